@@ -1,0 +1,2 @@
+export * from './members/codes.ts';
+export * from './members/member-checks.ts';

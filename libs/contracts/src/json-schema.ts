@@ -1,0 +1,43 @@
+import type { Json } from './located.ts';
+
+/** The part of JSON Schema 2020-12 that the contracts use, with their own annotations. */
+export interface JsonSchema {
+  readonly $ref?: string;
+  readonly $defs?: Readonly<Record<string, JsonSchema>>;
+  readonly type?: 'number' | 'integer' | 'string' | 'boolean' | 'array' | 'object' | 'null';
+  readonly description?: string;
+  readonly default?: Json;
+  readonly enum?: readonly Json[];
+  readonly pattern?: string;
+  readonly anyOf?: readonly JsonSchema[];
+  readonly properties?: Readonly<Record<string, JsonSchema>>;
+  readonly required?: readonly string[];
+  readonly additionalProperties?: JsonSchema | false;
+  readonly items?: JsonSchema;
+  readonly prefixItems?: readonly JsonSchema[];
+  readonly minItems?: number;
+  readonly maxItems?: number;
+  readonly minimum?: number;
+  readonly maximum?: number;
+  readonly exclusiveMinimum?: number;
+  readonly exclusiveMaximum?: number;
+  /** The bare unit of a number. */
+  readonly 'x-unit'?: string;
+  /** The part of the model whose id a text must be. */
+  readonly 'x-refers'?: string;
+  /** The same for the keys of a mapping. */
+  readonly 'x-keys-refer'?: string;
+  /** A point, which moves when an import is translated. */
+  readonly 'x-position'?: boolean;
+  /** A piece of a model, read only once it has been merged. Names the part that it is merged over. */
+  readonly 'x-overlay'?: string;
+  /** A typed array of finite numbers. */
+  readonly 'x-array'?: string;
+}
+
+/** The schemas that users' input is read against. */
+export interface InputSchemas {
+  readonly model: JsonSchema;
+  readonly import: JsonSchema;
+  readonly stages: Readonly<Record<string, JsonSchema>>;
+}

@@ -1,0 +1,57 @@
+import * as S from 'effect/Schema';
+import { floats, index, indices, listOf, nonNegative, numbers, optional, positive, struct, texts } from '../fields.ts';
+import { WettedSection } from '../hydro/environment.ts';
+import { Material, Section } from './sections.ts';
+
+export const BeamProfile = struct('The section and material of a prismatic element.', {
+  E: positive('Pa', "Young's modulus."),
+  G: positive('Pa', 'Shear modulus.'),
+  density: nonNegative('kg/m^3', 'Density.'),
+  A: positive('m^2', 'Area.'),
+  Iy: nonNegative('m^4', 'Second moment of area about y.'),
+  Iz: nonNegative('m^4', 'Second moment of area about z.'),
+  J: nonNegative('m^4', 'Torsion constant.'),
+  Ay: optional(positive('m^2', 'Shear area along y; absent where shear does not deform.')),
+  Az: optional(positive('m^2', 'Shear area along z.')),
+  wetted: WettedSection,
+});
+export type BeamProfile = typeof BeamProfile.Type;
+
+export const MeshMember = struct('A member, cut into equal elements.', {
+  id: S.String,
+  firstElement: index('Its elements follow each other from here, start to end.'),
+  elements: index('Number of elements.'),
+  length: positive('m', 'Length.'),
+  start: numbers('Position of its start.'),
+  axes: numbers('Its x, y and z axes, one after another.'),
+  sections: numbers('Index in `sections` at its start and at its end.'),
+  effectiveLengths: numbers('K times the unbraced length, about y and about z.'),
+  momentFactors: numbers('Cm about y and about z.'),
+  ringSpacing: positive('m', 'Length between ring stiffeners.'),
+});
+export type MeshMember = typeof MeshMember.Type;
+
+export const MeshSupport = struct('A support.', {
+  node: index('Its node.'),
+  held: listOf(S.Boolean, 'Which of the six directions are held.'),
+  stiffness: optional(numbers('Its springs, as a 6×6 matrix.')),
+});
+export type MeshSupport = typeof MeshSupport.Type;
+
+export const MeshMass = struct('A point mass.', { node: index('Its node.'), matrix: numbers('6×6, about the node.') });
+export type MeshMass = typeof MeshMass.Type;
+
+export const Mesh = struct('The structure as nodes and elements.', {
+  nodeIds: texts("The model's nodes. They come first; nodes inside members follow."),
+  positions: floats('x, y and z of every node, in m.'),
+  sections: listOf(S.Struct({ id: S.String, section: Section, material: Material }), 'The sections that members use.'),
+  profiles: listOf(BeamProfile, 'The distinct element properties.'),
+  members: listOf(MeshMember, 'The members.'),
+  elementNodes: indices('Start and end node of every element.'),
+  elementProfiles: indices('Index in `profiles` of every element.'),
+  supports: listOf(MeshSupport, 'The supports.'),
+  masses: listOf(MeshMass, 'The point masses.'),
+  mass: nonNegative('kg', 'Mass of members and point masses, without water or marine growth.'),
+  centreOfMass: optional(numbers('Its centre; absent if there is no mass.')),
+});
+export type Mesh = typeof Mesh.Type;

@@ -1,0 +1,38 @@
+import { isUtf8 } from 'node:buffer';
+import singleByte from 'iconv-lite/encodings/sbcs-data-generated.js';
+
+const SNIFFED_BYTES = 400;
+
+/** Without a byte-order mark, UTF-16 shows as a zero in every other byte of mostly Latin text. */
+function utf16Order(bytes: Buffer): 'little' | 'big' | undefined {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'little';
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'big';
+  const head = bytes.subarray(0, SNIFFED_BYTES);
+  const zeros = (parity: number): number => head.filter((byte, i) => byte === 0 && i % 2 === parity).length;
+  if (zeros(1) > head.length / 4) return 'little';
+  return zeros(0) > head.length / 4 ? 'big' : undefined;
+}
+
+// Node 20's own decoder takes Windows-1252 for Latin-1, and loses the euro sign and the dashes.
+function windows1252(bytes: Buffer): string {
+  return bytes
+    .toString('latin1')
+    .replace(/[\x80-\xff]/g, (byte) => singleByte.windows1252.chars[byte.charCodeAt(0) - 0x80]);
+}
+
+function characters(bytes: Buffer): string {
+  const order = utf16Order(bytes);
+  if (!order) return isUtf8(bytes) ? bytes.toString('utf8') : windows1252(bytes);
+  const pairs = Buffer.from(bytes.subarray(0, bytes.length & ~1));
+  return (order === 'big' ? pairs.swap16() : pairs).toString('utf16le');
+}
+
+/** A text file as UTF-8, UTF-16 or else Windows-1252, with line feeds for any line ending. */
+export function decode(bytes: Uint8Array): string {
+  return characters(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length))
+    .replace(/^\ufeff+/, '')
+    .replace(/\r*\n|\r/g, '\n')
+    .replace(/[\u00a0\u202f]/g, ' ')
+    .replaceAll('\u2212', '-')
+    .replaceAll('\x1a', '');
+}

@@ -1,0 +1,6 @@
+import type { FileReaders } from '@seawright/contracts';
+import { decode } from './decode.ts';
+import { subDyn } from './subdyn/subdyn.ts';
+import { readTable } from './table.ts';
+
+export const fileReaders: FileReaders = { decode, readTable, decks: [subDyn] };

@@ -1,0 +1,68 @@
+import type { DeckLog, Word } from '../deck-text.ts';
+import type { ModelBuilder } from '../model-builder.ts';
+import type { SubDynDeck } from './deck.ts';
+
+export type SectionFamily = 'circular' | 'rectangular' | 'arbitrary';
+
+/** The id of the section that a family's property set became. */
+export type SectionIds = (family: SectionFamily, set: string) => string;
+
+/** SubDyn's shear factor of a tube (Steinboeck et al., 2013). */
+function tubeShearFactor(D: number, t: number, nu: number): number {
+  const q = (1 - (2 * t) / D) ** 2;
+  const ring = (1 + q) ** 2;
+  return (6 * (1 + nu) ** 2 * ring) / (ring * (7 + 14 * nu + 8 * nu ** 2) + 4 * q * (5 + 10 * nu + 4 * nu ** 2));
+}
+
+function circular(row: readonly Word[], nu: number, log: DeckLog): object {
+  const D = log.number(row[4], 'XsecD');
+  // A wall of 0 stands for a solid bar.
+  const t = log.number(row[5], 'XsecT') || D / 2;
+  const shearFactor = tubeShearFactor(D, t, nu);
+  return {
+    type: 'tube',
+    D: log.located(row[4], 'XsecD'),
+    t: { ...log.located(row[5], 'XsecT'), value: t },
+    shearFactor: shearFactor || undefined,
+  };
+}
+
+/** SubDyn's element x and y axes are the member's y and z. */
+function arbitrary(row: readonly Word[], _nu: number, log: DeckLog): object {
+  const names = ['XsecA', 'XsecAsx', 'XsecAsy', 'XsecJxx', 'XsecJyy', 'XsecJ0', 'XsecJt'];
+  const [A, Ay, Az, Iy, Iz, polar, torsion] = row
+    .slice(4, 4 + names.length)
+    .map((word, i) => log.located(word, names[i]));
+  return {
+    type: 'general',
+    A,
+    Iy,
+    Iz,
+    J: torsion ?? polar,
+    Ay: Ay.value ? Ay : undefined,
+    Az: Az.value ? Az : undefined,
+  };
+}
+
+/** Property set N becomes section N and material N; where two tables share an N, the later gets its family's name too. */
+export function importSections(deck: SubDynDeck, model: ModelBuilder, log: DeckLog): SectionIds {
+  const ids = new Map<string, string>();
+  // Since OpenFAST 4.1 a second table, of rectangles, has the same keyword as the first.
+  const [circles] = deck.tables('NPropSets|NPropSetsCyl|NPropSetsRec', 6);
+  const families = [
+    ['circular', circles?.rows ?? [], circular],
+    ['arbitrary', deck.rows('NXPropSets', 10), arbitrary],
+  ] as const;
+  for (const [family, rows, shapeOf] of families) {
+    for (const row of rows) {
+      const set = log.id(row[0], 'PropSetID').value;
+      const id = ids.get(`${family} ${set}`) ?? (model.has('sections', set) ? `${family}-${set}` : set);
+      ids.set(`${family} ${set}`, id);
+      const [E, G, density] = ['YoungE', 'ShearG', 'MatDens'].map((name, i) => log.located(row[i + 1], name));
+      const nu = Number(E.value) / (2 * Number(G.value)) - 1;
+      if (!model.has('materials', id)) model.add('materials', id, { E, G, density }, row[0].at);
+      model.add('sections', id, { ...shapeOf(row, nu, log), material: id }, row[0].at);
+    }
+  }
+  return (family, set) => ids.get(`${family} ${set}`) ?? `${family}-${set}`;
+}

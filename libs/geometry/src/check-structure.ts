@@ -1,0 +1,121 @@
+import {
+  rounded,
+  type DraftModel,
+  type Finding,
+  type Material,
+  type Member,
+  type PointMass,
+  type Section,
+  type Support,
+} from '@seawright/contracts';
+import { difference, largestMagnitude, norm, symmetricEigenpairs } from '@seawright/numerics';
+import { inertiaTensor } from './node-properties.ts';
+import { shearModulus } from './sections.ts';
+
+/** A member this short beside its coordinates has no direction. */
+const COINCIDENT = 1e-9;
+const MODULUS_AGREEMENT = 0.005;
+const MATRIX_ROUNDING = 1e-6;
+
+/** A fault of one entry: the key to point at, the message after the entry's name, and the remedy. */
+type Fault = readonly [key: string, message: string, remedy: string];
+
+function* materialFaults(material: Material): Generator<Fault> {
+  const { E, nu, G } = material;
+  if (nu === undefined || G === undefined) return;
+  const implied = shearModulus({ ...material, G: undefined });
+  if (Math.abs(G / implied - 1) <= MODULUS_AGREEMENT) return;
+  yield [
+    'nu',
+    `has G = ${rounded(G)} Pa, but E = ${rounded(E)} Pa and nu give ${rounded(implied)} Pa.`,
+    'Give only one of nu and G.',
+  ];
+}
+
+function* sectionFaults(section: Section): Generator<Fault> {
+  if (section.type === 'tube' && section.t > section.D / 2) {
+    const message = `has a wall of ${rounded(section.t)} m, thicker than its radius of ${rounded(section.D / 2)} m.`;
+    yield ['t', message, 'Check D and t; a number without a unit is in metres.'];
+  }
+  if (section.type === 'general' && (section.enclosedArea ?? section.A) < section.A) {
+    yield ['enclosedArea', 'encloses less than its own area A.', 'Give the whole area inside its outline.'];
+  }
+}
+
+function* taperFaults({ section, endSection }: Member, { sections, materials }: DraftModel): Generator<Fault> {
+  const [start, end] = [sections?.[section], sections?.[endSection ?? section]];
+  if (!start || !end || start === end) return;
+  const sameKeys = Object.keys(start).join() === Object.keys(end).join();
+  if (start.type !== end.type || !sameKeys || start.flooded !== end.flooded) {
+    yield ['endSection', 'tapers between unlike sections.', 'Give both the same type, keys and flooding.'];
+  }
+  const [first, second] = [materials?.[start.material], materials?.[end.material]];
+  if (first && second && JSON.stringify(first) !== JSON.stringify(second)) {
+    yield [
+      'endSection',
+      `tapers from material "${start.material}" to a different one, "${end.material}".`,
+      'Make the two alike.',
+    ];
+  }
+}
+
+function* memberFaults(member: Member, model: DraftModel): Generator<Fault> {
+  const [start, end] = member.nodes.map((node) => model.nodes?.[node]);
+  if (start && end && norm(difference(end, start)) <= COINCIDENT * largestMagnitude(start)) {
+    const message = `has zero length: both its ends are at [${start.join(', ')}].`;
+    yield ['nodes', message, `Move node "${member.nodes[1]}", or remove the member.`];
+  }
+  yield* taperFaults(member, model);
+}
+
+function isSemidefinite(rows: readonly (readonly number[])[]): boolean {
+  const size = (i: number): number => Math.sqrt(Math.abs(rows[i][i])) || 1;
+  const scaled = rows.map((row, i) => row.map((entry, j) => entry / (size(i) * size(j))));
+  const symmetric = scaled.every((row, i) =>
+    row.every((entry, j) => Math.abs(entry - scaled[j][i]) <= MATRIX_ROUNDING),
+  );
+  return symmetric && symmetricEigenpairs(scaled).every(({ value }) => value > -MATRIX_ROUNDING);
+}
+
+function* supportFaults(support: Support): Generator<Fault> {
+  if (typeof support === 'string' || !support.stiffness || isSemidefinite(support.stiffness)) return;
+  yield [
+    'stiffness',
+    'has a stiffness matrix that is unsymmetric or negative in some direction.',
+    'Check its coupling terms.',
+  ];
+}
+
+function* massFaults(mass: PointMass): Generator<Fault> {
+  if (typeof mass.inertia !== 'object') return;
+  if (mass.inertia.length % 3 !== 0) {
+    yield ['inertia', `has ${mass.inertia.length} inertia values.`, 'Give one, three or six.'];
+  } else if (!isSemidefinite(inertiaTensor(mass))) {
+    yield ['inertia', 'has an inertia that is negative about some axis.', 'Check its signs and products of inertia.'];
+  }
+}
+
+/** What is wrong with a structure beyond what its schema can say. */
+export function checkStructure(model: DraftModel): Finding[] {
+  function findings<Entry>(
+    part: string,
+    noun: string,
+    entries: Partial<Record<string, Entry>> = {},
+    faults: (entry: Entry, model: DraftModel) => Iterable<Fault>,
+  ): Finding[] {
+    return Object.entries(entries).flatMap(([id, entry]) =>
+      [...(entry === undefined ? [] : faults(entry, model))].map(([key, message, remedy]) => ({
+        message: `${noun} "${id}" ${message}`,
+        remedy,
+        path: ['model', part, id, key],
+      })),
+    );
+  }
+  return [
+    ...findings('materials', 'Material', model.materials, materialFaults),
+    ...findings('sections', 'Section', model.sections, sectionFaults),
+    ...findings('members', 'Member', model.members, memberFaults),
+    ...findings('supports', 'The support of node', model.supports, supportFaults),
+    ...findings('masses', 'The mass at node', model.masses, massFaults),
+  ];
+}

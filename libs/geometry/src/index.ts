@@ -1,0 +1,4 @@
+export * from './check-structure.ts';
+export * from './freedoms.ts';
+export * from './mesh.ts';
+export * from './sections.ts';

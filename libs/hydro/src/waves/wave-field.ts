@@ -1,0 +1,28 @@
+/** The water's motion at one point. */
+export interface Kinematics {
+  readonly velocity: Float64Array;
+  readonly acceleration: Float64Array;
+  /** The still-water level that the point stands for once the column is stretched to the surface. */
+  level: number;
+}
+
+/** What every wave theory gives. */
+export interface WaveField {
+  /** Of a regular wave, as a fixed point meets it. */
+  readonly period: number;
+  readonly length: number;
+  /** The furthest that the loaded surface moves from z = 0. */
+  readonly reach: number;
+  /** The level up to which members are loaded. */
+  surface(x: number, y: number, time: number): number;
+  sample(x: number, y: number, z: number, time: number, out: Kinematics): void;
+  /** The pressure at a level under a crest, beyond that of still water, in metres of water. */
+  crestHead(z: number): number;
+}
+
+export interface WaveSetting {
+  readonly depth: number;
+  readonly gravity: number;
+  /** The current that a wave of a given wave number rides on, along a heading in degrees. */
+  currentAlong(heading: number, waveNumber: number): number;
+}

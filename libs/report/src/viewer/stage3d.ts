@@ -1,0 +1,72 @@
+import {
+  DirectionalLight,
+  HemisphereLight,
+  PerspectiveCamera,
+  Raycaster,
+  Scene,
+  Vector2,
+  Vector3,
+  WebGLRenderer,
+  type Object3D,
+  type Sphere,
+} from 'three';
+import { OrbitControls } from 'three/addons/controls/OrbitControls.js';
+
+const FIELD_OF_VIEW = 30;
+const VIEW_FROM = new Vector3(0.5, -0.8, 0.3).normalize();
+/** A pointer that moved less than this many pixels clicked, and did not drag. */
+const CLICK = 4;
+
+/** A camera that orbits a structure, with z up. It draws only when something changes. */
+export class Stage3d {
+  readonly scene = new Scene();
+  private readonly camera: PerspectiveCamera;
+  private readonly renderer = new WebGLRenderer({ antialias: true, alpha: true, preserveDrawingBuffer: true });
+
+  constructor(holder: HTMLElement, { center, radius }: Sphere) {
+    const camera = (this.camera = new PerspectiveCamera(FIELD_OF_VIEW, 1, radius / 100, radius * 100));
+    camera.up.set(0, 0, 1);
+    camera.position.copy(center).addScaledVector(VIEW_FROM, radius / Math.sin((FIELD_OF_VIEW * Math.PI) / 360));
+    const headlight = new DirectionalLight('#fff', 1.4);
+    headlight.position.set(-0.4, 0.4, 0);
+    headlight.target.position.set(0, 0, -1);
+    camera.add(headlight, headlight.target);
+    const sky = new HemisphereLight('#fff', '#aab', 1.7);
+    sky.position.set(0, 0, 1);
+    this.scene.add(camera, sky);
+
+    this.renderer.setPixelRatio(devicePixelRatio);
+    holder.append(this.renderer.domElement);
+    const controls = new OrbitControls(camera, this.renderer.domElement);
+    controls.target.copy(center);
+    controls.update();
+    controls.addEventListener('change', () => this.draw());
+    new ResizeObserver(() => {
+      this.renderer.setSize(holder.clientWidth, holder.clientHeight, false);
+      camera.aspect = holder.clientWidth / holder.clientHeight;
+      camera.updateProjectionMatrix();
+      this.draw();
+    }).observe(holder);
+  }
+
+  draw(): void {
+    this.renderer.render(this.scene, this.camera);
+  }
+
+  /** Calls back with the instance of `target` that is clicked. */
+  onPick(target: Object3D, picked: (instance: number) => void): void {
+    const canvas = this.renderer.domElement;
+    const pressed = new Vector2();
+    canvas.addEventListener('pointerdown', ({ offsetX, offsetY }) => pressed.set(offsetX, offsetY));
+    canvas.addEventListener('pointerup', ({ offsetX, offsetY }) => {
+      if (Math.hypot(offsetX - pressed.x, offsetY - pressed.y) > CLICK) return;
+      const ray = new Raycaster();
+      ray.setFromCamera(
+        new Vector2((2 * offsetX) / canvas.clientWidth - 1, 1 - (2 * offsetY) / canvas.clientHeight),
+        this.camera,
+      );
+      const instance = ray.intersectObject(target).at(0)?.instanceId;
+      if (instance !== undefined) picked(instance);
+    });
+  }
+}

@@ -1,0 +1,65 @@
+import {
+  listed,
+  suggest,
+  type DraftModel,
+  type Environment,
+  type Finding,
+  type LoadFactors,
+  type Model,
+  type State,
+} from '@seawright/contracts';
+
+type Requested = Readonly<Record<string, number>> | undefined;
+
+/** The loads that the environment brings, each with what it needs in order to act. */
+const BUILT_IN: Readonly<Record<string, { needs: string; acts(environment: Environment): boolean }>> = {
+  gravity: { needs: 'gravity', acts: () => true },
+  buoyancy: { needs: 'water', acts: ({ water }) => water !== undefined },
+  flow: { needs: 'waves or current', acts: ({ waves, current }) => waves !== undefined || current !== undefined },
+  wind: { needs: 'wind', acts: () => false },
+};
+
+export const RESERVED_LOADS = Object.keys(BUILT_IN);
+
+export const factorOf = (loads: LoadFactors, name: string): number =>
+  loads.find((load) => load.name === name)?.factor ?? 0;
+
+export function checkLoadNames(requested: Requested, { loadCases }: DraftModel): Finding[] {
+  if (!loadCases) return [];
+  const known = [...Object.keys(loadCases), ...RESERVED_LOADS];
+  return Object.keys(requested ?? {})
+    .filter((name) => !known.includes(name))
+    .map((name) => ({
+      message: `There is no load "${name}".`,
+      remedy: suggest(name, known),
+      path: ['options', 'loads', name],
+    }));
+}
+
+/** The loads that a stage asks for, or else those of the analysis before it, or else everything. */
+export function resolveLoads(
+  requested: Requested,
+  model: Model,
+  previous: State | undefined,
+): { loads: LoadFactors; warnings: Finding[] } {
+  const { environment, loadCases } = model;
+  if (requested) {
+    const loads = Object.entries(requested).map(([name, factor]) => ({ name, factor }));
+    const idle = loads.filter(
+      ({ name, factor }) => factor !== 0 && RESERVED_LOADS.includes(name) && !BUILT_IN[name].acts(environment),
+    );
+    const warnings = idle.map(({ name }) => ({
+      message: `The load "${name}" does nothing, as the environment has no ${BUILT_IN[name].needs}.`,
+      path: ['options', 'loads', name],
+    }));
+    return { loads, warnings };
+  }
+  if (previous) return { loads: previous.loads, warnings: [] };
+  const cases = Object.keys(loadCases);
+  const names = [...RESERVED_LOADS.filter((name) => BUILT_IN[name].acts(environment)), ...cases];
+  const summed = {
+    message: `With no loads given, the load cases ${listed(cases)} are applied together.`,
+    remedy: 'Choose them with "loads".',
+  };
+  return { loads: names.map((name) => ({ name, factor: 1 })), warnings: cases.length > 1 ? [summed] : [] };
+}

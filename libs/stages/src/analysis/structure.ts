@@ -1,0 +1,60 @@
+import {
+  artefactOf,
+  type Contribution,
+  type FinishedCase,
+  type Freedoms,
+  type Mesh,
+  type TrialState,
+} from '@seawright/contracts';
+import { freedomsOf } from '@seawright/geometry';
+import { factoriseStiffness, System, type HeldFactor } from '@seawright/solvers';
+import { BeamElements, Beams, pointMasses, supportSprings, type Prestress } from '@seawright/structure';
+
+/** A mesh with what all its load cases share: elements, equations and the factorised stiffness. */
+export class Structure {
+  readonly freedoms: Freedoms;
+  readonly elements: BeamElements;
+  readonly springs: Contribution;
+  readonly nodeIndex: ReadonlyMap<string, number>;
+  private readonly masses: Contribution;
+  private readonly plainBeams: Beams;
+  private readonly bare: System;
+  private held?: HeldFactor;
+
+  constructor(readonly mesh: Mesh) {
+    this.freedoms = freedomsOf(mesh);
+    this.elements = new BeamElements(mesh);
+    this.springs = supportSprings(mesh.supports);
+    this.masses = pointMasses(mesh.masses);
+    this.nodeIndex = new Map(mesh.nodeIds.map((id, index) => [id, index]));
+    this.plainBeams = new Beams(this.elements, this.freedoms.count);
+    this.bare = new System(this.freedoms, [this.plainBeams, this.springs, this.masses]);
+  }
+
+  beams(prestress?: Prestress): Beams {
+    return prestress ? new Beams(this.elements, this.freedoms.count, prestress) : this.plainBeams;
+  }
+
+  system(beams: Beams, loads: readonly Contribution[]): System {
+    return new System(this.freedoms, [beams, this.springs, this.masses, ...loads], this.bare.equations);
+  }
+
+  undeformed(time = 0): TrialState {
+    return { time, displacement: new Float64Array(this.freedoms.count) };
+  }
+
+  /** Of the linear stiffness, factorised once. */
+  get factor(): HeldFactor {
+    return (this.held ??= factoriseStiffness(this.bare, this.undeformed()));
+  }
+}
+
+/** Gives the structure of a case's mesh, and keeps it for the next case of the batch. */
+export function structureCache(): (input: FinishedCase) => Structure {
+  let last: { identity: string | undefined; structure: Structure } | undefined;
+  return (input) => {
+    const identity = input.identity('mesh');
+    if (!last || last.identity !== identity) last = { identity, structure: new Structure(artefactOf(input, 'mesh')) };
+    return last.structure;
+  };
+}

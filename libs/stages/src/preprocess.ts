@@ -1,0 +1,73 @@
+import {
+  artefactOf,
+  group,
+  InputError,
+  listed,
+  rounded,
+  type Finding,
+  type Mesh,
+  type PreprocessOptions,
+  type StageDefinition,
+} from '@seawright/contracts';
+import { looseNodes, meshModel } from '@seawright/geometry';
+import { meshReport } from './reports/mesh.ts';
+
+/** A step in diameter from one element to the next beyond this share costs about 1% in stiffness. */
+const COARSE_TAPER = 0.15;
+
+function meshWarnings(mesh: Mesh): Finding[] {
+  const loose = [...looseNodes(mesh)].map((node) => mesh.nodeIds[node]);
+  const coarse = mesh.members.filter(({ sections, elements }) => {
+    const [start, end] = sections.map((index) => mesh.sections[index].section);
+    return (
+      start.type === 'tube' && end.type === 'tube' && Math.abs(Math.log(end.D / start.D)) > COARSE_TAPER * elements
+    );
+  });
+  const warnings: Finding[] = [];
+  if (loose.length > 0) {
+    warnings.push({
+      message: `No member reaches these nodes: ${listed(loose)}.`,
+      remedy: 'Connect or remove them.',
+      path: ['model', 'nodes', loose[0]],
+    });
+  }
+  if (coarse.length > 0) {
+    const message = `These members taper steeply for their number of elements: ${listed(coarse.map(({ id }) => id))}.`;
+    warnings.push({ message, remedy: 'Give them more segments.', path: ['model', 'members', coarse[0].id] });
+  }
+  return warnings;
+}
+
+export const preprocess: StageDefinition<PreprocessOptions> = {
+  name: 'preprocess',
+  role: 'starts',
+  takes: [],
+  makes: ['mesh'],
+  reads: ['materials', 'sections', 'nodes', 'members', 'supports', 'masses'],
+  overlay: { option: 'model', path: [], inherited: true },
+  results: {
+    mass: 'Mass of members and point masses, without water or marine growth.',
+    centreOfMass: 'Its centre, [x, y, z]; null if there is no mass.',
+    elements: 'Number of elements.',
+  },
+  startBatch:
+    () =>
+    ({ options, model }) => {
+      if (Object.keys(model.nodes).length === 0) {
+        throw new InputError([
+          { message: 'The model has no nodes.', remedy: 'Give the workflow a model with nodes and members.' },
+        ]);
+      }
+      const mesh = meshModel(model, options.maxLength);
+      return { artefacts: { mesh }, warnings: meshWarnings(mesh) };
+    },
+  view(finished) {
+    const { mass, centreOfMass = null, elementProfiles } = artefactOf(finished, 'mesh');
+    return group({ mass, centreOfMass, elements: elementProfiles.length });
+  },
+  headline([first]) {
+    const { members, elementProfiles, mass } = artefactOf(first, 'mesh');
+    return `${members.length} members in ${elementProfiles.length} elements, ${rounded(mass / 1000)} t`;
+  },
+  report: meshReport,
+};

@@ -1,0 +1,156 @@
+import {
+  artefactOf,
+  DOFS_PER_NODE,
+  rounded,
+  type FinishedCase,
+  type PlotBlock,
+  type ReportBlock,
+  type Response,
+  type TableBlock,
+} from '@seawright/contracts';
+import { largestMagnitude, radians } from '@seawright/numerics';
+import { historyOf, maximum, minimum } from '@seawright/post';
+import { assumptionsBlock, caseName } from './cases.ts';
+import { describeConditions } from './environment.ts';
+
+const MOST_SERIES = 12;
+
+/** Global figures of one case, through its samples. */
+function overview(response: Response) {
+  const { environment, totalReaction, positions, nodeIds, displacements } = response;
+  const [fx, fy, fz, mx, my] = [0, 1, 2, 3, 4].map((direction) => historyOf(response, totalReaction, 0, direction));
+  const heading = radians((environment.waves ?? environment.current)?.heading ?? 0);
+  const supported = new Set(response.supportIds);
+  const base = minimum(nodeIds.flatMap((id, node) => (supported.has(id) ? [positions[3 * node + 2]] : [])));
+
+  let furthest = { node: 0, squared: -1 };
+  for (let at = 0; at < displacements.length; at += DOFS_PER_NODE) {
+    const squared = displacements[at] ** 2 + displacements[at + 1] ** 2 + displacements[at + 2] ** 2;
+    if (squared > furthest.squared) furthest = { node: (at / DOFS_PER_NODE) % nodeIds.length, squared };
+  }
+  return {
+    shearAlongFlow: fx.map((x, i) => -(x * Math.cos(heading) + fy[i] * Math.sin(heading))),
+    shear: maximum(fx.map((x, i) => Math.hypot(x, fy[i]))),
+    overturning:
+      supported.size === 0 ? 0 : maximum(mx.map((x, i) => Math.hypot(x + base * fy[i], my[i] - base * fx[i]))),
+    vertical: maximum(fz),
+    node: furthest.node,
+    displacement: Math.sqrt(furthest.squared),
+  };
+}
+
+const overviewsOf = (cases: readonly FinishedCase[]) =>
+  cases.map((finished) => ({ finished, ...overview(artefactOf(finished, 'response')) }));
+
+type CaseOverview = ReturnType<typeof overviewsOf>[number];
+
+/** Rounds away the noise in a force that should be zero. */
+const kilo = (value: number): number => Math.round(value * 1000) / 1e6;
+
+export function responseHeadline(cases: readonly FinishedCase[]): string {
+  const overviews = overviewsOf(cases);
+  const [shear, displacement] = [
+    maximum(overviews.map((each) => each.shear)),
+    maximum(overviews.map((each) => each.displacement)),
+  ];
+  return `base shear up to ${rounded(kilo(shear))} kN, displacement up to ${rounded(1000 * displacement)} mm`;
+}
+
+function casesTable(overviews: readonly CaseOverview[]): TableBlock {
+  return {
+    kind: 'table',
+    title: 'Largest values',
+    columns: [
+      'Case',
+      'Base shear [kN]',
+      'Overturning at base [kN m]',
+      'Vertical reaction [kN]',
+      'Displacement [mm]',
+      'At node',
+      'Residual',
+    ],
+    rows: overviews.map(({ finished, shear, overturning, vertical, displacement, node }) => {
+      const response = artefactOf(finished, 'response');
+      const cells = [
+        caseName(finished),
+        kilo(shear),
+        kilo(overturning),
+        kilo(vertical),
+        1000 * displacement,
+        response.nodeIds[node],
+        response.residual,
+      ];
+      return { cells, details: describeConditions(response) };
+    }),
+  };
+}
+
+function reactionsTable(response: Response, suffix: string): TableBlock {
+  const extreme = (history: Float64Array): number =>
+    maximum(history) === largestMagnitude(history) ? maximum(history) : minimum(history);
+  return {
+    kind: 'table',
+    title: `${response.axis ? 'Largest reactions' : 'Reactions'}${suffix}`,
+    columns: ['Node', 'fx [kN]', 'fy [kN]', 'fz [kN]', 'mx [kN m]', 'my [kN m]', 'mz [kN m]'],
+    rows: response.supportIds.map((id, support) => ({
+      cells: [
+        id,
+        ...[0, 1, 2, 3, 4, 5].map((direction) =>
+          kilo(extreme(historyOf(response, response.reactions, support, direction))),
+        ),
+      ],
+    })),
+  };
+}
+
+function plots(overviews: readonly CaseOverview[], worst: CaseOverview, suffix: string): PlotBlock[] {
+  const response = artefactOf(worst.finished, 'response');
+  const { axis } = response;
+  if (!axis || axis.values.length < 2) return [];
+  const xLabel = `${axis.name} [${axis.unit}]`;
+  const shown = new Set(overviews.toSorted((a, b) => b.shear - a.shear).slice(0, MOST_SERIES));
+  const shears = overviews
+    .filter((each) => shown.has(each))
+    .map(({ finished, shearAlongFlow }) => ({
+      name: caseName(finished),
+      x: [...(artefactOf(finished, 'response').axis?.values ?? [0])],
+      y: Array.from(shearAlongFlow, kilo),
+    }));
+  const motions = ['ux', 'uy', 'uz'].map((name, direction) => ({
+    name,
+    x: [...axis.values],
+    y: Array.from(historyOf(response, response.displacements, worst.node, direction), (value) => 1000 * value),
+  }));
+  const which = shown.size < overviews.length ? `, the ${shown.size} highest cases` : '';
+  const direction = (response.environment.waves ?? response.environment.current) ? 'the flow' : 'x';
+  return [
+    {
+      kind: 'plot',
+      title: `Base shear along ${direction} against ${axis.name}${which}`,
+      xLabel,
+      yLabel: 'base shear [kN]',
+      series: shears,
+    },
+    {
+      kind: 'plot',
+      title: `Displacement of node ${response.nodeIds[worst.node]}${suffix}`,
+      xLabel,
+      yLabel: 'displacement [mm]',
+      series: motions,
+    },
+  ];
+}
+
+export function responseReport(cases: readonly FinishedCase[]): ReportBlock[] {
+  const overviews = overviewsOf(cases);
+  const worst = overviews.reduce((a, b) => (b.displacement > a.displacement ? b : a));
+  const response = artefactOf(worst.finished, 'response');
+  const suffix = cases.length > 1 ? ` (${caseName(worst.finished)})` : '';
+  return [
+    ...plots(overviews, worst, suffix),
+    casesTable(overviews),
+    reactionsTable(response, suffix),
+    { kind: 'facts', title: `Conditions${suffix}`, facts: describeConditions(response) },
+    assumptionsBlock(response.assumptions),
+  ];
+}

@@ -1,0 +1,93 @@
+import {
+  artefactOf,
+  rounded,
+  type FinishedCase,
+  type NamedValue,
+  type ReportBlock,
+  type TableRow,
+  type Verdict,
+  type Verdicts,
+} from '@seawright/contracts';
+import { describeLoadCase, ranked } from '../verdicts.ts';
+import { assumptionsBlock, caseName } from './cases.ts';
+import { sceneOf } from './mesh.ts';
+
+/** Enough to redo a utilisation by hand to four digits. */
+const DIGITS = 6;
+const SHOWN_UNITS: Readonly<Partial<Record<string, readonly [string, number]>>> = {
+  Pa: ['MPa', 1e6],
+  N: ['kN', 1e3],
+  'N m': ['kN m', 1e3],
+};
+
+function shown({ name, value, unit }: NamedValue): [string, string] {
+  const [label, size] = SHOWN_UNITS[unit] ?? [unit, 1];
+  return [name, `${rounded(value / size, DIGITS)} ${label}`.trim()];
+}
+
+function rowOf({ id, passed, governing, unchecked, warnings }: Verdict, { code, edition }: Verdicts): TableRow {
+  const status =
+    unchecked !== undefined ? 'not checked' : passed ? 'passes' : governing?.unstable ? 'fails, unstable' : 'fails';
+  const notes = [unchecked ?? [], warnings].flat().join('; ');
+  if (!governing)
+    return {
+      cells: [id, null, status, null, null, null, notes],
+      failed: true,
+      member: id,
+      details: [['Not checked', notes]],
+    };
+  const { utilisation, formula, expression, position, ratios, values } = governing;
+  return {
+    cells: [
+      id,
+      Number(utilisation.toFixed(3)),
+      status,
+      formula,
+      describeLoadCase(governing),
+      Number(position.toFixed(3)),
+      notes,
+    ],
+    failed: !passed,
+    member: id,
+    details: [
+      [`${code}:${edition}, ${formula}`, `${expression} = ${rounded(utilisation, DIGITS)}`],
+      ['Governing', `${describeLoadCase(governing)}, ${rounded(position)} m from the start`],
+      ['All ratios there', ratios.map(({ name, value }) => `${name} ${value.toFixed(3)}`).join(', ')],
+      ...values.map(shown),
+    ],
+  };
+}
+
+export function verdictsHeadline(cases: readonly FinishedCase[]): string {
+  const each = cases.map((finished) => artefactOf(finished, 'verdicts'));
+  const all = { ...each[0], verdicts: each.flatMap(({ verdicts }) => verdicts) };
+  const { component, code, edition, verdicts, excluded } = all;
+  const worst = ranked(all).at(0);
+  const unchecked = verdicts.filter((verdict) => verdict.unchecked !== undefined).length;
+  return [
+    `${verdicts.filter(({ passed }) => passed).length} of ${verdicts.length} ${component}s pass ${code}:${edition}`,
+    unchecked > 0 && `${unchecked} could not be checked`,
+    excluded.length > 0 && `${excluded.length} excluded`,
+    worst && `highest utilisation ${worst.governing.utilisation.toFixed(3)} in "${worst.id}"`,
+  ]
+    .filter(Boolean)
+    .join('; ');
+}
+
+export function verdictsReport(cases: readonly FinishedCase[]): ReportBlock[] {
+  return cases.flatMap((finished): ReportBlock[] => {
+    const all = artefactOf(finished, 'verdicts');
+    const suffix = cases.length > 1 ? ` (${caseName(finished)})` : '';
+    const utilisations = new Map(all.verdicts.map(({ id, governing }) => [id, governing?.utilisation ?? null]));
+    const scene = sceneOf(artefactOf(finished, 'mesh'), `Utilisation${suffix}`);
+    const members = scene.members.map((member) => ({ ...member, utilisation: utilisations.get(member.id) ?? null }));
+    const ordered = [...all.verdicts.filter(({ governing }) => !governing), ...ranked(all)];
+    const columns = ['Member', 'Utilisation', 'Verdict', 'Formula', 'Load case', 'Place [m]', 'Notes'];
+    const excluded = all.excluded.length > 0 ? [`Left out of the check on request: ${all.excluded.join(', ')}.`] : [];
+    return [
+      { ...scene, members, waterDepth: all.waterDepth },
+      { kind: 'table', title: `Members${suffix}`, columns, rows: ordered.map((verdict) => rowOf(verdict, all)) },
+      assumptionsBlock([...excluded, ...all.assumptions]),
+    ];
+  });
+}

@@ -1,0 +1,36 @@
+import { InputError, type FileReaders, type SourceFile } from '@seawright/contracts';
+import { readFileSync, statSync } from 'node:fs';
+import { dirname, isAbsolute, join } from 'node:path';
+
+const MOST_BYTES = 256 * 2 ** 20;
+
+const REASONS: Readonly<Partial<Record<string, string>>> = {
+  ENOENT: 'does not exist',
+  ENOTDIR: 'does not exist',
+  EACCES: 'may not be read',
+};
+
+function readBytes(path: string): Uint8Array {
+  let reason: string;
+  try {
+    const stats = statSync(path);
+    if (!stats.isDirectory() && stats.size <= MOST_BYTES) return readFileSync(path);
+    reason = stats.isDirectory() ? 'is a folder' : `is larger than ${MOST_BYTES / 2 ** 20} MB`;
+  } catch (error) {
+    const { code = '' } = error as NodeJS.ErrnoException;
+    reason = REASONS[code] ?? `cannot be read (${code})`;
+  }
+  throw new InputError([
+    { message: `The file "${path}" ${reason}.`, remedy: 'A path is relative to the file that names it.' },
+  ]);
+}
+
+/** The path that a file means by `named`. */
+export function besideFile(file: string, named: string): string {
+  const portable = named.replaceAll('\\', '/');
+  return isAbsolute(portable) ? portable : join(dirname(file), portable);
+}
+
+export function openFile(path: string, readers: FileReaders): SourceFile {
+  return { path, text: readers.decode(readBytes(path)), open: (named) => openFile(besideFile(path, named), readers) };
+}

@@ -1,0 +1,36 @@
+import { FORMAT_VERSION, locate, locatedMap, plain, type Import, type Json } from '@seawright/contracts';
+import { Document, isMap, isSeq, visit } from 'yaml';
+import { Scope, UNAVAILABLE_VALUES } from './expressions/scope.ts';
+import { ModelLoader } from './model/model-loader.ts';
+import { ModelReader } from './model/model-reader.ts';
+import type { Toolkit } from './toolkit.ts';
+import { loadModel, type Diagnosis } from './workflow-file.ts';
+
+/** The entries of a model's parts, and whatever lies deeper, each go on one line. */
+const BLOCK_DEPTH = 4;
+
+function toYaml(model: Json): string {
+  const document = new Document(model);
+  visit(document, {
+    Collection(_, node, ancestors) {
+      const listsMappings = isSeq(node) && node.items.some(isMap) && ancestors.length <= BLOCK_DEPTH + 1;
+      node.flow = ancestors.length > BLOCK_DEPTH && !listsMappings;
+    },
+  });
+  return document.toString({ lineWidth: 0 });
+}
+
+/** A deck as the text of a model file; undefined if it cannot be read or makes a faulty model. */
+export function importModel(entry: Import, toolkit: Toolkit, { errors, warnings }: Diagnosis): string | undefined {
+  const here = { file: '(import)', line: 1, column: 1 };
+  const scope = new Scope({
+    functions: toolkit.functions,
+    parameters: UNAVAILABLE_VALUES,
+    case: UNAVAILABLE_VALUES,
+    stages: UNAVAILABLE_VALUES,
+  });
+  const model = loadModel(new ModelLoader(toolkit.readers, errors, warnings), locate(entry, here), scope, errors);
+  if (model) errors.add(...new ModelReader(toolkit).read(model, scope).problems);
+  if (!model || errors.size > 0) return undefined;
+  return toYaml(plain(locatedMap([['seawright', locate(FORMAT_VERSION, here)], ...model.entries], here)));
+}

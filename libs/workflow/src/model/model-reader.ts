@@ -1,0 +1,98 @@
+import {
+  inputSchemas,
+  locatedMap,
+  problemAt,
+  suggest,
+  type DraftModel,
+  type Located,
+  type LocatedMap,
+  type Model,
+  type Problem,
+} from '@seawright/contracts';
+import { pathsIn } from '../expressions/parse.ts';
+import { syntaxOf, type Scope } from '../expressions/scope.ts';
+import { expressionsIn } from '../expressions/values.ts';
+import { placeFinding } from '../problem-list.ts';
+import { readAgainst, type Gap, type Reading, type Reference } from '../reading/schema-reader.ts';
+import type { Toolkit } from '../toolkit.ts';
+
+const PARTS = inputSchemas.model.properties ?? {};
+
+export interface ModelReading {
+  readonly draft: DraftModel;
+  readonly problems: readonly Problem[];
+  readonly gaps: readonly Gap[];
+}
+
+const SINGULAR: Readonly<Partial<Record<string, string>>> = { loadCases: 'load case' };
+
+export function checkReferences(references: readonly Reference[], draft: DraftModel): Problem[] {
+  const parts = draft as Readonly<Partial<Record<string, object>>>;
+  const remedies = new Map<string, string>();
+  return references.flatMap(({ part, id, at }) => {
+    const entries = parts[part];
+    if (!entries || id in entries) return [];
+    const remedy = remedies.get(`${part} ${id}`) ?? suggest(id, Object.keys(entries));
+    remedies.set(`${part} ${id}`, remedy);
+    return problemAt(at, `There is no ${SINGULAR[part] ?? part.replace(/s$/, '')} "${id}".`, remedy);
+  });
+}
+
+/** The parts of a model at dotted paths, and nothing else. */
+export function pickParts(draft: DraftModel, paths: readonly string[]): Model {
+  const source = draft as Readonly<Record<string, Readonly<Record<string, unknown>> | undefined>>;
+  const picked: Record<string, unknown> = {};
+  for (const [part, key] of paths.map((path) => path.split('.'))) {
+    picked[part] = key === undefined ? source[part] : { ...(picked[part] as object), [key]: source[part]?.[key] };
+  }
+  return picked as Model;
+}
+
+function namesOnlyParameters(node: Located | undefined): boolean {
+  try {
+    return expressionsIn(node).every((text) => pathsIn(syntaxOf(text)).every(([root]) => root === 'parameters'));
+  } catch {
+    return false;
+  }
+}
+
+/** Reads and checks merged models. A part that is the same in every case is read, checked and hashed only once. */
+export class ModelReader {
+  private readonly constant = new WeakMap<Located, Reading>();
+  private readonly absent = new Map<string, Reading>();
+  private last?: { readings: readonly Reading[]; result: ModelReading };
+
+  constructor(private readonly toolkit: Toolkit) {}
+
+  read(tree: LocatedMap, scope: Scope): ModelReading {
+    const names = Object.keys(PARTS);
+    const readings = names.map((name) => this.readPart(name, tree, scope));
+    const unknown = [...tree.entries]
+      .filter(([key]) => !names.includes(key))
+      .map(([key, { keyAt, at }]) => problemAt(keyAt ?? at, `Unknown key "${key}" in the model.`, suggest(key, names)));
+    if (unknown.length === 0 && this.last?.readings.every((reading, i) => reading === readings[i]))
+      return this.last.result;
+
+    const draft: DraftModel = Object.fromEntries(
+      names.flatMap((name, i) => (readings[i].value === null ? [] : [[name, readings[i].value]])),
+    );
+    const sources = locatedMap([['model', tree]], tree.at);
+    const problems = [
+      ...unknown,
+      ...readings.flatMap((reading) => [...reading.problems, ...checkReferences(reading.references, draft)]),
+      ...this.toolkit.checkModel(draft).map((finding) => placeFinding(finding, sources)),
+    ];
+    this.last = { readings, result: { draft, problems, gaps: readings.flatMap(({ gaps }) => gaps) } };
+    return this.last.result;
+  }
+
+  private readPart(name: string, tree: LocatedMap, scope: Scope): Reading {
+    const node = tree.entries.get(name);
+    const known = node ? this.constant.get(node) : this.absent.get(name);
+    if (known) return known;
+    const reading = readAgainst(PARTS[name], node, scope, [name], tree.at);
+    if (!node) this.absent.set(name, reading);
+    else if (namesOnlyParameters(node)) this.constant.set(node, reading);
+    return reading;
+  }
+}

@@ -1,0 +1,42 @@
+import type { ArtefactKind, CaseValues, LocatedMap, Model } from '@seawright/contracts';
+import type { StageSpec } from './stage-specs.ts';
+
+/**
+ * `ready` can run; `waiting` needs a result that is not there yet; `blocked` needs one that failed.
+ * The others are final.
+ */
+export type CaseStatus = 'ready' | 'waiting' | 'blocked' | 'skipped' | 'failed' | 'ran' | 'cached';
+
+/** The key of the output that holds each kind of artefact, along the chain of stages up to a case. */
+export type Lineage = Readonly<Partial<Record<ArtefactKind, string>>>;
+
+/** What is kept of a case in a run's summary. */
+export interface CaseSummary {
+  readonly values: CaseValues;
+  status: CaseStatus;
+  readonly key?: string;
+  readonly artefacts?: Lineage;
+}
+
+export interface PlannedCase extends CaseSummary {
+  readonly spec: StageSpec;
+  /** Absent if the stage has no cases of its own or inherited. */
+  readonly index?: number;
+  /** The case's values as they were typed; absent while they are unknown. */
+  readonly declared?: LocatedMap;
+  /** The model that a follower starts from; absent if it could not be loaded. */
+  readonly model?: LocatedMap;
+  readonly inputs: readonly PlannedCase[];
+  /** Present once it is ready. `sources` holds `model` and `options`, to place findings in. */
+  readonly request?: { readonly options: unknown; readonly model: Model; readonly sources: LocatedMap };
+}
+
+export const isFinished = ({ status }: CaseSummary): boolean => status === 'ran' || status === 'cached';
+
+const PRECEDENCE: readonly CaseStatus[] = ['failed', 'blocked', 'waiting', 'ready', 'ran', 'cached', 'skipped'];
+
+/** One status for a stage: the most pressing among its cases. */
+export function overallStatus(cases: readonly CaseSummary[]): CaseStatus {
+  const present = new Set(cases.map(({ status }) => status));
+  return PRECEDENCE.find((status) => present.has(status)) ?? 'skipped';
+}

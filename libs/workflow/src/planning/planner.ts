@@ -1,0 +1,212 @@
+import {
+  InputError,
+  inputSchemas,
+  locatedMap,
+  problemAt,
+  type CaseValues,
+  type Located,
+  type LocatedMap,
+  type Path,
+  type StageDefinition,
+} from '@seawright/contracts';
+import { besideFile } from '../documents/files.ts';
+import { Unavailable, UNAVAILABLE_VALUES, type Scope } from '../expressions/scope.ts';
+import { bareValue, toJson } from '../expressions/values.ts';
+import { checkReferences, ModelReader, pickParts } from '../model/model-reader.ts';
+import { placeFinding, type ProblemList } from '../problem-list.ts';
+import { describeNode, refuse } from '../reading/scalars.ts';
+import { readAgainst } from '../reading/schema-reader.ts';
+import type { StageResults } from '../running/stage-results.ts';
+import type { Workflow } from '../workflow-file.ts';
+import { cacheKey } from './cache-key.ts';
+import type { CaseStatus, Lineage, PlannedCase } from './cases.ts';
+import { expandMatrix, refuseTooMany } from './matrix.ts';
+import type { StageSpec } from './stage-specs.ts';
+
+/** A case before its options are read. */
+type Sketch = Pick<PlannedCase, 'spec' | 'index' | 'declared' | 'inputs'>;
+
+const isUnder = (path: Path, part: string): boolean =>
+  part.split('.').every((step, i) => i >= path.length || path[i] === step);
+
+/** Turns stages into cases with their requests and cache keys, and finds the faults of their input on the way. */
+export class Planner {
+  private readonly modelReader: ModelReader;
+
+  constructor(
+    private readonly workflow: Workflow,
+    private readonly errors: ProblemList,
+  ) {
+    this.modelReader = new ModelReader(workflow.toolkit);
+  }
+
+  /** The model's faults, even if no stage reads it. */
+  checkModel(): void {
+    const { model, scope } = this.workflow;
+    if (model)
+      this.errors.add(
+        ...this.modelReader.read(model, scope.with({ case: UNAVAILABLE_VALUES, stages: UNAVAILABLE_VALUES })).problems,
+      );
+  }
+
+  /** `results` holds the stages that this one needs. */
+  plan(spec: StageSpec, results: StageResults): PlannedCase[] {
+    const sources = spec.detached ? [] : spec.from.flatMap((id) => results.casesOf(id));
+    const follows = spec.definition.role === 'follows' && sources.length > 0;
+    const sketches = (follows ? sources.map((source) => [source]) : [sources]).flatMap((inputs) => {
+      const inherited = spec.detached ? undefined : follows ? inputs[0].declared : locatedMap([], spec.at);
+      const rows = spec.matrix ? this.rowsOf(spec.matrix, inherited, results) : [inherited];
+      if (spec.matrix)
+        this.attempt(spec, () => refuseTooMany(spec.options, rows.length * (follows ? sources.length : 1)));
+      return rows.map((declared) => ({ spec, declared, inputs }));
+    });
+    const numbered = this.workflow.graph.hasCases(spec);
+    return sketches.map((sketch, index) => this.prepare({ ...sketch, index: numbered ? index : undefined }, results));
+  }
+
+  /** Undefined if the action met a fault, which is recorded, or a value that is not available. */
+  private attempt<Value>({ at }: Pick<Located, 'at'>, action: () => Value): Value | undefined {
+    try {
+      return this.errors.catching(at, action);
+    } catch (error) {
+      if (error instanceof Unavailable) return undefined;
+      throw error;
+    }
+  }
+
+  private scopeOf(declared: LocatedMap | undefined, results: StageResults): Scope {
+    return this.workflow.scope.with({ case: declared?.entries ?? UNAVAILABLE_VALUES, stages: results.view });
+  }
+
+  private rowsOf(
+    matrix: Located,
+    inherited: LocatedMap | undefined,
+    results: StageResults,
+  ): (LocatedMap | undefined)[] {
+    const { loader, toolkit } = this.workflow;
+    const rows = this.attempt(matrix, () => {
+      const own = expandMatrix(matrix, this.scopeOf(inherited, results), (path, namedIn) =>
+        toolkit.readers.readTable(loader.open(besideFile(namedIn, path))),
+      );
+      const repeated = [...own[0].entries.keys()].find((name) => inherited?.entries.has(name));
+      if (repeated === undefined) return own;
+      throw new InputError([
+        problemAt(matrix.at, `The cases that this stage inherits already have "${repeated}".`, 'Give it another name.'),
+      ]);
+    });
+    return rows && inherited
+      ? rows.map((row) => locatedMap([...inherited.entries, ...row.entries], row.at))
+      : [undefined];
+  }
+
+  private holds(condition: Located | undefined, scope: Scope): boolean | undefined {
+    if (!condition) return true;
+    return this.attempt(condition, () => {
+      const node = scope.resolve(condition);
+      if (node.kind === 'scalar' && (typeof node.value === 'boolean' || node.value === null))
+        return node.value === true;
+      return refuse(
+        node,
+        `"if" must be true or false, not ${describeNode(node)}.`,
+        'Write a comparison, such as =parameters.H > 10.',
+      );
+    });
+  }
+
+  /** The model with the stage's own changes, which stay with it or pass on to its followers. */
+  private modelsOf({ spec, inputs }: Sketch, scope: Scope): { own?: LocatedMap; passedOn?: LocatedMap } {
+    const { overlay } = spec.definition;
+    const base = inputs.length > 0 ? inputs[0].model : this.workflow.model;
+    const changes = overlay && spec.options.entries.get(overlay.option);
+    if (!base || !changes) return { own: base, passedOn: base };
+    const nested = overlay.path.reduceRight((inner, key) => locatedMap([[key, inner]], changes.at), changes);
+    const own = this.attempt(changes, () => this.workflow.loader.mergeOver(base, nested, scope));
+    return { own, passedOn: overlay.inherited ? own : base };
+  }
+
+  private prepare(sketch: Sketch, results: StageResults): PlannedCase {
+    const { spec, declared } = sketch;
+    const { definition } = spec;
+    const values = (declared ? toJson(bareValue(declared)) : {}) as CaseValues;
+    const inputs = sketch.inputs.filter(({ status }) => status !== 'skipped');
+    const faultsBefore = this.errors.size;
+    results.forgetUse();
+
+    const holds =
+      sketch.inputs.length > 0 && inputs.length === 0
+        ? false
+        : this.holds(spec.condition, this.scopeOf(declared, results));
+    // A skipped case is checked for its form only: its values may be the very reason to skip it.
+    const scope =
+      holds === false
+        ? this.workflow.scope.with({
+            parameters: UNAVAILABLE_VALUES,
+            case: UNAVAILABLE_VALUES,
+            stages: UNAVAILABLE_VALUES,
+          })
+        : this.scopeOf(declared, results);
+    // A condition may ask whether a stage was skipped without being skipped for it.
+    results.used.skipped = false;
+    const { own, passedOn } = this.modelsOf({ ...sketch, inputs }, scope);
+    const reading = readAgainst(
+      inputSchemas.stages[definition.name],
+      spec.options,
+      scope,
+      ['stages', spec.id],
+      spec.at,
+    );
+    const unfinished = (status: CaseStatus): PlannedCase => ({ ...sketch, values, status, model: passedOn });
+    const model = own && holds !== false ? this.modelReader.read(own, scope) : undefined;
+    if (results.used.skipped && holds !== undefined) return unfinished('skipped');
+
+    const gaps = [
+      ...reading.gaps,
+      ...(model?.gaps.filter(({ path }) => definition.reads.some((part) => isUnder(path, part))) ?? []),
+    ];
+    const problems = [...reading.problems, ...(model?.problems ?? []), ...gaps.flatMap((gap) => gap.problems ?? [])];
+    const sources = locatedMap([['options', spec.options], ...(own ? [['model', own] as const] : [])], spec.at);
+    if (model) problems.push(...checkReferences(reading.references, model.draft));
+    if (
+      model &&
+      reading.value !== undefined &&
+      reading.gaps.length === 0 &&
+      (reading.problems.length === 0 || definition.reads.length > 0)
+    ) {
+      problems.push(
+        ...(definition.check?.(reading.value, model.draft) ?? []).map((finding) =>
+          placeFinding(finding, sources, spec.id),
+        ),
+      );
+    }
+    this.errors.add(...problems);
+
+    if (holds === false) return unfinished('skipped');
+    if (problems.length > 0 || this.errors.size > faultsBefore) return unfinished('failed');
+    if (results.used.failed) return unfinished('blocked');
+    if (inputs.length === 0 && definition.defaultFrom && own) inputs.push(this.impliedInput(sketch, results));
+    if (inputs.some(({ status }) => status === 'failed' || status === 'blocked')) return unfinished('blocked');
+    if (!holds || !declared || !model || gaps.length > 0 || inputs.some(({ key }) => key === undefined))
+      return unfinished('waiting');
+
+    const request = { options: reading.value, model: pickParts(model.draft, definition.reads), sources };
+    // A stage that gathers names its inputs in what it writes, so their names count too.
+    const inputKeys = inputs.map((input) =>
+      definition.role === 'gathers' ? [input.key, input.spec.id, input.index, input.values] : input.key,
+    );
+    const key = cacheKey(this.workflow.toolkit.version, definition.name, request.options, request.model, inputKeys);
+    const artefacts: Lineage = {
+      ...inputs.at(0)?.artefacts,
+      ...Object.fromEntries(definition.makes.map((kind) => [kind, key])),
+    };
+    return { ...unfinished('ready'), inputs, request, key, artefacts };
+  }
+
+  /** The case of the stage that runs with its defaults where `from` is absent. */
+  private impliedInput({ spec, declared }: Sketch, results: StageResults): PlannedCase {
+    const definition = this.workflow.toolkit.stages.find(
+      ({ name }) => name === spec.definition.defaultFrom,
+    ) as StageDefinition;
+    const implied = { id: `(${definition.name})`, at: spec.at, definition, from: [], options: locatedMap([], spec.at) };
+    return this.prepare({ spec: implied, declared, inputs: [] }, results);
+  }
+}

@@ -1,0 +1,182 @@
+import {
+  InputError,
+  locate,
+  locatedMap,
+  problemAt,
+  suggest,
+  type JsonSchema,
+  type Located,
+  type LocatedList,
+  type LocatedMap,
+  type Path,
+  type Place,
+  type Problem,
+} from '@seawright/contracts';
+import { MissingCaseValue, Unavailable, type Scope } from '../expressions/scope.ts';
+import { readScalar, refuse, refuseKind } from './scalars.ts';
+import { chooseForm } from './unions.ts';
+
+/** An id that must exist in a part of the model. */
+export interface Reference {
+  readonly part: string;
+  readonly id: string;
+  readonly at: Place;
+}
+
+/** A value whose expression cannot be evaluated here. */
+export interface Gap {
+  readonly path: Path;
+  /** Set if the case lacks a value that it names: an error only for a stage that needs this value. */
+  readonly problems?: readonly Problem[];
+}
+
+export interface Reading {
+  /** In bare units, with defaults. Whatever is faulty or missing is undefined, under its key. */
+  readonly value: unknown;
+  readonly problems: readonly Problem[];
+  readonly gaps: readonly Gap[];
+  readonly references: readonly Reference[];
+}
+
+const isNull = (node: Located): boolean => node.kind === 'scalar' && node.value === null;
+
+function labelOf(path: Path): string {
+  const text = path.map((step, i) => (typeof step === 'number' ? `[${step}]` : i === 0 ? step : `.${step}`)).join('');
+  return `"${text}"`;
+}
+
+class SchemaReader implements Omit<Reading, 'value'> {
+  readonly problems: Problem[] = [];
+  readonly gaps: Gap[] = [];
+  readonly references: Reference[] = [];
+
+  constructor(
+    private readonly scope: Scope,
+    private readonly path: (string | number)[],
+  ) {}
+
+  /** Null if the value is null, which stands for absent; undefined if it is faulty or not known yet. */
+  read(source: Located, schema: JsonSchema): unknown {
+    try {
+      const node = this.scope.resolve(source);
+      return isNull(node) ? null : this.readAs(node, schema);
+    } catch (error) {
+      if (error instanceof Unavailable) this.gaps.push({ path: [...this.path] });
+      else if (error instanceof MissingCaseValue) this.gaps.push({ path: [...this.path], problems: error.findings });
+      else if (error instanceof InputError) this.problems.push(...error.findings);
+      else throw error;
+      return undefined;
+    }
+  }
+
+  private child(step: string | number, node: Located, schema: JsonSchema): unknown {
+    this.path.push(step);
+    const value = this.read(node, schema);
+    this.path.pop();
+    return value;
+  }
+
+  private readAs(node: Located, schema: JsonSchema): unknown {
+    const label = (): string => labelOf(this.path);
+    if (schema.anyOf) return this.readAs(node, chooseForm(this.withType(node), schema, label()));
+    if (schema.type === 'array')
+      return node.kind === 'list' ? this.readList(node, schema) : refuseKind(node, schema, label());
+    if (schema.type === 'object') {
+      if (node.kind !== 'map') return refuseKind(node, schema, label());
+      return schema.additionalProperties
+        ? this.readRecord(node, schema, schema.additionalProperties)
+        : this.readStruct(node, schema);
+    }
+    const value = readScalar(node, schema, label());
+    if (schema['x-refers']) this.references.push({ part: schema['x-refers'], id: String(value), at: node.at });
+    return value;
+  }
+
+  /** A `type` that is an expression must be known before the form can be chosen. */
+  private withType(node: Located): Located {
+    const type = node.kind === 'map' && node.entries.get('type');
+    return type ? { ...node, entries: new Map(node.entries).set('type', this.scope.resolve(type)) } : node;
+  }
+
+  private readList(node: LocatedList, schema: JsonSchema): unknown {
+    const { prefixItems, items = {}, minItems = 0, maxItems = Infinity } = schema;
+    const count = node.items.length;
+    if (count < minItems || count > maxItems) {
+      const wanted =
+        minItems === maxItems ? `${minItems}` : count < minItems ? `at least ${minItems}` : `at most ${maxItems}`;
+      refuse(
+        node,
+        `${labelOf(this.path)} has ${count} entries, but needs ${wanted}.`,
+        `It means: ${schema.description ?? 'a list'}`,
+      );
+    }
+    const values = node.items.map((item, i) => {
+      const value = this.child(i, item, prefixItems?.[i] ?? items);
+      if (value === null)
+        this.problems.push(problemAt(item.at, `${labelOf([...this.path, i])} is null.`, 'Give it a value.'));
+      return value ?? undefined;
+    });
+    return values.includes(undefined) ? undefined : values;
+  }
+
+  private readRecord(node: LocatedMap, schema: JsonSchema, entrySchema: JsonSchema): unknown {
+    // Without a prototype, ids such as "constructor" and "__proto__" are as good as any.
+    const record = Object.create(null) as Record<string, unknown>;
+    for (const [id, entry] of node.entries) {
+      const value = this.child(id, entry, entrySchema);
+      if (value === null) continue;
+      record[id] = value;
+      if (schema['x-keys-refer'])
+        this.references.push({ part: schema['x-keys-refer'], id, at: entry.keyAt ?? entry.at });
+    }
+    return record;
+  }
+
+  private readStruct(node: LocatedMap, { properties = {}, required = [] }: JsonSchema): unknown {
+    const where = this.path.length > 0 ? ` in ${labelOf(this.path)}` : '';
+    const misspelt = new Set<string>();
+    for (const [key, entry] of node.entries) {
+      if (Object.hasOwn(properties, key)) continue;
+      const remedy = suggest(key, Object.keys(properties));
+      this.problems.push(problemAt(entry.keyAt ?? entry.at, `Unknown key "${key}"${where}.`, remedy));
+      for (const known of required) if (remedy.includes(`"${known}"`)) misspelt.add(known);
+    }
+    const struct: Record<string, unknown> = {};
+    let whole = true;
+    for (const [key, schema] of Object.entries(properties)) {
+      if (schema['x-overlay'] !== undefined) continue;
+      const entry = node.entries.get(key);
+      let value = entry ? this.child(key, entry, schema) : null;
+      if (value === null && schema.default !== undefined)
+        value = this.child(key, locate(schema.default, node.at), schema);
+      if (value === null && required.includes(key) && !misspelt.has(key)) {
+        this.problems.push(
+          problemAt(
+            node.keyAt ?? node.at,
+            `"${key}" is missing${where}.`,
+            `Add it: ${schema.description ?? 'it is required.'}`,
+          ),
+        );
+      }
+      if (value !== null) struct[key] = value;
+      whole &&= !required.includes(key) || (value ?? undefined) !== undefined;
+    }
+    return whole ? struct : undefined;
+  }
+}
+
+/** Reads input against a schema: evaluates expressions, converts units, fills in defaults and finds every fault. */
+export function readAgainst(
+  schema: JsonSchema,
+  node: Located | undefined,
+  scope: Scope,
+  path: Path,
+  at: Place,
+): Reading {
+  const reader = new SchemaReader(scope, [...path]);
+  let value = node ? reader.read(node, schema) : null;
+  if (value === null && schema.default !== undefined) value = reader.read(locate(schema.default, at), schema);
+  if (value === null && schema.properties) value = reader.read(locatedMap([], at), schema);
+  const { problems, gaps, references } = reader;
+  return { value, problems, gaps, references };
+}

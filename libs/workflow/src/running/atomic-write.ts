@@ -1,0 +1,51 @@
+import * as Data from 'effect/Data';
+import * as Effect from 'effect/Effect';
+import { closeSync, mkdirSync, openSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { threadId } from 'node:worker_threads';
+
+/** The machine or the program is at fault, not the input: exit status 4. */
+export class Fault extends Data.TaggedError('Fault')<{
+  readonly message: string;
+  readonly remedy: string;
+  readonly code?: string;
+}> {}
+
+/** On Windows a virus scanner or a viewer can hold the old file for a moment. */
+const HELD_BY_ANOTHER = ['EBUSY', 'EPERM'];
+const RENAME_TRIES = 5;
+const RENAME_PAUSE = '50 millis';
+
+/** Writes a file so that a reader finds either the old one or the whole new one. */
+export function writeAtomically(path: string, parts: readonly (string | Uint8Array)[]): Effect.Effect<void, Fault> {
+  const attempt = <Value>(action: () => Value): Effect.Effect<Value, Fault> =>
+    Effect.try({
+      try: action,
+      catch: (error) => {
+        const { code, message } = error as NodeJS.ErrnoException;
+        return new Fault({
+          message: `"${path}" cannot be written: ${message}.`,
+          remedy: 'Free some space, or choose another folder with --out.',
+          code,
+        });
+      },
+    });
+  const temporary = `${path}.${process.pid}-${threadId}.partial`;
+  const rename = (triesLeft: number): Effect.Effect<void, Fault> =>
+    Effect.catchIf(
+      attempt(() => renameSync(temporary, path)),
+      ({ code = '' }) => triesLeft > 1 && HELD_BY_ANOTHER.includes(code),
+      () => Effect.andThen(Effect.sleep(RENAME_PAUSE), rename(triesLeft - 1)),
+    );
+  const write = Effect.acquireUseRelease(
+    attempt(() => {
+      mkdirSync(dirname(path), { recursive: true });
+      return openSync(temporary, 'w');
+    }),
+    (descriptor) => attempt(() => parts.forEach((part) => writeFileSync(descriptor, part))),
+    (descriptor) => Effect.sync(() => closeSync(descriptor)),
+  );
+  return Effect.onError(Effect.andThen(write, rename(RENAME_TRIES)), () =>
+    Effect.ignore(attempt(() => rmSync(temporary, { force: true }))),
+  );
+}

@@ -1,0 +1,44 @@
+import { overallStatus, type PlannedCase } from '../planning/cases.ts';
+import { Planner } from '../planning/planner.ts';
+import type { Diagnosis, Workflow } from '../workflow-file.ts';
+import { evaluateOutputs } from './outputs.ts';
+import { StageResults } from './stage-results.ts';
+import type { Store } from './store.ts';
+import { EXIT, summariseCase, type StageSummary, type Summary } from './summary.ts';
+
+export function badInputSummary({ errors, warnings }: Diagnosis): Summary {
+  return { status: EXIT.badInput, outputs: {}, stages: {}, warnings: warnings.all(), errors: errors.sorted() };
+}
+
+export function summariseStage(use: string, matrix: boolean, cases: readonly PlannedCase[]): StageSummary {
+  return { use, status: overallStatus(cases), matrix, cases: cases.map(summariseCase) };
+}
+
+/** Plans every stage without running any, which finds every fault of the input. With a store, it says what is cached. */
+export function dryRun(
+  workflow: Workflow,
+  diagnosis: Diagnosis,
+  store?: Store,
+  planner = new Planner(workflow, diagnosis.errors),
+): Summary {
+  const results = new StageResults(store);
+  planner.checkModel();
+  for (const spec of workflow.stages) {
+    const cases = planner.plan(spec, results);
+    for (const planned of cases)
+      if (planned.key && typeof store?.find(planned.key) === 'object') planned.status = 'cached';
+    results.records.set(spec.id, { definition: spec.definition, numbered: workflow.graph.hasCases(spec), cases });
+  }
+  evaluateOutputs(workflow, results, diagnosis.errors);
+  if (diagnosis.errors.size > 0) return badInputSummary(diagnosis);
+  const stages = [...results.records].map(
+    ([id, { definition, numbered, cases }]) => [id, summariseStage(definition.name, numbered, cases)] as const,
+  );
+  return {
+    status: EXIT.passed,
+    outputs: {},
+    stages: Object.fromEntries(stages),
+    warnings: diagnosis.warnings.all(),
+    errors: [],
+  };
+}

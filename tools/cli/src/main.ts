@@ -1,0 +1,89 @@
+import { SeawrightError, version } from '@seawright/seawright';
+import { Command, CommanderError } from 'commander';
+import { getCommand, importCommand, stagesCommand } from './other-commands.ts';
+import { print } from './terminal.ts';
+import { conclude, planCommand, runCommand, validateCommand } from './workflow-commands.ts';
+
+const BAD_INPUT = 2;
+const FAULT = 4;
+
+function exitingWith<Args extends unknown[]>(command: (...args: Args) => number | Promise<number>) {
+  return async (...args: Args): Promise<void> => void (process.exitCode = await command(...args));
+}
+
+function program(): Command {
+  const root = new Command('seawright')
+    .description('Analysis and design checks of offshore structures, from one YAML workflow.')
+    .version(version.split('+')[0])
+    .exitOverride()
+    .addHelpText('after', '\nExit status: 0 passed, 1 a check failed, 2 bad input, 3 no solution, 4 a fault.');
+  const workflowCommand = (name: string, description: string): Command =>
+    root
+      .command(`${name} <file>`)
+      .description(description)
+      .option(
+        '--set <NAME=VALUE>',
+        'override a parameter; may be repeated',
+        (value, earlier: string[]) => [...earlier, value],
+        [],
+      )
+      .option('--json', 'print the summary as one JSON object');
+  const out = ['--out <dir>', "the run folder (default: results/<the file's base name>)"] as const;
+
+  workflowCommand('run', 'run a workflow, redoing only what changed')
+    .option(...out)
+    .option('--no-cache', 'recompute everything')
+    .action(exitingWith(runCommand));
+  workflowCommand('validate', 'report every input error').action(exitingWith(validateCommand));
+  workflowCommand('plan', 'show what would run and what is cached')
+    .option(...out)
+    .action(exitingWith(planCommand));
+  root
+    .command('get <dir> <expression>')
+    .description('print a value from a finished run as JSON')
+    .allowUnknownOption()
+    .action(exitingWith(getCommand));
+  root
+    .command('import <file>')
+    .description("convert another program's deck to a model file")
+    .option('--out <file>', 'write it here instead of printing it')
+    .option('--format <name>', 'the format, if it is not detected')
+    .option('--prefix <text>', 'put this before every id')
+    .option('--length <unit>', "the deck's unit of length, if its format leaves that open")
+    .option('--force <unit>', 'its unit of force')
+    .action(exitingWith(importCommand));
+  root
+    .command('stages [name]')
+    .description("list the stages, or one's options and results")
+    .option('--json', 'print them as JSON')
+    .action(exitingWith(stagesCommand));
+  return root;
+}
+
+function statusAfter(error: unknown, json: boolean): number {
+  const nothing = { outputs: {}, stages: {}, warnings: [] };
+  if (error instanceof CommanderError) {
+    // Commander has printed its message already.
+    if (error.exitCode !== 0 && json)
+      print(JSON.stringify({ status: BAD_INPUT, ...nothing, errors: [{ message: error.message }] }));
+    return error.exitCode === 0 ? 0 : BAD_INPUT;
+  }
+  if (error instanceof SeawrightError) return conclude({ status: BAD_INPUT, ...nothing, errors: error.problems }, json);
+  return conclude(
+    { status: FAULT, ...nothing, errors: [{ message: error instanceof Error ? error.message : String(error) }] },
+    json,
+  );
+}
+
+export async function main(): Promise<void> {
+  // A reader that stops early, such as `head`, is no fault.
+  process.stdout.on(
+    'error',
+    (error: NodeJS.ErrnoException) => void (error.code === 'EPIPE' || (process.exitCode = FAULT)),
+  );
+  try {
+    await program().parseAsync();
+  } catch (error) {
+    process.exitCode = statusAfter(error, process.argv.includes('--json'));
+  }
+}

@@ -1,0 +1,55 @@
+// Writes dist/: the executable, the library and its declarations.
+import { buildSync, type BuildOptions } from 'esbuild';
+import { createHash } from 'node:crypto';
+import { chmodSync, readFileSync, rmSync } from 'node:fs';
+import ts from 'typescript';
+import { writeInto } from './files.ts';
+
+const PUBLIC_MODULES = ['index', 'types', 'errors', 'describe-stages'];
+const HASH_DIGITS = 12;
+const PLACEHOLDER = 'build-not-yet-known';
+
+function bundle(entry: string, options: BuildOptions): string {
+  const define = { SEAWRIGHT_BUILD: JSON.stringify(PLACEHOLDER) };
+  const common = {
+    bundle: true,
+    minify: true,
+    platform: 'node',
+    target: 'node20',
+    mainFields: ['module', 'main'],
+  } satisfies BuildOptions;
+  return buildSync({ ...common, entryPoints: [entry], define, ...options, write: false }).outputFiles[0].text;
+}
+
+const library = bundle('libs/seawright/src/index.ts', {
+  format: 'esm',
+  // Some bundled packages are CommonJS, and require Node's own modules.
+  banner: { js: "import { createRequire } from 'node:module'; const require = createRequire(import.meta.url);" },
+});
+// The launcher runs this text as a script, whose value is the function.
+const program = bundle('tools/cli/src/main.ts', {
+  format: 'cjs',
+  banner: { js: '(function (module, require) {' },
+  footer: { js: '})' },
+});
+const launcher = bundle('tools/cli/src/launcher.ts', { format: 'cjs', banner: { js: '#!/usr/bin/env node' } });
+
+// The hash makes any change of the code a new version for the cache.
+const { version } = JSON.parse(readFileSync('package.json', 'utf8')) as { version: string };
+const build = `${version}+${createHash('sha256').update(library).update(program).digest('hex').slice(0, HASH_DIGITS)}`;
+const stamped = (code: string): string => code.replaceAll(PLACEHOLDER, build);
+
+/** The launcher reads the program as Latin-1, which is quicker. esbuild leaves regular expressions unescaped. */
+const asAscii = (code: string): string =>
+  code.replace(/[\u0080-\uffff]/g, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
+
+rmSync('dist', { recursive: true, force: true });
+writeInto('dist/index.js', stamped(library));
+writeInto('dist/program.cjs', asAscii(stamped(program)));
+writeInto('dist/seawright.cjs', stamped(launcher));
+chmodSync('dist/seawright.cjs', 0o755);
+for (const name of PUBLIC_MODULES) {
+  const source = readFileSync(`libs/seawright/src/${name}.ts`, 'utf8');
+  const { outputText } = ts.transpileDeclaration(source, { compilerOptions: { stripInternal: true } });
+  writeInto(`dist/types/${name}.d.ts`, outputText.replaceAll(".ts';", ".js';"));
+}

@@ -1,0 +1,50 @@
+import type { InputSchemas, JsonSchema } from '@seawright/contracts';
+import { artefactSchemas, Import, Model, stageSchemas } from '@seawright/contracts/schemas';
+import * as S from 'effect/Schema';
+
+export function mapValues<From, To>(
+  record: Readonly<Record<string, From>>,
+  change: (value: From, key: string) => To,
+): Record<string, To> {
+  return Object.fromEntries(Object.entries(record).map(([key, value]) => [key, change(value, key)]));
+}
+
+/** The schema with `change` applied to each schema directly inside it. */
+export function mapChildren(schema: JsonSchema, change: (child: JsonSchema) => JsonSchema): JsonSchema {
+  const { properties, additionalProperties, items, prefixItems, anyOf } = schema;
+  return {
+    ...schema,
+    ...(properties && { properties: mapValues(properties, change) }),
+    ...(additionalProperties && { additionalProperties: change(additionalProperties) }),
+    ...(items && { items: change(items) }),
+    ...(prefixItems && { prefixItems: prefixItems.map(change) }),
+    ...(anyOf && { anyOf: anyOf.map(change) }),
+  };
+}
+
+/** Effect puts checks and their annotations under `allOf`; readers want them beside the type. */
+function flatten({ allOf = [], ...own }: JsonSchema & { allOf?: JsonSchema[] }): JsonSchema {
+  const schema: JsonSchema = Object.assign(own, ...allOf.map(flatten));
+  const standsIn = schema['x-array'] !== undefined || schema['x-overlay'] !== undefined;
+  return mapChildren(standsIn ? { ...schema, type: undefined } : schema, flatten);
+}
+
+function toJsonSchema(schema: S.Top): JsonSchema {
+  const document = S.toJsonSchemaDocument(schema, {
+    onExcessProperty: 'error',
+    includeAnnotationKey: (key) => key.startsWith('x-'),
+  });
+  return JSON.parse(JSON.stringify(flatten(document.schema as JsonSchema))) as JsonSchema;
+}
+
+export function inputJsonSchemas(): InputSchemas {
+  return {
+    model: toJsonSchema(Model),
+    import: toJsonSchema(Import),
+    stages: mapValues<S.Top, JsonSchema>(stageSchemas, toJsonSchema),
+  };
+}
+
+export function artefactJsonSchemas(): Record<string, JsonSchema> {
+  return mapValues<S.Top, JsonSchema>(artefactSchemas, toJsonSchema);
+}
