@@ -78,7 +78,7 @@ export function readTable({ path, text }: SourceFile): LocatedList {
   columns.forEach(({ name, unit }, i) => {
     const refuse = (message: string, remedy: string): void =>
       void problems.push(problemAt(placeOf(header, i), message, remedy));
-    if (parseQuantity(name)?.unit === '')
+    if (/^[-+]?[\d.,]+$/.test(name))
       refuse(`The header holds the number ${name}.`, 'Put the names of the columns in the first row.');
     else if (name !== '' && columns.findIndex((other) => other.name === name) < i)
       refuse(`There are two columns "${name}".`, 'Rename one.');

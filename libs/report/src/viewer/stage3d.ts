@@ -13,6 +13,7 @@ import {
 import { OrbitControls } from 'three/addons/controls/OrbitControls.js';
 
 const FIELD_OF_VIEW = 30;
+const MARGIN = 1.08;
 const VIEW_FROM = new Vector3(0.5, -0.8, 0.3).normalize();
 /** A pointer that moved less than this many pixels clicked, and did not drag. */
 const CLICK = 4;
@@ -26,7 +27,9 @@ export class Stage3d {
   constructor(holder: HTMLElement, { center, radius }: Sphere) {
     const camera = (this.camera = new PerspectiveCamera(FIELD_OF_VIEW, 1, radius / 100, radius * 100));
     camera.up.set(0, 0, 1);
-    camera.position.copy(center).addScaledVector(VIEW_FROM, radius / Math.sin((FIELD_OF_VIEW * Math.PI) / 360));
+    camera.position
+      .copy(center)
+      .addScaledVector(VIEW_FROM, (MARGIN * radius) / Math.sin((FIELD_OF_VIEW * Math.PI) / 360));
     const headlight = new DirectionalLight('#fff', 1.4);
     headlight.position.set(-0.4, 0.4, 0);
     headlight.target.position.set(0, 0, -1);

@@ -14,6 +14,8 @@ import { sceneOf } from './mesh.ts';
 
 /** Enough to redo a utilisation by hand to four digits. */
 const DIGITS = 6;
+/** Forces and stresses below this, in N and Pa, are rounding. */
+const NOISE = 1e-5;
 const SHOWN_UNITS: Readonly<Partial<Record<string, readonly [string, number]>>> = {
   Pa: ['MPa', 1e6],
   N: ['kN', 1e3],
@@ -22,7 +24,7 @@ const SHOWN_UNITS: Readonly<Partial<Record<string, readonly [string, number]>>> 
 
 function shown({ name, value, unit }: NamedValue): [string, string] {
   const [label, size] = SHOWN_UNITS[unit] ?? [unit, 1];
-  return [name, `${rounded(value / size, DIGITS)} ${label}`.trim()];
+  return [name, `${rounded(size > 1 && Math.abs(value) < NOISE ? 0 : value / size, DIGITS)} ${label}`.trim()];
 }
 
 function rowOf({ id, passed, governing, unchecked, warnings }: Verdict, { code, edition }: Verdicts): TableRow {

@@ -1,0 +1,105 @@
+import { inputSchemas, locate } from '@seawright/contracts';
+import { denseTangent, differencedTangent, netForce } from '@seawright/contracts/testing';
+import { freedomsOf, meshModel } from '@seawright/geometry';
+import { Morison, Sea, StillWater } from '@seawright/hydro';
+import { cross, dot, largestMagnitude, seededRandom } from '@seawright/numerics';
+import { BeamElements, Beams, pointMasses, supportSprings, SurroundedBeams } from '@seawright/structure';
+import { describe, expect, it } from 'vitest';
+import { Scope } from '../libs/workflow/src/expressions/scope.ts';
+import { readAgainst } from '../libs/workflow/src/reading/schema-reader.ts';
+
+const at = { file: 'test', line: 1, column: 1 };
+const read = (model) =>
+  readAgainst(inputSchemas.model, locate(model, at), new Scope({ functions: new Map(), parameters: new Map() }), [], at)
+    .value;
+
+const model = read({
+  environment: {
+    water: { depth: 12 },
+    waves: { type: 'airy', height: 3, period: 6, heading: 20 },
+    current: { speed: 0.7, heading: 70 },
+    marineGrowth: [{ top: -2, bottom: -6, thickness: 0.05, density: 1200 }],
+  },
+  materials: { soft: { E: 2e7, density: 900 } },
+  sections: {
+    tube: { type: 'tube', D: 0.9, t: 0.05, material: 'soft', flooded: true },
+    bar: { type: 'general', A: 0.2, Iy: 0.03, Iz: 0.01, J: 0.02, Ay: 0.1, Az: 0.15, diameter: 0.5, material: 'soft' },
+  },
+  nodes: { a: [0, 1, -9], b: [3, -2, 2], c: [7, 4, -3] },
+  members: {
+    ab: { nodes: ['a', 'b'], section: 'tube', segments: 2 },
+    bc: { nodes: ['b', 'c'], section: 'bar', roll: 25, segments: 1 },
+  },
+  supports: { a: { ux: 3e4, ry: 5e4 } },
+  masses: { c: { mass: 700, inertia: [90, 80, 70, 5, -4, 3], offset: [0.3, -0.2, 0.5] } },
+});
+const mesh = meshModel(model);
+const { count } = freedomsOf(mesh);
+const elements = new BeamElements(mesh);
+const sea = new Sea(model.environment.water, model.environment);
+const random = seededRandom(5);
+const noise = (length) => new Float64Array(length).map(() => random() - 0.5);
+
+/** Every kind of contribution, and whether it is an element, which rigid motion must not strain. */
+const CONTRIBUTIONS = [
+  ['beams', new Beams(elements, count), true],
+  [
+    'prestressed beams',
+    new Beams(elements, count, {
+      axialForces: noise(2 * elements.count).map((N) => 1e5 * N),
+      displacement: noise(count),
+    }),
+    false,
+  ],
+  ['Morison loads', new SurroundedBeams(elements, count, new Morison(sea, 1.3)), false],
+  ['still water', new SurroundedBeams(elements, count, new StillWater(sea, { gravity: 1, buoyancy: 1 })), false],
+  ['point masses', pointMasses(mesh.masses), true],
+  ['support springs', supportSprings(mesh.supports), false],
+];
+
+function rigidMotion(shift, turn) {
+  const motion = new Float64Array(count);
+  for (let node = 0; node < mesh.positions.length / 3; node++) {
+    const swing = cross(turn, mesh.positions.subarray(3 * node));
+    motion.set([...shift.map((value, i) => value + swing[i]), ...turn], 6 * node);
+  }
+  return motion;
+}
+
+describe.each(CONTRIBUTIONS)('%s', (_, contribution, isElement) => {
+  const state = {
+    time: 1.1,
+    displacement: noise(count),
+    motion: { velocity: noise(count), acceleration: noise(count), rayleigh: { mass: 0.3, stiffness: 0.02 } },
+  };
+
+  it.each(['mass', 'damping', 'stiffness'])(
+    'have a %s tangent that is the differenced force, and symmetric if they say so',
+    (part) => {
+      const weights = { mass: 0, damping: 0, stiffness: 0, [part]: 1 };
+      const [tangent, differenced] = [
+        denseTangent(contribution, state, weights),
+        differencedTangent(contribution, state, weights, 1e-5),
+      ];
+      const allowed = 1e-6 * largestMagnitude(differenced.flat());
+      expect(
+        largestMagnitude(tangent.flatMap((row, i) => row.map((entry, j) => entry - differenced[i][j]))),
+      ).toBeLessThanOrEqual(allowed);
+      if (contribution.tangent.symmetric) {
+        expect(
+          largestMagnitude(tangent.flatMap((row, i) => row.map((entry, j) => entry - tangent[j][i]))),
+        ).toBeLessThanOrEqual(allowed);
+      }
+    },
+  );
+
+  if (isElement) {
+    it('give no force in rigid motion, and forces in balance otherwise', () => {
+      const rigid = rigidMotion([0.1, -0.2, 0.3], [0.02, 0.01, -0.03]);
+      expect(largestMagnitude(netForce(contribution, { time: 0, displacement: rigid }))).toBeLessThan(1e-7);
+      expect(Math.abs(dot(rigid, netForce(contribution, { time: 0, displacement: state.displacement })))).toBeLessThan(
+        1e-7,
+      );
+    });
+  }
+});

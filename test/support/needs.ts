@@ -1,0 +1,13 @@
+import { existsSync } from 'node:fs';
+import { delimiter, join, resolve } from 'node:path';
+
+export const ROOT = resolve(import.meta.dirname, '../..');
+export const SHARED = resolve(ROOT, '../shared');
+export const hasShared = existsSync(join(SHARED, 'data'));
+
+export const chromiumPath = [
+  process.env.CHROMIUM,
+  ...(process.env.PATH ?? '')
+    .split(delimiter)
+    .flatMap((folder) => ['chromium', 'chromium-browser', 'google-chrome'].map((name) => join(folder, name))),
+].find((path) => path && existsSync(path));
