@@ -1,19 +1,11 @@
-import { inputSchemas, locate } from '@seawright/contracts';
-import { denseTangent, differencedTangent, netForce } from '@seawright/contracts/testing';
 import { freedomsOf, meshModel } from '@seawright/geometry';
 import { Morison, Sea, StillWater } from '@seawright/hydro';
-import { cross, dot, largestMagnitude, seededRandom } from '@seawright/numerics';
+import { seededRandom } from '@seawright/numerics';
 import { BeamElements, Beams, pointMasses, supportSprings, SurroundedBeams } from '@seawright/structure';
-import { describe, expect, it } from 'vitest';
-import { Scope } from '../libs/workflow/src/expressions/scope.ts';
-import { readAgainst } from '../libs/workflow/src/reading/schema-reader.ts';
+import { describe } from 'vitest';
+import { itKeepsTheInvariants, readModel } from './support/invariants.ts';
 
-const at = { file: 'test', line: 1, column: 1 };
-const read = (model) =>
-  readAgainst(inputSchemas.model, locate(model, at), new Scope({ functions: new Map(), parameters: new Map() }), [], at)
-    .value;
-
-const model = read({
+const model = readModel({
   environment: {
     water: { depth: 12 },
     waves: { type: 'airy', height: 3, period: 6, heading: 20 },
@@ -57,49 +49,11 @@ const CONTRIBUTIONS = [
   ['support springs', supportSprings(mesh.supports), false],
 ];
 
-function rigidMotion(shift, turn) {
-  const motion = new Float64Array(count);
-  for (let node = 0; node < mesh.positions.length / 3; node++) {
-    const swing = cross(turn, mesh.positions.subarray(3 * node));
-    motion.set([...shift.map((value, i) => value + swing[i]), ...turn], 6 * node);
-  }
-  return motion;
-}
-
 describe.each(CONTRIBUTIONS)('%s', (_, contribution, isElement) => {
-  const state = {
-    time: 1.1,
-    displacement: noise(count),
-    motion: { velocity: noise(count), acceleration: noise(count), rayleigh: { mass: 0.3, stiffness: 0.02 } },
-  };
-
-  it.each(['mass', 'damping', 'stiffness'])(
-    'have a %s tangent that is the differenced force, and symmetric if they say so',
-    (part) => {
-      const weights = { mass: 0, damping: 0, stiffness: 0, [part]: 1 };
-      const [tangent, differenced] = [
-        denseTangent(contribution, state, weights),
-        differencedTangent(contribution, state, weights, 1e-5),
-      ];
-      const allowed = 1e-6 * largestMagnitude(differenced.flat());
-      expect(
-        largestMagnitude(tangent.flatMap((row, i) => row.map((entry, j) => entry - differenced[i][j]))),
-      ).toBeLessThanOrEqual(allowed);
-      if (contribution.tangent.symmetric) {
-        expect(
-          largestMagnitude(tangent.flatMap((row, i) => row.map((entry, j) => entry - tangent[j][i]))),
-        ).toBeLessThanOrEqual(allowed);
-      }
-    },
+  const motion = { velocity: noise(count), acceleration: noise(count), rayleigh: { mass: 0.3, stiffness: 0.02 } };
+  itKeepsTheInvariants(
+    contribution,
+    { time: 1.1, displacement: noise(count), motion },
+    isElement ? mesh.positions : undefined,
   );
-
-  if (isElement) {
-    it('give no force in rigid motion, and forces in balance otherwise', () => {
-      const rigid = rigidMotion([0.1, -0.2, 0.3], [0.02, 0.01, -0.03]);
-      expect(largestMagnitude(netForce(contribution, { time: 0, displacement: rigid }))).toBeLessThan(1e-7);
-      expect(Math.abs(dot(rigid, netForce(contribution, { time: 0, displacement: state.displacement })))).toBeLessThan(
-        1e-7,
-      );
-    });
-  }
 });

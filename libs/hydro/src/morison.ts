@@ -1,5 +1,6 @@
 import type { Segments, Stations, StretchSink, Surrounding } from '@seawright/contracts';
 import { cutAtLevels, cutAtSurface, levelOf } from './cover.ts';
+import { MorisonCoefficients } from './morison-coefficients.ts';
 import type { Sea } from './sea.ts';
 import { normalPart, setAboutAxis } from './tensors.ts';
 import type { Kinematics } from './waves/wave-field.ts';
@@ -21,6 +22,7 @@ export class Morison implements Surrounding {
   private flowVelocity = new Float64Array(0);
   private inertiaForce = new Float64Array(0);
   private dragFactor = new Float64Array(0);
+  private readonly coefficients = new MorisonCoefficients();
   private readonly relative = new Float64Array(3);
   private readonly flow: Kinematics = { velocity: new Float64Array(3), acceleration: new Float64Array(3), level: 0 };
 
@@ -81,19 +83,19 @@ export class Morison implements Surrounding {
     const { sea, flow, factor, flowVelocity, inertiaForce } = this;
     const { position, axis } = stations;
     for (let i = 0; i < stations.count; i++) {
-      const section = segments.section(stations.segment[i]);
-      const growth = sea.growthAt(position[3 * i + 2]);
-      const diameter = section.diameter + 2 * (growth?.thickness ?? 0);
-      const displacedMass = (sea.water.density * Math.PI * diameter ** 2) / 4;
-      const Ca = growth?.Ca ?? section.Ca;
-      this.dragFactor[i] = (factor * sea.water.density * (growth?.Cd ?? section.Cd) * diameter) / 2;
-      setAboutAxis(stations.mass, i, axis, Ca * displacedMass, 0);
+      const { drag, inertia, addedMass } = this.coefficients.at(
+        sea,
+        segments.section(stations.segment[i]),
+        position[3 * i + 2],
+      );
+      this.dragFactor[i] = factor * drag;
+      setAboutAxis(stations.mass, i, axis, addedMass, 0);
 
       sea.sample(position[3 * i], position[3 * i + 1], position[3 * i + 2], time, flow);
       normalPart(flow.acceleration, 0, axis, i, inertiaForce, 3 * i);
       for (let k = 0; k < 3; k++) {
         flowVelocity[3 * i + k] = flow.velocity[k];
-        inertiaForce[3 * i + k] *= factor * (1 + Ca) * displacedMass;
+        inertiaForce[3 * i + k] *= factor * inertia;
       }
     }
     this.sampled = { revision: stations.revision, time };

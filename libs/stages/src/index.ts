@@ -1,19 +1,27 @@
 import type { StageDefinition } from '@seawright/contracts';
-import { checkMembers } from './check-members.ts';
+import { checkStages } from './checks/index.ts';
+import { designStages } from './design/index.ts';
 import { dynamic } from './dynamic.ts';
-import { expect } from './expect.ts';
+import { lineStages } from './lines/index.ts';
 import { modal } from './modal.ts';
 import { preprocess } from './preprocess.ts';
+import { seaStages } from './seas/index.ts';
+import { soilStages } from './soil/index.ts';
 import { staticStage } from './static.ts';
 
 export { checkModel } from './check-model.ts';
 
-// The engine reads each stage's options against the schema of its name before it hands them over.
-export const stages = [
+const all: readonly StageDefinition<never>[] = [
   preprocess,
   staticStage,
   modal,
   dynamic,
-  checkMembers,
-  expect,
-] as readonly StageDefinition<never>[] as readonly StageDefinition[];
+  ...lineStages,
+  ...seaStages,
+  ...soilStages,
+  ...checkStages,
+  ...designStages,
+];
+
+// The engine reads each stage's options against the schema of its name before it hands them over.
+export const stages = all as readonly StageDefinition[];

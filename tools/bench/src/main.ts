@@ -1,11 +1,13 @@
 // npm run bench [-- SUITE…]
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
-import type { Comparison } from './measure.ts';
-import { startUp } from './start-up.ts';
+import type { Comparison, Suite } from './measure.ts';
 
-const SUITES = [startUp];
+const files = readdirSync(join(import.meta.dirname, 'suites')).filter((name) => name.endsWith('.ts'));
+const SUITES = await Promise.all(
+  files.map(async (name) => ((await import(`./suites/${name}`)) as { suite: Suite }).suite),
+);
 
 function describe({ name, detail, ratio, atMost }: Comparison): string {
   const outcome = ratio === undefined ? 'peer absent' : `${ratio.toFixed(2)}, ${ratio <= atMost ? 'met' : 'MISSED'}`;
@@ -22,7 +24,7 @@ for (const suite of SUITES.filter(({ name }) => wanted.length === 0 || wanted.in
   const scratch = mkdtempSync(join(tmpdir(), 'seawright-bench-'));
   console.log(suite.name);
   try {
-    for (const comparison of suite.run(scratch)) console.log(describe(comparison));
+    for await (const comparison of suite.run(scratch)) console.log(describe(comparison));
   } finally {
     rmSync(scratch, { recursive: true, force: true });
   }

@@ -12,7 +12,7 @@ export interface Comparison {
 export interface Suite {
   readonly name: string;
   /** `scratch` is an empty folder. */
-  run(scratch: string): Iterable<Comparison>;
+  run(scratch: string): Iterable<Comparison> | AsyncIterable<Comparison>;
 }
 
 export const EXECUTABLE = 'dist/seawright.cjs';

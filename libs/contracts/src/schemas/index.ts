@@ -1,10 +1,17 @@
-import { Expectations, Verdicts } from './checks/verdicts.ts';
+import { checkArtefacts, checkStages } from './checks/index.ts';
+import { designArtefacts, designStages } from './design/index.ts';
+import { lineArtefacts, lineStages } from './lines/index.ts';
+import { seaArtefacts, seaStages } from './seas/index.ts';
+import { soilArtefacts, soilStages } from './soil/index.ts';
 import { Mesh } from './geometry/mesh.ts';
 import { Modes, Response, State } from './solvers/results.ts';
 import { DynamicOptions, ModalOptions, PreprocessOptions, StaticOptions } from './stages/analyses.ts';
-import { CheckMembersOptions, ExpectOptions } from './stages/checks.ts';
 
-export * from './checks/verdicts.ts';
+export * from './checks/index.ts';
+export * from './design/index.ts';
+export * from './lines/index.ts';
+export * from './seas/index.ts';
+export * from './soil/index.ts';
 export * from './geometry/members.ts';
 export * from './geometry/mesh.ts';
 export * from './geometry/model.ts';
@@ -13,7 +20,6 @@ export * from './geometry/sections.ts';
 export * from './hydro/environment.ts';
 export * from './solvers/results.ts';
 export * from './stages/analyses.ts';
-export * from './stages/checks.ts';
 export * from './structure/loads.ts';
 export * from './workflow/import.ts';
 
@@ -22,8 +28,11 @@ export const stageSchemas = {
   static: StaticOptions,
   modal: ModalOptions,
   dynamic: DynamicOptions,
-  'check-members': CheckMembersOptions,
-  expect: ExpectOptions,
+  ...lineStages,
+  ...seaStages,
+  ...soilStages,
+  ...checkStages,
+  ...designStages,
 };
 
 export const artefactSchemas = {
@@ -31,8 +40,11 @@ export const artefactSchemas = {
   state: State,
   response: Response,
   modes: Modes,
-  verdicts: Verdicts,
-  expectations: Expectations,
+  ...lineArtefacts,
+  ...seaArtefacts,
+  ...soilArtefacts,
+  ...checkArtefacts,
+  ...designArtefacts,
 };
 
 export type Artefacts = { readonly [Kind in keyof typeof artefactSchemas]: (typeof artefactSchemas)[Kind]['Type'] };

@@ -1,5 +1,7 @@
 import { byId, byNode, idOf, listOf, struct, withDefault } from '../fields.ts';
 import { Environment } from '../hydro/environment.ts';
+import { lineModelKeys } from '../lines/keys.ts';
+import { soilModelKeys } from '../soil/keys.ts';
 import { Load } from '../structure/loads.ts';
 import { Member } from './members.ts';
 import { PointMass, Position, Support } from './nodes.ts';
@@ -13,6 +15,8 @@ export const Model = struct('A structure, its surroundings and its load cases.',
   members: withDefault(byId(Member, 'Members by id.'), {}),
   supports: withDefault(byNode(Support, 'Supports by node.'), {}),
   masses: withDefault(byNode(PointMass, 'Point masses by node.'), {}),
+  ...lineModelKeys,
+  ...soilModelKeys,
   groups: withDefault(byId(listOf(idOf('nodes', 'Id of a node.'), 'Its nodes.'), 'Named lists of nodes.'), {}),
   loadCases: withDefault(byId(listOf(Load, 'Its loads.'), 'Load cases by name.'), {}),
 });

@@ -1,5 +1,6 @@
 import * as S from 'effect/Schema';
 import { either, flag, idOf, nonNegative, number, optional, positive, struct, withDefault } from '../fields.ts';
+import { soilSectionKeys } from '../soil/keys.ts';
 
 export const Material = struct('A linear elastic material.', {
   E: positive('Pa', "Young's modulus."),
@@ -16,6 +17,7 @@ export const Material = struct('A linear elastic material.', {
 export type Material = typeof Material.Type;
 
 const everySection = {
+  ...soilSectionKeys,
   material: idOf('materials', 'Id of the material.'),
   Cd: withDefault(nonNegative('1', 'Drag coefficient across the axis.'), 1),
   Ca: withDefault(nonNegative('1', 'Added-mass coefficient across the axis; the inertia coefficient is 1 + Ca.'), 1),

@@ -12,6 +12,7 @@ import {
   struct,
   withDefault,
 } from '../fields.ts';
+import { lineEnvironmentKeys } from '../lines/keys.ts';
 
 const heading = withDefault(number('deg', 'Direction of travel, from +x towards +y.'), 0);
 const ramp = optional(positive('s', 'Time over which it grows by (1 - cos(πt/ramp))/2. Statics ignore it.'));
@@ -77,6 +78,7 @@ export const Environment = struct('What surrounds the structure.', {
   water: optional(Water),
   waves: optional(Waves),
   current: optional(Current),
+  ...lineEnvironmentKeys,
   marineGrowth: optional(listOf(GrowthZone, 'Zones of marine growth, which must not overlap.')),
 });
 export type Environment = typeof Environment.Type;

@@ -12,7 +12,7 @@ import {
 } from '@seawright/contracts';
 import { seaOf } from '@seawright/hydro';
 import { verdictFailures, verdictWarnings, viewVerdicts } from './verdicts.ts';
-import { verdictsHeadline, verdictsReport } from './reports/verdicts.ts';
+import { verdictsHeadline, verdictsReport } from './verdicts-report.ts';
 
 function assumptionsOf({ pressure }: CheckMembersOptions, wet: boolean): string[] {
   return [

@@ -1,6 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { EXECUTABLE, medianTimes, node, shown, type Suite } from './measure.ts';
+import { EXECUTABLE, medianTimes, node, shown, type Suite } from '../measure.ts';
 
 const ROUNDS = 21;
 
@@ -18,7 +18,7 @@ outputs:
   sway: =stages.load.nodes.head.ux
 `;
 
-export const startUp: Suite = {
+export const suite: Suite = {
   name: 'start-up',
   run(scratch) {
     const [empty, workflow] = [join(scratch, 'empty.cjs'), join(scratch, 'beam.yaml')];

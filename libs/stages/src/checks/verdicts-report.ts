@@ -8,9 +8,9 @@ import {
   type Verdict,
   type Verdicts,
 } from '@seawright/contracts';
-import { describeLoadCase, ranked } from '../verdicts.ts';
-import { assumptionsBlock, caseName } from './cases.ts';
-import { sceneOf } from './mesh.ts';
+import { describeLoadCase, ranked } from './verdicts.ts';
+import { assumptionsBlock, caseName } from '../reports/cases.ts';
+import { sceneOf } from '../reports/mesh.ts';
 
 /** Enough to redo a utilisation by hand to four digits. */
 const DIGITS = 6;

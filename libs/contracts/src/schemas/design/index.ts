@@ -1,0 +1,2 @@
+export const designStages = {};
+export const designArtefacts = {};

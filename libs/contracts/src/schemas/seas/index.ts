@@ -1,0 +1,2 @@
+export const seaStages = {};
+export const seaArtefacts = {};

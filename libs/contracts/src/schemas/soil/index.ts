@@ -1,0 +1,2 @@
+export const soilStages = {};
+export const soilArtefacts = {};

@@ -1,0 +1,3 @@
+export const soilModelKeys = {};
+export const soilMemberKeys = {};
+export const soilSectionKeys = {};
