@@ -31,6 +31,10 @@ export interface JsonSchema {
   readonly 'x-position'?: boolean;
   /** A piece of a model, read only once it has been merged. Names the part that it is merged over. */
   readonly 'x-overlay'?: string;
+  /** A list of rows, for which the path of a table may stand. */
+  readonly 'x-table'?: boolean;
+  /** The path of a file, which is read as `{ path, text }`. */
+  readonly 'x-file'?: boolean;
   /** A typed array of finite numbers. */
   readonly 'x-array'?: string;
 }
@@ -39,5 +43,7 @@ export interface JsonSchema {
 export interface InputSchemas {
   readonly model: JsonSchema;
   readonly import: JsonSchema;
+  /** Each with `generate`, `prefix` and `translate` beside its own options. */
+  readonly generators: Readonly<Record<string, JsonSchema>>;
   readonly stages: Readonly<Record<string, JsonSchema>>;
 }

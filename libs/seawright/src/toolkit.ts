@@ -10,6 +10,7 @@ export const toolkit: Toolkit = {
   version: typeof SEAWRIGHT_BUILD === 'string' ? SEAWRIGHT_BUILD : 'unbundled',
   stages,
   readers: fileReaders,
+  generators: {},
   functions: expressionFunctions,
   checkModel,
 };

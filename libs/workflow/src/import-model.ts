@@ -1,5 +1,6 @@
 import { FORMAT_VERSION, locate, locatedMap, plain, type Import, type Json } from '@seawright/contracts';
 import { Document, isMap, isSeq, visit } from 'yaml';
+import { OpenFiles } from './documents/open-files.ts';
 import { Scope, UNAVAILABLE_VALUES } from './expressions/scope.ts';
 import { ModelLoader } from './model/model-loader.ts';
 import { ModelReader } from './model/model-reader.ts';
@@ -23,13 +24,20 @@ function toYaml(model: Json): string {
 /** A deck as the text of a model file; undefined if it cannot be read or makes a faulty model. */
 export function importModel(entry: Import, toolkit: Toolkit, { errors, warnings }: Diagnosis): string | undefined {
   const here = { file: '(import)', line: 1, column: 1 };
+  const files = new OpenFiles(toolkit.readers);
   const scope = new Scope({
+    files,
     functions: toolkit.functions,
     parameters: UNAVAILABLE_VALUES,
     case: UNAVAILABLE_VALUES,
     stages: UNAVAILABLE_VALUES,
   });
-  const model = loadModel(new ModelLoader(toolkit.readers, errors, warnings), locate(entry, here), scope, errors);
+  const model = loadModel(
+    new ModelLoader(files, toolkit.generators, errors, warnings),
+    locate(entry, here),
+    scope,
+    errors,
+  );
   if (model) errors.add(...new ModelReader(toolkit).read(model, scope).problems);
   if (!model || errors.size > 0) return undefined;
   return toYaml(plain(locatedMap([['seawright', locate(FORMAT_VERSION, here)], ...model.entries], here)));

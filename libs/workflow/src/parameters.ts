@@ -60,11 +60,11 @@ export class Parameters implements Declared {
   constructor(
     node: LocatedMap,
     overrides: Readonly<Record<string, Json>>,
-    functions: ScopeParts['functions'],
+    surroundings: Pick<ScopeParts, 'functions' | 'files'>,
     private readonly problems: ProblemList,
   ) {
     this.declared = new Map(node.entries);
-    this.scope = new Scope({ functions, parameters: this });
+    this.scope = new Scope({ ...surroundings, parameters: this });
     for (const [name, value] of Object.entries(overrides)) this.override(node, name, value);
     for (const name of this.keys()) this.lookUp(name);
   }

@@ -55,7 +55,9 @@ export class ProblemList {
   }
 }
 
-/** A module's finding at the place that its path leads to in `sources`. */
-export function placeFinding({ message, remedy, path = [] }: Finding, sources: Located, stage?: string): Problem {
+/** A module's finding at the place that its path leads to in `sources`, unless it has a place of its own. */
+export function placeFinding(finding: Finding & Problem, sources: Located, stage?: string): Problem {
+  const { message, remedy, path = [], file, line, column } = finding;
+  if (file !== undefined) return { file, line, column, message, remedy, stage };
   return { ...problemAt(placeOf(sources, path), message, remedy), stage };
 }

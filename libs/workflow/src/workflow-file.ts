@@ -9,6 +9,7 @@ import {
   type LocatedMap,
 } from '@seawright/contracts';
 import { basename, extname } from 'node:path';
+import { OpenFiles } from './documents/open-files.ts';
 import { parseYaml } from './documents/yaml.ts';
 import { Unavailable, type Scope } from './expressions/scope.ts';
 import { textOf } from './expressions/values.ts';
@@ -32,6 +33,7 @@ export interface WorkflowSource {
 export interface Workflow {
   readonly name: string;
   readonly toolkit: Toolkit;
+  readonly files: OpenFiles;
   readonly loader: ModelLoader;
   readonly parameters: Parameters;
   /** Has the parameters, and neither case nor stages. */
@@ -51,11 +53,11 @@ export class Diagnosis {
 
 export const baseName = (file: string): string => basename(file, extname(file));
 
-function readRoot({ file, content }: WorkflowSource, loader: ModelLoader, errors: ProblemList): LocatedMap | undefined {
+function readRoot({ file, content }: WorkflowSource, files: OpenFiles, errors: ProblemList): LocatedMap | undefined {
   const top = { file, line: 1, column: 1 };
   let root: Located;
   try {
-    root = content ? locate(content, top) : parseYaml(loader.open(file), errors);
+    root = content ? locate(content, top) : parseYaml(files.open(file), errors);
     if (root.kind === 'map') checkVersion(root.entries.get('seawright'));
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
@@ -99,8 +101,9 @@ export function loadWorkflow(
   toolkit: Toolkit,
   { errors, warnings }: Diagnosis,
 ): Workflow | undefined {
-  const loader = new ModelLoader(toolkit.readers, errors, warnings);
-  const root = readRoot(source, loader, errors);
+  const files = new OpenFiles(toolkit.readers);
+  const loader = new ModelLoader(files, toolkit.generators, errors, warnings);
+  const root = readRoot(source, files, errors);
   if (!root) return undefined;
   const mapping = (key: string): LocatedMap => {
     const node = root.entries.get(key);
@@ -113,7 +116,12 @@ export function loadWorkflow(
   if (title && title.kind !== 'scalar')
     errors.at(title.at, `"name" must be text, not ${describeNode(title)}.`, 'Put it in quotes.');
   const name = title?.kind === 'scalar' ? textOf(title) : baseName(source.file);
-  const parameters = new Parameters(mapping('parameters'), source.overrides ?? {}, toolkit.functions, errors);
+  const parameters = new Parameters(
+    mapping('parameters'),
+    source.overrides ?? {},
+    { functions: toolkit.functions, files },
+    errors,
+  );
   const { scope } = parameters;
   const model = loadModel(loader, root.entries.get('model') ?? locatedMap([], root.at), scope, errors);
 
@@ -126,5 +134,5 @@ export function loadWorkflow(
     );
   const graph = new StageGraph(readStages(stages, toolkit.stages, errors), [...stages.entries.keys()], toolkit, errors);
   graph.namedIn(outputs);
-  return { name, toolkit, loader, parameters, scope, model, graph, stages: graph.order(model), outputs };
+  return { name, toolkit, files, loader, parameters, scope, model, graph, stages: graph.order(model), outputs };
 }

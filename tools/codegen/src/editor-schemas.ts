@@ -26,6 +26,7 @@ function asTyped(strict: JsonSchema, merged: boolean): JsonSchema {
   const forms: JsonSchema[] = [{ ...own, default: undefined }, ref('expression')];
   if (strict.type === 'number') forms.push(ref('quantity'));
   if (strict.type === 'string' && !strict.enum) forms.push({ type: 'number' });
+  if (strict['x-table']) forms.push({ type: 'string', description: 'Path of a table.' });
   if (merged) forms.push({ type: 'null' });
   return { description, default: strict.default, anyOf: forms };
 }
@@ -33,10 +34,12 @@ function asTyped(strict: JsonSchema, merged: boolean): JsonSchema {
 /** The first form of `asTyped`: the mapping itself. */
 const asTypedMapping = (strict: JsonSchema, merged: boolean): JsonSchema => asTyped(strict, merged).anyOf?.[0] ?? {};
 
-function modelDefinitions({ model, import: imported }: InputSchemas): object {
+function modelDefinitions({ model, import: imported, generators }: InputSchemas): object {
   const piece = asTypedMapping(model, true);
   const path = { type: 'string', description: "Path of a model file or of another program's deck." };
-  const entry = { anyOf: [path, ref('model'), asTypedMapping(imported, false)] };
+  const entry = {
+    anyOf: [path, ref('model'), ...[imported, ...Object.values(generators)].map((form) => asTypedMapping(form, false))],
+  };
   return {
     ...SHARED,
     environment: piece.properties?.environment,

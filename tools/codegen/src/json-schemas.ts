@@ -37,10 +37,19 @@ function toJsonSchema(schema: S.Top): JsonSchema {
   return JSON.parse(JSON.stringify(flatten(document.schema as JsonSchema))) as JsonSchema;
 }
 
+/** A generator's options, with the keys that every generated entry of a model has. */
+function generatorEntry(options: S.Top, name: string): JsonSchema {
+  const { properties, required = [], ...rest } = toJsonSchema(options);
+  const { prefix, translate } = toJsonSchema(Import).properties ?? {};
+  const generate = { type: 'string', enum: [name], description: 'The generator.' } as const;
+  return { ...rest, properties: { generate, ...properties, prefix, translate }, required: ['generate', ...required] };
+}
+
 export function inputJsonSchemas(): InputSchemas {
   return {
     model: toJsonSchema(Model),
     import: toJsonSchema(Import),
+    generators: mapValues<S.Top, JsonSchema>({}, generatorEntry),
     stages: mapValues<S.Top, JsonSchema>(stageSchemas, toJsonSchema),
   };
 }

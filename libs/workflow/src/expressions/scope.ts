@@ -14,6 +14,7 @@ import {
   type Result,
   type ResultGroup,
 } from '@seawright/contracts';
+import type { OpenFiles } from '../documents/open-files.ts';
 import { evaluate, UnknownName, type Context } from './evaluate.ts';
 import { parseExpression, pathOf, type Expression } from './parse.ts';
 import { bareValue, isExpression, toJson, type ExpressionText } from './values.ts';
@@ -32,6 +33,8 @@ export interface Declared {
 
 export interface ScopeParts {
   readonly functions: Context['functions'];
+  /** Absent where no file can be named. */
+  readonly files?: OpenFiles;
   readonly parameters: Declared;
   readonly case?: Declared;
   readonly stages?: ResultGroup;
@@ -84,6 +87,11 @@ export class Scope {
       stages: parts.stages,
     });
     this.context = { names, functions: parts.functions };
+  }
+
+  get files(): OpenFiles {
+    if (!this.parts.files) throw new Unavailable();
+    return this.parts.files;
   }
 
   with(changes: Partial<ScopeParts>): Scope {

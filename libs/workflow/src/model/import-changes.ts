@@ -1,7 +1,8 @@
 import { InputError, type Import, type JsonSchema, type Located } from '@seawright/contracts';
 import type { Scope } from '../expressions/scope.ts';
-import { textOf } from '../expressions/values.ts';
+import { isExpression, textOf } from '../expressions/values.ts';
 import { readScalar } from '../reading/scalars.ts';
+import { rowsFor } from '../reading/tables.ts';
 import { chooseForm } from '../reading/unions.ts';
 
 /** Undefined for a value that fits no form; reading the merged model reports that. */
@@ -18,13 +19,15 @@ function formOf(node: Located, schema: JsonSchema): JsonSchema | undefined {
 export function applyImportChanges(
   model: Located,
   modelSchema: JsonSchema,
-  { prefix = '', translate }: Import,
+  { prefix = '', translate }: Pick<Import, 'prefix' | 'translate'>,
   scope: Scope,
 ): Located {
   function change(source: Located, union: JsonSchema | undefined, isPart: boolean): Located {
     const node = union && (union['x-refers'] ?? union['x-position']) ? scope.resolve(source) : source;
     const schema = union && formOf(node, union);
     if (!schema) return node;
+    if (schema['x-table'] && node.kind === 'scalar' && typeof node.value === 'string' && !isExpression(node))
+      return change(rowsFor(scope.files.tableNamedBy(node), schema.items ?? {}), schema, false);
     if (node.kind === 'scalar')
       return schema['x-refers'] && node.value !== null
         ? { ...node, value: prefix + textOf(node), text: undefined }

@@ -7,7 +7,6 @@ import {
   problemAt,
   suggest,
   type DeckReader,
-  type FileReaders,
   type Import,
   type Located,
   type LocatedMap,
@@ -15,13 +14,16 @@ import {
   type SourceFile,
 } from '@seawright/contracts';
 import { resolve } from 'node:path';
-import { besideFile, openFile } from '../documents/files.ts';
+import { besideFile } from '../documents/files.ts';
+import type { OpenFiles } from '../documents/open-files.ts';
 import { parseYaml } from '../documents/yaml.ts';
 import { Unavailable, type Scope } from '../expressions/scope.ts';
 import { textOf } from '../expressions/values.ts';
 import type { ProblemList } from '../problem-list.ts';
 import { describeNode, refuse } from '../reading/scalars.ts';
-import { readAgainst } from '../reading/schema-reader.ts';
+import { readWhole } from '../reading/schema-reader.ts';
+import type { Toolkit } from '../toolkit.ts';
+import { generateModel } from './generate.ts';
 import { applyImportChanges } from './import-changes.ts';
 import { merge } from './merge.ts';
 
@@ -29,7 +31,7 @@ const OWN_FORMAT = 'seawright';
 
 interface Layer {
   readonly tree: Located;
-  /** A deck or an explicit import, whose ids must not clash with another's. */
+  /** A deck, an explicit import or a generated piece, whose ids must not clash with another's. */
   readonly imported: boolean;
 }
 
@@ -44,23 +46,16 @@ export function checkVersion(version: Located | undefined): void {
 
 /** Turns what stands under `model` into one tree. Its methods throw `InputError` or `Unavailable`. */
 export class ModelLoader {
-  /** Every file read, in order. */
-  readonly files = new Map<string, SourceFile>();
   private readonly parsed = new Map<string, { tree: Located; isDeck: boolean }>();
 
   constructor(
-    private readonly readers: FileReaders,
+    private readonly files: OpenFiles,
+    private readonly generators: Toolkit['generators'],
     private readonly errors: ProblemList,
     private readonly warnings: ProblemList,
   ) {}
 
-  open(path: string): SourceFile {
-    const file = this.files.get(path) ?? openFile(path, this.readers);
-    this.files.set(path, file);
-    return file;
-  }
-
-  /** `source` is a path, a mapping, an import, or a list of them. */
+  /** `source` is a path, a mapping, an import, a generator, or a list of them. */
   mergeOver(base: LocatedMap, source: Located, scope: Scope, parents: readonly string[] = []): LocatedMap {
     return this.mergeLayers(base, this.layers(source, scope, parents), scope);
   }
@@ -87,6 +82,8 @@ export class ModelLoader {
         refuse(source, `A model cannot be ${describeNode(source)}.`, 'Give a path, a mapping or a list of them.');
       return this.fileLayers({ import: source.value }, source.at, scope, parents);
     }
+    if (source.entries.has('generate'))
+      return [{ tree: generateModel(source, this.generators, scope), imported: true }];
     if (!source.entries.has('import')) {
       checkVersion(source.entries.get(OWN_FORMAT));
       return [
@@ -96,11 +93,7 @@ export class ModelLoader {
         },
       ];
     }
-    const { value, problems, gaps } = readAgainst(inputSchemas.import, source, scope, [], source.at);
-    const faults = [...problems, ...gaps.flatMap((gap) => gap.problems ?? [])];
-    if (faults.length > 0) throw new InputError(faults);
-    if (gaps.length > 0) throw new Unavailable();
-    const entry = value as Import;
+    const entry = readWhole(inputSchemas.import, source, scope) as Import;
     const tree = this.mergeLayers(locatedMap([], source.at), this.fileLayers(entry, source.at, scope, parents), scope);
     return [{ tree: applyImportChanges(tree, inputSchemas.model, entry, scope), imported: true }];
   }
@@ -110,7 +103,7 @@ export class ModelLoader {
     if (parents.includes(resolve(path)))
       throw new InputError([problemAt(at, `The model file "${path}" includes itself.`, 'Break the cycle.')]);
     const key = JSON.stringify([path, entry.format, entry.units]);
-    const read = this.parsed.get(key) ?? this.errors.catching(at, () => this.readFile(this.open(path), entry));
+    const read = this.parsed.get(key) ?? this.errors.catching(at, () => this.readFile(this.files.open(path), entry));
     if (!read) throw new Unavailable();
     this.parsed.set(key, read);
     return read.isDeck
@@ -119,7 +112,7 @@ export class ModelLoader {
   }
 
   private readerFor(file: SourceFile, { format, units }: Import): DeckReader | undefined {
-    const { decks } = this.readers;
+    const { decks } = this.files.readers;
     const reader = decks.find((deck) => (format === undefined ? deck.recognises(file) : deck.format === format));
     if (format !== undefined && format !== OWN_FORMAT && !reader) {
       throw new InputError([
@@ -148,7 +141,7 @@ export class ModelLoader {
       this.warnings.add(...warnings);
       return { tree: model, isDeck: true };
     }
-    const formats = [OWN_FORMAT, ...this.readers.decks.map(({ format }) => format)].join(', ');
+    const formats = [OWN_FORMAT, ...this.files.readers.decks.map(({ format }) => format)].join(', ');
     const unknown = new InputError([
       { message: `The format of "${file.path}" is not recognised.`, remedy: `Seawright reads: ${formats}.` },
     ]);

@@ -48,11 +48,7 @@ function listedRows({ items }: LocatedList): LocatedMap[] {
 }
 
 /** The values of each case that a `matrix` makes. Throws `InputError` or `Unavailable`. */
-export function expandMatrix(
-  source: Located,
-  scope: Scope,
-  readTable: (path: string, namedIn: string) => LocatedList,
-): LocatedMap[] {
+export function expandMatrix(source: Located, scope: Scope): LocatedMap[] {
   let matrix = scope.resolveAll(source);
   if (matrix.kind === 'scalar') {
     if (typeof matrix.value !== 'string')
@@ -61,7 +57,7 @@ export function expandMatrix(
         `A matrix cannot be ${describeNode(matrix)}.`,
         'Give a mapping of lists, a list of rows or the path of a table.',
       );
-    matrix = scope.resolveAll(readTable(matrix.value, matrix.at.file));
+    matrix = scope.resolveAll(scope.files.tableNamedBy(matrix));
   }
   const rows = matrix.kind === 'map' ? combinations(matrix) : listedRows(matrix as LocatedList);
   if (rows.length === 0) refuse(source, 'The matrix has no cases.', 'Give it values, or skip the stage with "if".');

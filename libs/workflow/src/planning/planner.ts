@@ -9,7 +9,6 @@ import {
   type Path,
   type StageDefinition,
 } from '@seawright/contracts';
-import { besideFile } from '../documents/files.ts';
 import { Unavailable, UNAVAILABLE_VALUES, type Scope } from '../expressions/scope.ts';
 import { bareValue, toJson } from '../expressions/values.ts';
 import { checkReferences, ModelReader, pickParts } from '../model/model-reader.ts';
@@ -83,11 +82,8 @@ export class Planner {
     inherited: LocatedMap | undefined,
     results: StageResults,
   ): (LocatedMap | undefined)[] {
-    const { loader, toolkit } = this.workflow;
     const rows = this.attempt(matrix, () => {
-      const own = expandMatrix(matrix, this.scopeOf(inherited, results), (path, namedIn) =>
-        toolkit.readers.readTable(loader.open(besideFile(namedIn, path))),
-      );
+      const own = expandMatrix(matrix, this.scopeOf(inherited, results));
       const repeated = [...own[0].entries.keys()].find((name) => inherited?.entries.has(name));
       if (repeated === undefined) return own;
       throw new InputError([

@@ -31,6 +31,8 @@ export function describeSchema(schema: JsonSchema): string {
   const { anyOf, type, prefixItems, properties } = schema;
   if (anyOf) return [...new Set(anyOf.map(describeSchema))].join(' or ');
   if (schema.enum) return schema.enum.map((word) => `"${String(word)}"`).join(' or ');
+  if (schema['x-table']) return 'a list or the path of a table';
+  if (schema['x-file']) return 'the path of a file';
   if (type === 'array') return prefixItems ? `a list of ${prefixItems.length}` : 'a list';
   if (type === 'object') return properties ? 'a mapping' : 'a mapping by name';
   if (schema.pattern) return (schema.description ?? 'text').replace(/^A|\.$/g, (found) => (found === 'A' ? 'a' : ''));

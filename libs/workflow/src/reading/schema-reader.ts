@@ -11,9 +11,11 @@ import {
   type Path,
   type Place,
   type Problem,
+  type SourceFile,
 } from '@seawright/contracts';
 import { MissingCaseValue, Unavailable, type Scope } from '../expressions/scope.ts';
 import { readScalar, refuse, refuseKind } from './scalars.ts';
+import { rowsFor } from './tables.ts';
 import { chooseForm } from './unions.ts';
 
 /** An id that must exist in a part of the model. */
@@ -39,6 +41,10 @@ export interface Reading {
 }
 
 const isNull = (node: Located): boolean => node.kind === 'scalar' && node.value === null;
+
+/** Only the text enters a cache key, as the path depends on the working directory. */
+const namedFile = ({ path, text }: SourceFile): object =>
+  Object.defineProperty({ path, text }, 'toJSON', { value: () => text });
 
 function labelOf(path: Path): string {
   const text = path.map((step, i) => (typeof step === 'number' ? `[${step}]` : i === 0 ? step : `.${step}`)).join('');
@@ -79,6 +85,12 @@ class SchemaReader implements Omit<Reading, 'value'> {
   private readAs(node: Located, schema: JsonSchema): unknown {
     const label = (): string => labelOf(this.path);
     if (schema.anyOf) return this.readAs(node, chooseForm(this.withType(node), schema, label()));
+    if (node.kind === 'scalar' && typeof node.value === 'string') {
+      if (schema['x-table'])
+        return this.readList(rowsFor(this.scope.files.tableNamedBy(node), schema.items ?? {}), schema);
+      if (schema['x-file']) return namedFile(this.scope.files.namedBy(node));
+    }
+    if (schema['x-file']) return refuseKind(node, schema, label());
     if (schema.type === 'array')
       return node.kind === 'list' ? this.readList(node, schema) : refuseKind(node, schema, label());
     if (schema.type === 'object') {
@@ -179,4 +191,13 @@ export function readAgainst(
   if (value === null && schema.properties) value = reader.read(locatedMap([], at), schema);
   const { problems, gaps, references } = reader;
   return { value, problems, gaps, references };
+}
+
+/** The same for input that is of no use in part. Throws `InputError` or `Unavailable`. */
+export function readWhole(schema: JsonSchema, node: Located, scope: Scope): unknown {
+  const { value, problems, gaps } = readAgainst(schema, node, scope, [], node.at);
+  const faults = [...problems, ...gaps.flatMap((gap) => gap.problems ?? [])];
+  if (faults.length > 0) throw new InputError(faults);
+  if (gaps.length > 0) throw new Unavailable();
+  return value;
 }

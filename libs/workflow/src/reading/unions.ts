@@ -18,7 +18,8 @@ function scalarForm(node: LocatedScalar, forms: readonly JsonSchema[]): JsonSche
     forms.find(({ type }) =>
       numeric ? type === 'number' || type === 'integer' : type === 'boolean' && typeof node.value === 'boolean',
     ) ??
-    texts.at(0)
+    texts.at(0) ??
+    forms.find((form) => form['x-table'] && typeof node.value === 'string')
   );
 }
 

@@ -169,7 +169,7 @@ class Run {
     const implied = [...this.executor.implied.values()];
     if (implied.length > 0)
       stages.push({ id: implied[0].spec.id, definition: implied[0].spec.definition, cases: this.finishedOf(implied) });
-    const html = settings.render({ summary: saved, stages, files: [...workflow.loader.files.values()] });
+    const html = settings.render({ summary: saved, stages, files: [...workflow.files.all.values()] });
     return Effect.map(publish(settings.folder, saved, html), (report) => ({ ...summary, report }));
   }
 }
