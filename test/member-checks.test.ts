@@ -113,3 +113,57 @@ it.each([
 it("warns of a tube outside the code's range", async () => {
   expect((await solve(cantilever({ b: [5, 0, 0], t: 0.005 }), stages())).said).toMatch(/under 6 mm[^]*over 120/);
 });
+
+it.each(['api-rp2a-wsd', 'norsok-n004'])('fails a member above its Euler load to %s (DC-1)', async (code) => {
+  const result = await attempt({
+    model: cantilever({ b: [20, 0, 0], density: 0, member: { K: 0.8 }, ...tip([-40e6, 0, 1e4]) }),
+    stages: stages({ code }),
+  });
+  expect([result.status, result.get('stages.c.members.m.unstable')]).toEqual([1, true]);
+  const strength = code === 'norsok-n004' ? 297.727e6 / 1.15 : 164.373e6;
+  expectNear(result.get('stages.c.utilisation'), 40e6 / A / strength, 1e-5);
+});
+
+it('fails tension with bending under pressure to API (DC-3)', async () => {
+  const z = -2e6 / (SEA * GRAVITY);
+  const model = cantilever({
+    a: [0, 0, z],
+    b: [20, 0, z],
+    member: { ringSpacing: 5 },
+    environment: { water: { depth: 300 } },
+    ...tip([5e6, 0, 0], [0, 6e5, 0]),
+  });
+  const result = await attempt({ model, stages: stages({ code: 'api-rp2a-wsd' }, { loads: { tip: 1 } }) });
+  expect([result.status, result.get('stages.c.members.m.formula')]).toEqual([1, 'tensionAndPressure']);
+  expectNear(result.get('stages.c.utilisation'), 1.10745, 1e-5);
+  expectNear(result.get('stages.c.members.m.ratios.hoop'), 0.61562, 1e-5);
+});
+
+it("raises NORSOK's material factor on a slender wall, and lowers its bending strength under high shear", async () => {
+  const thin = tube(0.8, 0.007);
+  const slender = cantilever({ b: [1, 0, 0], t: 0.007, density: 0, ...tip([0, 0, 0], [0, 9e5, 0]) });
+  const result = await attempt({ model: slender, stages: stages({ code: 'norsok-n004' }) });
+  const ratio = 355e6 / ((0.6 * E * 0.007) / 0.8);
+  const reduced = (9e5 / thin.W / ((1.047 - 0.274 * ratio) * 355e6)) * Math.sqrt(ratio);
+  expect(reduced).toBeLessThan(0.5);
+  expect(result.get('stages.c.members.m.values.gM')).toBe(1.15);
+  slender.loadCases.tip[0].moment = [0, 1.35e6, 0];
+  const harder = await attempt({ model: slender, stages: stages({ code: 'norsok-n004' }) });
+  expectNear(harder.get('stages.c.members.m.values.gM'), 0.85 + 0.6 * 1.5 * reduced);
+
+  const get = await solve(
+    cantilever({ b: [1, 0, 0], density: 0, ...tip([0, 0, 2.7e6]) }),
+    stages({ code: 'norsok-n004' }),
+  );
+  const shear = (1.15 * 2 * 2.7e6 * Math.sqrt(3)) / A / 355e6;
+  expectNear(get('c.utilisation'), (1.15 * 2.7e6) / W / FB / Math.sqrt(1.4 - shear), 1e-5);
+});
+
+it('takes constants from the workflow, and refuses those that the code has not', async () => {
+  const model = cantilever({ b: [5, 0, 0], density: 0, ...tip([1e6, 0, 0]) });
+  const get = await solve(model, stages({ constants: { tension: 1.3 } }));
+  expectNear(get('c.utilisation'), (1.3 * 1e6) / A / 355e6);
+  expect(get('c.members.m.expression')).toMatch(/^1.3 /);
+  const refused = await attempt({ model, stages: stages({ constants: { tensoin: 1.3 }, oneThirdIncrease: true }) });
+  expect(refused).toMatchObject({ status: 2, said: expect.stringMatching(/Did you mean "tension"[^]*no one-third/) });
+});

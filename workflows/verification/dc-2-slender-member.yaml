@@ -1,6 +1,6 @@
 # Expected values from an independent calculation with the code's formulae.
 seawright: 1
-name: DC-2, a slender thin-walled member to ISO 19902
+name: DC-2, a slender thin-walled member to three codes
 model:
   materials: { S355: { E: 210 GPa, fy: 355 MPa } }
   sections: { strut: { type: tube, D: 1500 mm, t: 18.75 mm, material: S355 } }
@@ -16,6 +16,8 @@ model:
 stages:
   load: { use: static }
   iso: { use: check-members, from: load, code: iso-19902 }
+  api: { use: check-members, from: load, code: api-rp2a-wsd }
+  norsok: { use: check-members, from: load, code: norsok-n004 }
   verify:
     use: expect
     that:
@@ -25,3 +27,10 @@ stages:
       - { name: fb, value: =stages.iso.members.strut.values.fb, equals: 383.172 MPa, within: 0.05% }
       - { name: Stability, value: =stages.iso.utilisation, equals: 0.4254, within: 0.05% }
       - { name: Section, value: =stages.iso.members.strut.ratios.section, equals: 0.2448, within: 0.05% }
+      - { name: Fxc, value: =stages.api.members.strut.values.Fxc, equals: 338.01 MPa, within: 0.05% }
+      - { name: Fa, value: =stages.api.members.strut.values.Fa, equals: 82.396 MPa, within: 0.05% }
+      - { name: Fb, value: =stages.api.members.strut.values.Fb, equals: 227.754 MPa, within: 0.05% }
+      - { name: API stability, value: =stages.api.utilisation, equals: 0.71834, within: 0.05% }
+      - { name: API section, value: =stages.api.members.strut.ratios.section, equals: 0.3678, within: 0.05% }
+      - { name: NORSOK stability, value: =stages.norsok.utilisation, equals: 0.43148, within: 0.05% }
+      - { name: NORSOK section, value: =stages.norsok.members.strut.ratios.section, equals: 0.25412, within: 0.05% }

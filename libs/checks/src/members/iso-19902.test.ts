@@ -15,6 +15,7 @@ function valuesOf({ D = 0.8, t = 0.02, length = 10, ringSpacing = 10 }) {
   };
   return Object.fromEntries(
     iso19902
+      .rules({})
       .check(tube, 1e5)
       .explain(new Float64Array(6), 0)
       .values.map(({ name, value }) => [name, value]),

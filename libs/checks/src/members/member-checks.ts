@@ -1,14 +1,16 @@
-import type { Governing, Mesh, MeshMember, Response, Verdict } from '@seawright/contracts';
+import { rounded, type Mesh, type MeshMember, type Response } from '@seawright/contracts';
 import { lerp } from '@seawright/numerics';
-import type { MemberCode, Tube, TubeCheck } from './member-code.ts';
+import { sampleOf, type Origin, type Tally } from '../tally.ts';
+import type { MemberRules, Tube } from './member-code.ts';
+import type { TubeCheck } from './tube-check.ts';
 import { secondMoment } from './tube.ts';
-import { isWorse, worstPlace } from './worst-place.ts';
+import { worstPlace } from './worst-place.ts';
 
 /** One analysed case to check. */
 export interface CheckedCase {
   readonly mesh: Mesh;
   readonly response: Response;
-  readonly origin: Pick<Governing, 'stage' | 'case' | 'caseName'>;
+  readonly origin: Origin;
   /** Design pressure of the water at a level. */
   pressure(z: number): number;
 }
@@ -27,71 +29,26 @@ function tubeAlong({ sections }: Mesh, member: MeshMember): ((position: number) 
   };
 }
 
-interface Tally {
-  governing?: Governing;
-  unchecked?: string;
-  readonly warnings: Set<string>;
-}
-
-/** Keeps the worst utilisation of each member over any number of cases. */
-export class MemberChecks {
-  private readonly tallies = new Map<string, Tally>();
-
-  constructor(
-    private readonly code: MemberCode,
-    private readonly includes: (member: string) => boolean,
-  ) {}
-
-  add(checked: CheckedCase): void {
-    checked.mesh.members.forEach(({ id }, index) => {
-      if (!this.includes(id)) return;
-      const tally = this.tallies.get(id) ?? { warnings: new Set() };
-      this.tallies.set(id, tally);
-      tally.unchecked = this.checkMember(checked, index, tally) ?? tally.unchecked;
-    });
+/** Checks one member at every place and in every sample of a case. */
+export function checkMember(rules: MemberRules, checked: CheckedCase, index: number, tally: Tally): void {
+  const { mesh, response, origin, pressure } = checked;
+  const member = mesh.members[index];
+  const tubeAt = tubeAlong(mesh, member);
+  if (typeof tubeAt === 'string') return tally.refuse(member.id, tubeAt);
+  for (const tube of [tubeAt(0), tubeAt(member.length)]) {
+    if (!rules.covers(tube))
+      return tally.refuse(member.id, `at D/t = ${rounded(tube.D / tube.t)} the code's formulae give no strength`);
+    tally.warn(member.id, rules.validity(tube));
   }
 
-  verdicts(): Verdict[] {
-    return [...this.tallies].map(([id, { governing, unchecked, warnings }]) => {
-      const passed =
-        unchecked === undefined && governing !== undefined && governing.utilisation <= 1 && !governing.unstable;
-      return { id, passed, governing, unchecked, warnings: [...warnings] };
-    });
-  }
-
-  /** Returns the reason if the member cannot be checked. */
-  private checkMember(
-    { mesh, response, origin, pressure }: CheckedCase,
-    index: number,
-    tally: Tally,
-  ): string | undefined {
-    const { code } = this;
-    const member = mesh.members[index];
-    const tubeAt = tubeAlong(mesh, member);
-    if (typeof tubeAt === 'string') return tubeAt;
-    for (const tube of [tubeAt(0), tubeAt(member.length)]) {
-      const refusal = code.refusal(tube);
-      if (refusal !== undefined) return refusal;
-      for (const warning of code.validity(tube)) tally.warnings.add(warning);
-    }
-
-    const { flooded } = mesh.sections[member.sections[0]].section;
-    const uniform = member.sections[0] === member.sections[1];
-    let last: { pressure: number; check: TubeCheck } | undefined;
-    const checkAt = (position: number): TubeCheck => {
-      const here = flooded ? 0 : pressure(member.start[2] + position * member.axes[2]);
-      if (!uniform || last?.pressure !== here) last = { pressure: here, check: code.check(tubeAt(position), here) };
-      return last.check;
-    };
-    const { sample, ...worst } = worstPlace(response, index, checkAt);
-    if (!tally.governing || isWorse(worst, tally.governing)) {
-      const { axis } = response;
-      tally.governing = {
-        ...worst,
-        ...origin,
-        sample: axis && { name: axis.name, value: axis.values[sample], unit: axis.unit },
-      };
-    }
-    return undefined;
-  }
+  const { flooded } = mesh.sections[member.sections[0]].section;
+  const uniform = member.sections[0] === member.sections[1];
+  let last: { pressure: number; check: TubeCheck } | undefined;
+  const checkAt = (position: number): TubeCheck => {
+    const here = flooded ? 0 : pressure(member.start[2] + position * member.axes[2]);
+    if (!uniform || last?.pressure !== here) last = { pressure: here, check: rules.check(tubeAt(position), here) };
+    return last.check;
+  };
+  const { sample, ...worst } = worstPlace(response, index, checkAt);
+  tally.offer(member.id, { ...worst, ...origin, sample: sampleOf(response, sample) });
 }

@@ -1,4 +1,5 @@
-import type { Governing } from '@seawright/contracts';
+import type { DesignCode, Overrides } from '../design-code.ts';
+import type { TubeCheck } from './tube-check.ts';
 
 /** A tubular member at one place along it. Pairs are about y, then about z. */
 export interface Tube {
@@ -13,24 +14,20 @@ export interface Tube {
   readonly bucklingInertia: number;
 }
 
-export type Explanation = Pick<Governing, 'utilisation' | 'formula' | 'expression' | 'unstable' | 'ratios' | 'values'>;
-
-/** The strengths of one tube under one pressure. Forces are N, Vy, Vz, T, My and Mz from `forces[at]` on. */
-export interface TubeCheck {
-  /** Always finite. */
-  utilisation(forces: Float64Array, at: number): number;
-  /** Whether the last utilisation was that of a member which has already buckled. */
-  readonly unstable: boolean;
-  explain(forces: Float64Array, at: number): Explanation;
+export interface MemberSettings {
+  readonly constants?: Overrides;
+  readonly oneThirdIncrease?: boolean;
 }
 
-export interface MemberCode {
-  readonly name: string;
-  readonly edition: string;
-  readonly assumptions: readonly string[];
+/** A code with its constants settled. */
+export interface MemberRules {
   /** Where the tube lies outside the range for which the code was written. */
-  validity(tube: Tube): string[];
-  /** Why the formulae give the tube no strength at all, if they do not. */
-  refusal(tube: Tube): string | undefined;
+  validity(tube: Tube): (string | false)[];
+  /** Whether the formulae give the tube any strength at all. */
+  covers(tube: Tube): boolean;
   check(tube: Tube, pressure: number): TubeCheck;
+}
+
+export interface MemberCode extends DesignCode {
+  rules(settings: MemberSettings): MemberRules;
 }

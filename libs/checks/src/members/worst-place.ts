@@ -1,6 +1,8 @@
 import { POINTS_PER_PIECE, SECTION_FORCES, VALUES_PER_PIECE, type Response } from '@seawright/contracts';
 import { evaluatePolynomial, findPeak, lerp, PolynomialFit } from '@seawright/numerics';
-import type { Explanation, TubeCheck } from './member-code.ts';
+import type { Explanation } from '../explanation.ts';
+import { isWorse } from '../tally.ts';
+import type { TubeCheck } from './tube-check.ts';
 
 const FORCES = SECTION_FORCES.length;
 const CUBIC = PolynomialFit.evenlySpaced(POINTS_PER_PIECE);
@@ -20,12 +22,6 @@ interface Candidate {
   readonly piece: number;
   readonly s: number;
 }
-
-type Severity = Pick<Candidate, 'utilisation' | 'unstable'>;
-
-/** A buckled member is worse than any that stands, however close that comes to its Euler load. */
-export const isWorse = (a: Severity, b: Severity): boolean =>
-  a.unstable === b.unstable ? a.utilisation > b.utilisation : a.unstable;
 
 /** How far a smooth curve can rise above four evenly spaced values of it, generously: half their largest bow. */
 function headroom(u: Float64Array, at: number): number {

@@ -8,7 +8,7 @@ import {
   type Verdict,
   type Verdicts,
 } from '@seawright/contracts';
-import { describeLoadCase, ranked } from './verdicts.ts';
+import { describeLoadCase, describePlace, ranked } from './verdicts.ts';
 import { assumptionsBlock, caseName } from '../reports/cases.ts';
 import { sceneOf } from '../reports/mesh.ts';
 
@@ -16,6 +16,9 @@ import { sceneOf } from '../reports/mesh.ts';
 const DIGITS = 6;
 /** Forces and stresses below this, in N and Pa, are rounding. */
 const NOISE = 1e-5;
+/** The components that are members, and so can be coloured in the 3D view. */
+const IN_SCENE = ['member', 'pile', 'pipe'];
+const SOURCES = { confirmed: 'a public implementation', unconfirmed: 'UNCONFIRMED', user: 'set in the workflow' };
 const SHOWN_UNITS: Readonly<Partial<Record<string, readonly [string, number]>>> = {
   Pa: ['MPa', 1e6],
   N: ['kN', 1e3],
@@ -27,7 +30,11 @@ function shown({ name, value, unit }: NamedValue): [string, string] {
   return [name, `${rounded(size > 1 && Math.abs(value) < NOISE ? 0 : value / size, DIGITS)} ${label}`.trim()];
 }
 
-function rowOf({ id, passed, governing, unchecked, warnings }: Verdict, { code, edition }: Verdicts): TableRow {
+function rowOf(
+  { id, passed, governing, unchecked, warnings }: Verdict,
+  { component, code, edition }: Verdicts,
+): TableRow {
+  const member = IN_SCENE.includes(component) ? id : undefined;
   const status =
     unchecked !== undefined ? 'not checked' : passed ? 'passes' : governing?.unstable ? 'fails, unstable' : 'fails';
   const notes = [unchecked ?? [], warnings].flat().join('; ');
@@ -35,7 +42,7 @@ function rowOf({ id, passed, governing, unchecked, warnings }: Verdict, { code, 
     return {
       cells: [id, null, status, null, null, null, notes],
       failed: true,
-      member: id,
+      member,
       details: [['Not checked', notes]],
     };
   const { utilisation, formula, expression, position, ratios, values } = governing;
@@ -46,14 +53,14 @@ function rowOf({ id, passed, governing, unchecked, warnings }: Verdict, { code, 
       status,
       formula,
       describeLoadCase(governing),
-      Number(position.toFixed(3)),
+      position === undefined ? null : Number(position.toFixed(3)),
       notes,
     ],
     failed: !passed,
-    member: id,
+    member,
     details: [
       [`${code}:${edition}, ${formula}`, `${expression} = ${rounded(utilisation, DIGITS)}`],
-      ['Governing', `${describeLoadCase(governing)}, ${rounded(position)} m from the start`],
+      ['Governing', describePlace(governing)],
       ['All ratios there', ratios.map(({ name, value }) => `${name} ${value.toFixed(3)}`).join(', ')],
       ...values.map(shown),
     ],
@@ -76,20 +83,35 @@ export function verdictsHeadline(cases: readonly FinishedCase[]): string {
     .join('; ');
 }
 
+function utilisationScene(finished: FinishedCase, all: Verdicts, suffix: string): ReportBlock[] {
+  if (!IN_SCENE.includes(all.component)) return [];
+  const utilisations = new Map(all.verdicts.map(({ id, governing }) => [id, governing?.utilisation ?? null]));
+  const scene = sceneOf(artefactOf(finished, 'mesh'), `Utilisation${suffix}`);
+  const members = scene.members.map((member) => ({ ...member, utilisation: utilisations.get(member.id) ?? null }));
+  return [{ ...scene, members, waterDepth: all.waterDepth }];
+}
+
+function constantsTable({ code, edition, constants = [] }: Verdicts): ReportBlock[] {
+  const rows = constants.map(({ name, value, meaning, source }) => ({
+    cells: [name, value, meaning, SOURCES[source]],
+  }));
+  const columns = ['Name', 'Value', 'Meaning', 'Source'];
+  return rows.length > 0 ? [{ kind: 'table', title: `Constants of ${code}:${edition}`, columns, rows }] : [];
+}
+
 export function verdictsReport(cases: readonly FinishedCase[]): ReportBlock[] {
   return cases.flatMap((finished): ReportBlock[] => {
     const all = artefactOf(finished, 'verdicts');
     const suffix = cases.length > 1 ? ` (${caseName(finished)})` : '';
-    const utilisations = new Map(all.verdicts.map(({ id, governing }) => [id, governing?.utilisation ?? null]));
-    const scene = sceneOf(artefactOf(finished, 'mesh'), `Utilisation${suffix}`);
-    const members = scene.members.map((member) => ({ ...member, utilisation: utilisations.get(member.id) ?? null }));
     const ordered = [...all.verdicts.filter(({ governing }) => !governing), ...ranked(all)];
-    const columns = ['Member', 'Utilisation', 'Verdict', 'Formula', 'Load case', 'Place [m]', 'Notes'];
+    const heading = all.component[0].toUpperCase() + all.component.slice(1);
+    const columns = [heading, 'Utilisation', 'Verdict', 'Formula', 'Load case', 'Place [m]', 'Notes'];
     const excluded = all.excluded.length > 0 ? [`Left out of the check on request: ${all.excluded.join(', ')}.`] : [];
     return [
-      { ...scene, members, waterDepth: all.waterDepth },
-      { kind: 'table', title: `Members${suffix}`, columns, rows: ordered.map((verdict) => rowOf(verdict, all)) },
+      ...utilisationScene(finished, all, suffix),
+      { kind: 'table', title: `${heading}s${suffix}`, columns, rows: ordered.map((verdict) => rowOf(verdict, all)) },
       assumptionsBlock([...excluded, ...all.assumptions]),
+      ...constantsTable(all),
     ];
   });
 }

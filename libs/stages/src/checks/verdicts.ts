@@ -28,6 +28,12 @@ export function describeLoadCase({ stage, caseName, sample }: Governing): string
   return `${stage}${caseName && ` (${caseName})`}${sample ? `, ${sample.name} ${rounded(sample.value, 6)} ${sample.unit}` : ''}`;
 }
 
+/** The load case, and how far along the component. */
+export function describePlace(governing: Governing): string {
+  const { position } = governing;
+  return `${describeLoadCase(governing)}${position === undefined ? '' : `, ${rounded(position)} m from its start`}`;
+}
+
 /** One finding for each distinct reason, naming the components that share it. */
 function byReason(
   verdicts: readonly Verdict[],
@@ -54,7 +60,7 @@ export function verdictFailures(all: Verdicts, part: string): Finding[] {
   const named = failed.slice(0, MOST_NAMED).map(({ id, governing }) => ({
     message:
       `The ${component} "${id}" fails ${code}: utilisation ${governing.utilisation.toFixed(3)} ` +
-      `(${governing.formula}${governing.unstable ? ', unstable' : ''}) in ${describeLoadCase(governing)}, ${rounded(governing.position)} m from its start.`,
+      `(${governing.formula}${governing.unstable ? ', unstable' : ''}) in ${describePlace(governing)}.`,
     path: ['model', part, id],
   }));
   const rest = failed.slice(MOST_NAMED).map(({ id }) => id);

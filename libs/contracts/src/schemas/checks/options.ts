@@ -1,5 +1,6 @@
 import * as S from 'effect/Schema';
 import {
+  byId,
   choice,
   either,
   filledListOf,
@@ -13,8 +14,16 @@ import {
   withDefault,
 } from '../fields.ts';
 
+export const constants = optional(
+  byId(positive('1', 'Its value.'), "Values in place of the code's constants, by the names that the report lists."),
+);
+
+export const oneThirdIncrease = optional(flag('Raise the allowable stresses of API RP 2A-WSD by a third, for storms.'));
+
 export const CheckMembersOptions = struct('Checks tubular members along their length, in every case and sample.', {
-  code: choice(['iso-19902'], 'The design code.'),
+  code: choice(['iso-19902', 'norsok-n004', 'api-rp2a-wsd'], 'The design code.'),
+  oneThirdIncrease,
+  constants,
   members: optional(filledListOf(idOf('members', 'Id of a member.'), 'The members to check; all if absent.')),
   exclude: optional(listOf(idOf('members', 'Id of a member.'), 'Members to leave out. The report lists them.')),
   pressure: withDefault(
