@@ -2,3 +2,4 @@ export * from './check-structure.ts';
 export * from './freedoms.ts';
 export * from './mesh.ts';
 export * from './sections.ts';
+export * from './generators/index.ts';

@@ -9,6 +9,7 @@ import { seaStages } from './seas/index.ts';
 import { soilStages } from './soil/index.ts';
 import { staticStage } from './static.ts';
 
+export { generators } from '@seawright/geometry';
 export { checkModel } from './check-model.ts';
 
 const all: readonly StageDefinition<never>[] = [

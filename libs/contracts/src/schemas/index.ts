@@ -12,6 +12,7 @@ export * from './design/index.ts';
 export * from './lines/index.ts';
 export * from './seas/index.ts';
 export * from './soil/index.ts';
+export * from './geometry/generators.ts';
 export * from './geometry/members.ts';
 export * from './geometry/mesh.ts';
 export * from './geometry/model.ts';
