@@ -78,7 +78,7 @@ function chordsAmong(ends: readonly TubeEnd[]): TubeEnd[] {
 /** From a joint along a chord, past mere changes of section, to the next joint or the chord's end. */
 function spanFrom(mesh: Mesh, byNode: ReadonlyMap<number, TubeEnd[]>, first: TubeEnd): number {
   let span = 0;
-  for (let from: TubeEnd | undefined = first; from; ) {
+  for (let from: TubeEnd | undefined = first; from;) {
     const { member, end }: TubeEnd = from;
     const far: TubeEnd[] = byNode.get(nodeAt(mesh, mesh.members[member], end === 'start' ? 'end' : 'start')) ?? [];
     span += mesh.members[member].length;

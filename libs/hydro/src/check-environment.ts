@@ -1,5 +1,5 @@
-import { rounded, type Environment, type Finding } from '@seawright/contracts';
-import { breakingHeight, waveNumber } from './waves/dispersion.ts';
+import { type Environment, type Finding } from '@seawright/contracts';
+import { checkWaves } from './waves/check-waves.ts';
 
 const at = (...path: (string | number)[]): (string | number)[] => ['model', 'environment', ...path];
 
@@ -19,10 +19,7 @@ export function checkEnvironment(environment: Environment): Finding[] {
     const remedy = "To leave out weight, leave gravity out of the stage's loads instead.";
     findings.push({ message: 'Waves need gravity, which is 0.', remedy, path: at('gravity') });
   }
-  if (waves && water && waves.height / 2 >= water.depth) {
-    const message = `The trough of a ${rounded(waves.height)} m wave lies below the seabed at ${rounded(water.depth)} m.`;
-    findings.push({ message, remedy: 'Check the height and the depth.', path: at('waves', 'height') });
-  }
+  if (waves && water && gravity > 0) findings.push(...checkWaves(waves, water.depth, gravity));
   const profile = current?.profile && !('exponent' in current.profile) ? current.profile : [];
   profile.forEach(({ z }, i) => {
     const path = at('current', 'profile', i, 'z');
@@ -53,24 +50,4 @@ export function checkEnvironment(environment: Environment): Finding[] {
     }
   });
   return findings;
-}
-
-/** Morison's equation holds for members narrower than this share of the wavelength. */
-const SLENDER = 0.2;
-
-/** Where the waves lie outside the theory's range, for members up to a diameter. */
-export function waveWarnings({ gravity, water, waves }: Environment, widestDiameter: number): Finding[] {
-  if (!water || !waves) return [];
-  const k = waveNumber((2 * Math.PI) / waves.period, water.depth, gravity);
-  const [limit, length] = [breakingHeight(k, water.depth), (2 * Math.PI) / k];
-  const warnings: Finding[] = [];
-  if (waves.height > limit) {
-    const message = `A wave of ${rounded(waves.height)} m breaks: the limit at this period and depth is ${rounded(limit, 3)} m.`;
-    warnings.push({ message, remedy: 'Check the height and the period.', path: at('waves', 'height') });
-  }
-  if (widestDiameter > SLENDER * length) {
-    const message = `A member of ${rounded(widestDiameter)} m diameter diffracts a wave ${rounded(length, 3)} m long.`;
-    warnings.push({ message, remedy: "Morison's equation overstates its inertia load.", path: at('waves', 'period') });
-  }
-  return warnings;
 }

@@ -2,3 +2,8 @@ export * from './check-environment.ts';
 export * from './morison.ts';
 export * from './sea.ts';
 export * from './still-water.ts';
+export * from './waves/check-waves.ts';
+export * from './waves/theories.ts';
+export * from './wind.ts';
+export * from './spectra/sea-state.ts';
+export * from './spectra/wave-spectra.ts';

@@ -1,4 +1,4 @@
-import type { Waves } from '@seawright/contracts';
+import type { WavesOf } from '@seawright/contracts';
 import { radians, rampAt } from '@seawright/numerics';
 import { waveNumber } from './dispersion.ts';
 import type { Kinematics, WaveField, WaveSetting } from './wave-field.ts';
@@ -21,7 +21,7 @@ export class AiryWave implements WaveField {
   private amplitudeThen = 0;
 
   constructor(
-    private readonly waves: Extract<Waves, { type: 'airy' }>,
+    private readonly waves: WavesOf<'airy'>,
     setting: WaveSetting,
   ) {
     this.depth = setting.depth;
@@ -48,8 +48,12 @@ export class AiryWave implements WaveField {
     return this.k * (x * this.cos + y * this.sin) - this.encounter * time;
   }
 
+  elevation(x: number, y: number, time: number): number {
+    return this.amplitude(time) * Math.cos(this.phase(x, y, time));
+  }
+
   surface(x: number, y: number, time: number): number {
-    return this.reach === 0 ? 0 : this.amplitude(time) * Math.cos(this.phase(x, y, time));
+    return this.reach === 0 ? 0 : this.elevation(x, y, time);
   }
 
   sample(x: number, y: number, z: number, time: number, out: Kinematics): void {

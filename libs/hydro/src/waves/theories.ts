@@ -1,13 +1,31 @@
-import type { Waves } from '@seawright/contracts';
+import type { RandomWaves, RegularWaves, Waves, WavesOf } from '@seawright/contracts';
 import { AiryWave } from './airy.ts';
+import { IrregularSea } from './irregular/irregular-sea.ts';
+import { listedTrains, randomTrains } from './irregular/trains.ts';
+import { SteadyWave } from './steady-wave.ts';
+import { stokesShape } from './stokes.ts';
+import { streamFunctionShape } from './stream-function.ts';
 import type { WaveField, WaveSetting } from './wave-field.ts';
 
-type Theory<Type> = new (waves: Extract<Waves, { type: Type }>, setting: WaveSetting) => WaveField;
+type Theory<Type extends Waves['type']> = (waves: WavesOf<Type>, setting: WaveSetting) => WaveField;
+
+const randomSea = (waves: RandomWaves, setting: WaveSetting): WaveField =>
+  new IrregularSea(randomTrains(waves, setting), waves, setting);
 
 const THEORIES: { readonly [Type in Waves['type']]: Theory<Type> } = {
-  airy: AiryWave,
+  airy: (waves, setting) => new AiryWave(waves, setting),
+  stokes: (waves, setting) => new SteadyWave(stokesShape(waves, setting), waves, setting),
+  'stream-function': (waves, setting) => new SteadyWave(streamFunctionShape(waves, setting), waves, setting),
+  jonswap: randomSea,
+  'pierson-moskowitz': randomSea,
+  spectrum: randomSea,
+  components: (waves, setting) => new IrregularSea(listedTrains(waves, setting), waves, setting),
 };
 
 export function waveFieldOf(waves: Waves, setting: WaveSetting): WaveField {
-  return new THEORIES[waves.type](waves, setting);
+  return (THEORIES[waves.type] as Theory<Waves['type']>)(waves, setting);
 }
+
+export const isRegular = (waves: Waves): waves is RegularWaves => 'period' in waves;
+
+export const isRandom = (waves: Waves): waves is RandomWaves => 'seed' in waves;

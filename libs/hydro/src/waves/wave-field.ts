@@ -8,11 +8,13 @@ export interface Kinematics {
 
 /** What every wave theory gives. */
 export interface WaveField {
-  /** Of a regular wave, as a fixed point meets it. */
+  /** As a fixed point meets it. Of an irregular sea, these two describe the shorter of the waves that matter. */
   readonly period: number;
   readonly length: number;
   /** The furthest that the loaded surface moves from z = 0. */
   readonly reach: number;
+  /** The level of the water's surface. */
+  elevation(x: number, y: number, time: number): number;
   /** The level up to which members are loaded. */
   surface(x: number, y: number, time: number): number;
   sample(x: number, y: number, z: number, time: number, out: Kinematics): void;

@@ -1,9 +1,38 @@
-import { rounded, type Current, type Response } from '@seawright/contracts';
+import { rounded, type Current, type Response, type Waves } from '@seawright/contracts';
+import { isRandom, isRegular, waveSpectrum } from '@seawright/hydro';
 
 function describeProfile({ profile }: Current): string {
   if (!profile) return 'uniform';
   if ('exponent' in profile) return `power law with exponent ${rounded(profile.exponent)}`;
   return profile.map(({ z, factor }) => `× ${rounded(factor)} at z = ${rounded(z)} m`).join(', ');
+}
+
+function describeSize(waves: Waves, gravity: number): (string | false | undefined)[] {
+  if (isRegular(waves))
+    return [`${rounded(waves.height)} m`, `${rounded(waves.period)} s`, waves.doppler && 'Doppler-shifted'];
+  if (!isRandom(waves)) return [`${waves.components.length} waves`];
+  const { variance, peak } = waveSpectrum(waves, gravity);
+  return [
+    `Hs ${rounded(4 * Math.sqrt(variance))} m`,
+    `Tp ${rounded((2 * Math.PI) / peak)} s`,
+    waves.type === 'jonswap' && `γ ${rounded(waves.gamma)}`,
+    waves.band && `cut to ${rounded(waves.band.from)}–${rounded(waves.band.to)} Hz`,
+    waves.spreading && `spread as cos^${rounded(waves.spreading.exponent)}`,
+    waves.interaction && 'changed by the current',
+    `seed ${waves.seed}`,
+  ];
+}
+
+export function describeWaves(waves: Waves, gravity: number): string {
+  return [
+    waves.type,
+    waves.type === 'stokes' && `order ${waves.order}`,
+    ...describeSize(waves, gravity),
+    `heading ${rounded(waves.heading)}°`,
+    'stretching' in waves && `stretching: ${waves.stretching}`,
+  ]
+    .filter(Boolean)
+    .join(', ');
 }
 
 /** The loads and the environment of a case, in words. */
@@ -14,11 +43,7 @@ export function describeConditions({ loads, environment, stepping }: Response): 
     ['Loads', loads.map(({ name, factor }) => `${rounded(factor)} × ${name}`).join(' + ') || 'none'],
     ['Gravity', `${gravity} m/s²`],
     ['Water', water && `${rounded(water.depth)} m deep, ${rounded(water.density)} kg/m³`],
-    [
-      'Waves',
-      waves &&
-        `${waves.type}, ${rounded(waves.height)} m, ${rounded(waves.period)} s, heading ${rounded(waves.heading)}°, stretching: ${waves.stretching}${waves.doppler ? ', Doppler-shifted' : ''}${ramped(waves.ramp)}`,
-    ],
+    ['Waves', waves && `${describeWaves(waves, gravity)}${ramped(waves.ramp)}`],
     [
       'Current',
       current &&

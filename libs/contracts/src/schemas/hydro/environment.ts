@@ -1,9 +1,6 @@
-import * as S from 'effect/Schema';
 import {
-  choice,
   either,
   filledListOf,
-  flag,
   listOf,
   nonNegative,
   number,
@@ -13,34 +10,15 @@ import {
   withDefault,
 } from '../fields.ts';
 import { lineEnvironmentKeys } from '../lines/keys.ts';
+import { heading, ramp, Waves } from './waves.ts';
 
-const heading = withDefault(number('deg', 'Direction of travel, from +x towards +y.'), 0);
-const ramp = optional(positive('s', 'Time over which it grows by (1 - cos(πt/ramp))/2. Statics ignore it.'));
+export type * from './waves.ts';
 
 export const Water = struct('Still water, with its surface at z = 0. Without it the model is dry.', {
   depth: positive('m', 'Depth of the seabed below z = 0.'),
   density: withDefault(positive('kg/m^3', 'Density of the water.'), 1025),
 });
 export type Water = typeof Water.Type;
-
-export const AiryWaves = struct('A regular linear wave, with a crest at the origin at time 0.', {
-  type: S.Literal('airy'),
-  height: nonNegative('m', 'Height from trough to crest.'),
-  period: positive('s', 'Period.'),
-  heading,
-  stretching: withDefault(
-    choice(['wheeler', 'none'], '`wheeler` loads members up to the moving surface, `none` up to z = 0.'),
-    'wheeler',
-  ),
-  ramp,
-  doppler: withDefault(
-    flag('Take `period` as seen when drifting with the current, so that the structure meets a shifted one.'),
-    false,
-  ),
-});
-
-export const Waves = either([AiryWaves], 'The waves.');
-export type Waves = typeof Waves.Type;
 
 const ProfilePoint = struct('The current at one level.', {
   z: number('m', 'Level, negative under water.'),
@@ -62,6 +40,21 @@ export const Current = struct("A steady current, added to the waves' velocity as
   ramp,
 });
 export type Current = typeof Current.Type;
+
+export const Wind = struct('A steady wind, which drags on members above z = 0, or on all members of a dry model.', {
+  speed: nonNegative('m/s', 'Speed; with a profile, at its `height`.'),
+  heading,
+  profile: optional(
+    struct('A power law in z. Uniform if absent.', {
+      exponent: positive('1', 'The speed goes as z to this power, about 0.12 over the sea.'),
+      height: withDefault(positive('m', 'Level at which `speed` holds.'), 10),
+    }),
+  ),
+  density: withDefault(positive('kg/m^3', 'Density of the air.'), 1.225),
+  Cd: optional(nonNegative('1', "Drag coefficient in the wind, in place of the section's.")),
+  ramp,
+});
+export type Wind = typeof Wind.Type;
 
 export const GrowthZone = struct('A layer of marine growth on every member between two levels.', {
   top: number('m', 'Upper level.'),

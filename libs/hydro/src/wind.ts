@@ -1,0 +1,59 @@
+import type { Segments, Stations, StretchSink, Surrounding, Wind } from '@seawright/contracts';
+import { radians, rampAt } from '@seawright/numerics';
+import { cutAtLevels, levelOf } from './cover.ts';
+import { normalPart, setAboutAxis } from './tensors.ts';
+
+/** Multiples of the reference height that grade the integration where a power law is steep. */
+const POWER_LAW_GRADING = [0.01, 0.1, 0.5, 2, 6, 15];
+
+export function windSpeed({ speed, profile, ramp }: Wind, z: number, time: number): number {
+  return speed * rampAt(time, ramp) * (profile ? (Math.max(0, z) / profile.height) ** profile.exponent : 1);
+}
+
+/** The wind's drag on the relative velocity, across the axis. */
+export class WindDrag implements Surrounding {
+  readonly coverMoves = false;
+  readonly elastic = false;
+  /** Levels at which the load jumps, or its integration is cut. */
+  readonly levels: readonly number[];
+  private readonly relative = new Float64Array(3);
+
+  /** `overWater` keeps the wind above z = 0. */
+  constructor(
+    private readonly wind: Wind,
+    private readonly factor: number,
+    private readonly overWater: boolean,
+  ) {
+    const { profile } = wind;
+    this.levels = [0, ...(profile ? POWER_LAW_GRADING.map((multiple) => multiple * profile.height) : [])];
+  }
+
+  cover(segments: Segments, _time: number, sink: StretchSink): void {
+    cutAtLevels(segments, this.levels, Infinity, (segment, from, to) => {
+      const inAir = !this.overWater || levelOf(segments, segment, (from + to) / 2) >= 0;
+      if (inAir && segments.section(segment).diameter > 0) sink(segment, from, to);
+    });
+  }
+
+  act(segments: Segments, stations: Stations, time: number, tangent: boolean): void {
+    const { wind, relative } = this;
+    const { axis, position, velocity, force, damping } = stations;
+    const [cos, sin] = [Math.cos(radians(wind.heading)), Math.sin(radians(wind.heading))];
+    for (let i = 0; i < stations.count; i++) {
+      const { diameter, Cd } = segments.section(stations.segment[i]);
+      const drag = (this.factor * wind.density * (wind.Cd ?? Cd) * diameter) / 2;
+      const blowing = windSpeed(wind, position[3 * i + 2], time);
+      relative[0] = blowing * cos - velocity[3 * i];
+      relative[1] = blowing * sin - velocity[3 * i + 1];
+      relative[2] = -velocity[3 * i + 2];
+      normalPart(relative, 0, axis, i, relative, 0);
+      const speed = Math.sqrt(relative[0] ** 2 + relative[1] ** 2 + relative[2] ** 2);
+      for (let k = 0; k < 3; k++) force[3 * i + k] = drag * speed * relative[k];
+      if (!tangent) continue;
+      setAboutAxis(damping, i, axis, drag * speed, 0);
+      for (let k = 0; k < 9 && speed > 0; k++) {
+        damping[9 * i + k] += (drag * relative[Math.floor(k / 3)] * relative[k % 3]) / speed;
+      }
+    }
+  }
+}
