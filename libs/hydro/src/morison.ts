@@ -1,8 +1,9 @@
 import type { Segments, Stations, StretchSink, Surrounding } from '@seawright/contracts';
 import { cutAtLevels, cutAtSurface, levelOf } from './cover.ts';
+import { Immersion } from './immersion.ts';
 import { MorisonCoefficients } from './morison-coefficients.ts';
 import type { Sea } from './sea.ts';
-import { normalPart, setAboutAxis } from './tensors.ts';
+import { setAboutAxis } from './tensors.ts';
 import type { Kinematics } from './waves/wave-field.ts';
 
 interface Stretch {
@@ -12,16 +13,19 @@ interface Stretch {
   readonly alwaysWet: boolean;
 }
 
-/** Drag on the relative velocity, fluid inertia and added mass, across the axis (Morison et al., 1950). */
+/** Drag on the relative velocity, fluid inertia and added mass (Morison et al., 1950). */
 export class Morison implements Surrounding {
   readonly coverMoves: boolean;
   readonly elastic = false;
-  private stretches?: Stretch[];
+  readonly symmetric: boolean;
+  private reached?: { revision?: number; stretches: Stretch[] };
   private sampled = { revision: -1, time: NaN };
   // By station, kept between the iterations of one time step.
   private flowVelocity = new Float64Array(0);
   private inertiaForce = new Float64Array(0);
   private dragFactor = new Float64Array(0);
+  private axialDragFactor = new Float64Array(0);
+  private readonly immersion: Immersion;
   private readonly coefficients = new MorisonCoefficients();
   private readonly relative = new Float64Array(3);
   private readonly flow: Kinematics = { velocity: new Float64Array(3), acceleration: new Float64Array(3), level: 0 };
@@ -32,11 +36,16 @@ export class Morison implements Surrounding {
     private readonly factor: number,
   ) {
     this.coverMoves = (sea.waves?.reach ?? 0) > 0;
+    this.symmetric = !sea.waves && !sea.current;
+    this.immersion = new Immersion(sea);
   }
 
   cover(segments: Segments, time: number, sink: StretchSink): void {
     const { waves } = this.sea;
-    for (const { segment, from, to, alwaysWet } of (this.stretches ??= this.reachedStretches(segments))) {
+    const { revision } = segments;
+    if (!this.reached || this.reached.revision !== revision)
+      this.reached = { revision, stretches: this.reachedStretches(segments) };
+    for (const { segment, from, to, alwaysWet } of this.reached.stretches) {
       if (alwaysWet) sink(segment, from, to);
       else if (waves) cutAtSurface(segments, waves, time, segment, from, to, sink);
     }
@@ -59,17 +68,36 @@ export class Morison implements Surrounding {
   act(segments: Segments, stations: Stations, time: number, tangent: boolean): void {
     if (stations.revision !== this.sampled.revision || time !== this.sampled.time)
       this.sampleFlow(segments, stations, time);
-    const { flowVelocity, inertiaForce, dragFactor, relative } = this;
-    const { axis, velocity, force, damping } = stations;
-    for (let i = 0; i < stations.count; i++) {
-      for (let k = 0; k < 3; k++) relative[k] = flowVelocity[3 * i + k] - velocity[3 * i + k];
-      normalPart(relative, 0, axis, i, relative, 0);
+    const { flowVelocity, inertiaForce, dragFactor, axialDragFactor, relative } = this;
+    const { axis, velocity, force } = stations;
+    for (let i = 0, at = 0; i < stations.count; i++, at += 3) {
+      for (let k = 0; k < 3; k++) relative[k] = flowVelocity[at + k] - velocity[at + k];
+      const along = relative[0] * axis[at] + relative[1] * axis[at + 1] + relative[2] * axis[at + 2];
+      for (let k = 0; k < 3; k++) relative[k] -= along * axis[at + k];
       const speed = Math.sqrt(relative[0] ** 2 + relative[1] ** 2 + relative[2] ** 2);
-      for (let k = 0; k < 3; k++) force[3 * i + k] = inertiaForce[3 * i + k] + dragFactor[i] * speed * relative[k];
-      if (!tangent) continue;
-      setAboutAxis(damping, i, axis, dragFactor[i] * speed, 0);
-      for (let k = 0; k < 9 && speed > 0; k++) {
-        damping[9 * i + k] += (dragFactor[i] * relative[Math.floor(k / 3)] * relative[k % 3]) / speed;
+      const across = dragFactor[i] * speed;
+      const axial = axialDragFactor[i] * Math.abs(along);
+      for (let k = 0; k < 3; k++)
+        force[at + k] = inertiaForce[at + k] + across * relative[k] + axial * along * axis[at + k];
+      if (tangent) this.setDragTangent(stations, i, speed, along);
+    }
+  }
+
+  /** `relative` holds the velocity across the axis, of size `speed`; `along` is that along it. */
+  private setDragTangent({ axis, damping, turning }: Stations, i: number, speed: number, along: number): void {
+    const { relative } = this;
+    const across = this.dragFactor[i] * speed;
+    const axial = this.axialDragFactor[i] * Math.abs(along);
+    const growth = speed > 0 ? this.dragFactor[i] / speed : 0;
+    setAboutAxis(damping, i, axis, across, 2 * axial);
+    for (let row = 0, at = 9 * i; row < 3; row++) {
+      for (let column = 0; column < 3; column++, at++) {
+        const sideways = growth * relative[row] * relative[column];
+        damping[at] += sideways;
+        if (turning.length === 0 || this.symmetric) continue;
+        turning[at] =
+          along * (sideways + (row === column ? across - axial : 0)) +
+          (across - 2 * axial) * axis[3 * i + row] * relative[column];
       }
     }
   }
@@ -79,23 +107,26 @@ export class Morison implements Surrounding {
       this.flowVelocity = new Float64Array(3 * stations.capacity);
       this.inertiaForce = new Float64Array(3 * stations.capacity);
       this.dragFactor = new Float64Array(stations.capacity);
+      this.axialDragFactor = new Float64Array(stations.capacity);
     }
-    const { sea, flow, factor, flowVelocity, inertiaForce } = this;
+    const { sea, flow, factor, flowVelocity, inertiaForce, immersion } = this;
     const { position, axis } = stations;
-    for (let i = 0; i < stations.count; i++) {
-      const { drag, inertia, addedMass } = this.coefficients.at(
-        sea,
-        segments.section(stations.segment[i]),
-        position[3 * i + 2],
-      );
-      this.dragFactor[i] = factor * drag;
-      setAboutAxis(stations.mass, i, axis, addedMass, 0);
+    for (let i = 0, at = 0; i < stations.count; i++, at += 3) {
+      const section = segments.section(stations.segment[i]);
+      const wet = immersion.of(stations, i, section, time);
+      const coefficients = this.coefficients.at(sea, section, position[at + 2]);
+      const { inertia, axialInertia } = coefficients;
+      this.dragFactor[i] = factor * wet * coefficients.drag;
+      this.axialDragFactor[i] = factor * wet * coefficients.axialDrag;
+      setAboutAxis(stations.mass, i, axis, wet * coefficients.addedMass, wet * coefficients.axialAddedMass);
 
-      sea.sample(position[3 * i], position[3 * i + 1], position[3 * i + 2], time, flow);
-      normalPart(flow.acceleration, 0, axis, i, inertiaForce, 3 * i);
+      sea.sample(position[at], position[at + 1], immersion.level, time, flow);
+      const { acceleration } = flow;
+      const along = acceleration[0] * axis[at] + acceleration[1] * axis[at + 1] + acceleration[2] * axis[at + 2];
       for (let k = 0; k < 3; k++) {
-        flowVelocity[3 * i + k] = flow.velocity[k];
-        inertiaForce[3 * i + k] *= factor * inertia;
+        flowVelocity[at + k] = flow.velocity[k];
+        inertiaForce[at + k] =
+          factor * wet * (inertia * acceleration[k] + (axialInertia - inertia) * along * axis[at + k]);
       }
     }
     this.sampled = { revision: stations.revision, time };
