@@ -1,7 +1,14 @@
 import { freedomsOf, meshModel } from '@seawright/geometry';
 import { Morison, Sea, StillWater } from '@seawright/hydro';
 import { seededRandom } from '@seawright/numerics';
-import { BeamElements, Beams, pointMasses, supportSprings, SurroundedBeams } from '@seawright/structure';
+import {
+  BeamElements,
+  Beams,
+  GeometricStiffness,
+  pointMasses,
+  supportSprings,
+  SurroundedBeams,
+} from '@seawright/structure';
 import { describe } from 'vitest';
 import { itKeepsTheInvariants, readModel } from './support/invariants.ts';
 
@@ -37,7 +44,7 @@ const CONTRIBUTIONS = [
   ['beams', new Beams(elements, count), true],
   [
     'prestressed beams',
-    new Beams(elements, count, {
+    new GeometricStiffness(elements, {
       axialForces: noise(2 * elements.count).map((N) => 1e5 * N),
       displacement: noise(count),
     }),

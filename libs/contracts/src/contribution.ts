@@ -1,3 +1,5 @@
+import type { Tie } from './schemas/index.ts';
+
 export const DIRECTIONS = ['ux', 'uy', 'uz', 'rx', 'ry', 'rz'] as const;
 export type Direction = (typeof DIRECTIONS)[number];
 
@@ -47,7 +49,7 @@ export interface Couplings {
   readonly dofs: Int32Array;
 }
 
-/** Takes the square, row-major matrix of one group. The caller may reuse `block` afterwards. */
+/** Takes the square, row-major matrix of one group. It leaves `block` as it is, and keeps no hold of it. */
 export type BlockSink = (group: number, block: Float64Array) => void;
 
 /** What has a past: plasticity, friction, contact. */
@@ -68,6 +70,14 @@ export interface Contribution {
   addForces(state: TrialState, forces: Forces): void;
 }
 
+/** Degrees of freedom that a support holds and moves. */
+export interface Drive {
+  readonly dofs: readonly number[];
+  displacement(index: number, time: number): number;
+  velocity(index: number, time: number): number;
+  acceleration(index: number, time: number): number;
+}
+
 export interface Tangent {
   /** A contribution redeclares its couplings by putting a new object here between steps. */
   readonly couplings: Couplings;
@@ -82,6 +92,10 @@ export interface Freedoms {
   readonly held: Uint8Array;
   /** 1 for a rotation, 0 for a translation. */
   readonly rotation: Uint8Array;
+  /** Nodes that follow others. The slot of each released direction holds the motion along it. */
+  readonly ties: readonly Tie[];
+  /** x, y and z of every node. */
+  readonly positions: Float64Array;
   /** The size of the structure, which makes moments comparable with forces. */
   readonly length: number;
   /** Whether it may stay unresisted so long as nothing loads it, as the rotation of a truss joint does. */
@@ -89,6 +103,8 @@ export interface Freedoms {
   /** Whether the user gave it a name: messages prefer such a place to a node inside a member. */
   isNamed(dof: number): boolean;
   describe(dof: number): { readonly text: string; readonly path: readonly string[] };
+  /** The ids of the members whose releases open in a motion of all degrees of freedom. */
+  hingesIn(motion: Float64Array): string[];
 }
 
 export function noForces(dofs: number): Forces {

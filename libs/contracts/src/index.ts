@@ -11,6 +11,7 @@ export * from './section-forces.ts';
 export * from './stage.ts';
 export * from './stations.ts';
 export * from './suggest.ts';
+export * from './ties.ts';
 export * from './units.ts';
 // Types only: Effect Schema runs when schemas are generated, never in an analysis.
 export type * from './schemas/index.ts';

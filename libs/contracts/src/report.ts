@@ -1,5 +1,5 @@
 /** What a stage shows in the report. The report lays blocks out and knows no stage. */
-export type ReportBlock = FactsBlock | NotesBlock | ListingBlock | TableBlock | PlotBlock | SceneBlock;
+export type ReportBlock = FactsBlock | NotesBlock | ListingBlock | TableBlock | PlotBlock | SceneBlock | ShapesBlock;
 
 export type Cell = string | number | null;
 
@@ -62,6 +62,29 @@ export interface SceneBlock {
   readonly members: readonly SceneMember[];
   readonly supports: readonly (readonly number[])[];
   readonly waterDepth?: number;
+}
+
+/** One way to draw the lines of a `ShapesBlock` moved. */
+export interface ShapeView {
+  readonly name: string;
+  readonly caption: string;
+  /** `shape` is still, `mode` swings to and fro, `replay` plays its frames, and `diagram` is hatched to the lines. */
+  readonly style: 'shape' | 'mode' | 'replay' | 'diagram';
+  /** Each frame holds x, y and z to add to every point, as they are to be drawn. */
+  readonly frames: readonly (readonly number[])[];
+  /** A label for each frame of a replay. */
+  readonly labels?: readonly string[];
+}
+
+/** Lines in 3D, with views of them deformed, vibrating or carrying a diagram. */
+export interface ShapesBlock {
+  readonly kind: 'shapes';
+  readonly title: string;
+  /** The number of points of each line. */
+  readonly lines: readonly number[];
+  /** x, y and z of every point. */
+  readonly points: readonly number[];
+  readonly views: readonly ShapeView[];
 }
 
 export interface ReportSection {

@@ -81,6 +81,8 @@ export class Stations {
 /** Water or soil around slender elements. It knows nothing of their shape functions or degrees of freedom. */
 export interface Surrounding {
   readonly history?: History;
+  /** The motion that it acts on, and whose conjugate `force` is; translation if absent. */
+  readonly field?: 'translation' | 'rotation' | 'slope';
   /** Whether `cover` changes with time, as under a moving surface. */
   readonly coverMoves: boolean;
   /** Whether `force` depends on the stations' displacement. */

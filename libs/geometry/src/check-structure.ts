@@ -1,4 +1,5 @@
 import {
+  DIRECTIONS,
   rounded,
   type DraftModel,
   type Finding,
@@ -8,7 +9,8 @@ import {
   type Section,
   type Support,
 } from '@seawright/contracts';
-import { difference, largestMagnitude, norm, symmetricEigenpairs } from '@seawright/numerics';
+import { cross, difference, dot, largestMagnitude, norm, symmetricEigenpairs } from '@seawright/numerics';
+import { flexibleEnds } from './member-ends.ts';
 import { inertiaTensor } from './node-properties.ts';
 import { shearModulus } from './sections.ts';
 
@@ -37,6 +39,16 @@ function* sectionFaults(section: Section): Generator<Fault> {
     const message = `has a wall of ${rounded(section.t)} m, thicker than its radius of ${rounded(section.D / 2)} m.`;
     yield ['t', message, 'Check D and t; a number without a unit is in metres.'];
   }
+  if (section.type === 'box' || section.type === 'I') {
+    const [web, flange] = section.type === 'box' ? [2 * section.t, section.tf ?? section.t] : [section.tw, section.tf];
+    if (web >= section.width || 2 * flange >= section.height) {
+      yield [
+        'width',
+        'has walls that leave no room between them.',
+        'Check its sizes; a number without a unit is in metres.',
+      ];
+    }
+  }
   if (section.type === 'general' && (section.enclosedArea ?? section.A) < section.A) {
     yield ['enclosedArea', 'encloses less than its own area A.', 'Give the whole area inside its outline.'];
   }
@@ -59,13 +71,45 @@ function* taperFaults({ section, endSection }: Member, { sections, materials }: 
   }
 }
 
+function* releaseFaults({ releases, theory }: Member): Generator<Fault> {
+  if (releases && (theory === 'truss' || theory === 'rigid')) {
+    yield ['releases', `is a ${theory} member, which takes no releases.`, 'Remove them, or make it a beam.'];
+  }
+  for (const release of [releases?.start ?? [], releases?.end ?? []].flat()) {
+    const { axes } = release;
+    if (typeof axes !== 'string' && norm(cross(axes.x, axes.y)) <= COINCIDENT * norm(axes.x) * norm(axes.y)) {
+      yield ['releases', 'has a release whose x and y axes are parallel.', 'Give two directions that span a plane.'];
+    }
+    if (axes !== 'local' && DIRECTIONS.some((direction) => typeof release[direction] === 'object')) {
+      yield [
+        'releases',
+        'has a connectivity ratio in axes other than its own.',
+        'Give the stiffness of the spring instead.',
+      ];
+    }
+  }
+}
+
 function* memberFaults(member: Member, model: DraftModel): Generator<Fault> {
   const [start, end] = member.nodes.map((node) => model.nodes?.[node]);
-  if (start && end && norm(difference(end, start)) <= COINCIDENT * largestMagnitude(start)) {
-    const message = `has zero length: both its ends are at [${start.join(', ')}].`;
-    yield ['nodes', message, `Move node "${member.nodes[1]}", or remove the member.`];
+  if (start && end) {
+    const [from, to] = flexibleEnds(member, start, end);
+    if (norm(difference(to, from)) <= COINCIDENT * largestMagnitude(from)) {
+      yield [
+        'nodes',
+        `has zero length: both its ends are at [${from.join(', ')}].`,
+        `Move node "${member.nodes[1]}", or remove the member.`,
+      ];
+    } else if (dot(difference(to, from), difference(end, start)) < 0) {
+      yield [
+        'offsets',
+        'has offsets that pass each other.',
+        'Shorten them; they run from the node to the flexible part.',
+      ];
+    }
   }
   yield* taperFaults(member, model);
+  yield* releaseFaults(member);
 }
 
 function isSemidefinite(rows: readonly (readonly number[])[]): boolean {
@@ -86,7 +130,7 @@ function* supportFaults(support: Support): Generator<Fault> {
   ];
 }
 
-function* massFaults(mass: PointMass): Generator<Fault> {
+function* massFaults(mass: Pick<PointMass, 'inertia'>): Generator<Fault> {
   if (typeof mass.inertia !== 'object') return;
   if (mass.inertia.length % 3 !== 0) {
     yield ['inertia', `has ${mass.inertia.length} inertia values.`, 'Give one, three or six.'];
@@ -117,5 +161,6 @@ export function checkStructure(model: DraftModel): Finding[] {
     ...findings('members', 'Member', model.members, memberFaults),
     ...findings('supports', 'The support of node', model.supports, supportFaults),
     ...findings('masses', 'The mass at node', model.masses, massFaults),
+    ...findings('bodies', 'Body', model.bodies, massFaults),
   ];
 }

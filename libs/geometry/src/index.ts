@@ -3,3 +3,5 @@ export * from './freedoms.ts';
 export * from './mesh.ts';
 export * from './sections.ts';
 export * from './generators/index.ts';
+export * from './mesh-queries.ts';
+export * from './shapes.ts';

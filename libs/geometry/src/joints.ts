@@ -1,6 +1,6 @@
 import type { Mesh, MeshMember } from '@seawright/contracts';
 import { cross, difference, dot, radians, unit, type Vector3 } from '@seawright/numerics';
-import { pointOnMember } from './mesh.ts';
+import { pointOnMember } from './mesh-queries.ts';
 
 /** Members within this angle are in line, and braces within it share a plane, as the design codes take it. */
 const ALIGNED = Math.cos(radians(15));

@@ -1,14 +1,19 @@
 import {
+  DIRECTIONS,
   InputError,
   type BeamProfile,
   type Member,
   type Mesh,
   type MeshMember,
   type Model,
+  type PointMass,
+  type Tie,
 } from '@seawright/contracts';
 import { difference, lerp, norm } from '@seawright/numerics';
 import { memberAxes } from './member-axes.ts';
+import { flexibleEnds, releaseOf } from './member-ends.ts';
 import { meshMass, meshSupport } from './node-properties.ts';
+import { rigidTies } from './rigid-groups.ts';
 import { profileOf, sectionBetween } from './sections.ts';
 
 const DEFAULT_SEGMENTS = 4;
@@ -39,6 +44,8 @@ class Mesher {
   private readonly elementProfiles: number[] = [];
   private readonly sections = new Catalogue<Mesh['sections'][number]>();
   private readonly profiles = new Catalogue<BeamProfile>();
+  private readonly endTies: Tie[] = [];
+  private readonly carried: ReadonlySet<string>;
   private mass = 0;
   private readonly firstMoment = [0, 0, 0];
 
@@ -48,15 +55,31 @@ class Mesher {
   ) {
     this.nodeIds = Object.keys(model.nodes);
     this.nodeIndex = new Map(this.nodeIds.map((id, index) => [id, index]));
-    this.positions = Object.values(model.nodes).flat();
+    const bodies = Object.values(model.bodies);
+    this.positions = [...Object.values(model.nodes), ...bodies.map(({ origin }) => origin)].flat();
+    this.carried = new Set(bodies.flatMap(({ members }) => members));
   }
 
   mesh(): Mesh {
     const { model } = this;
-    const members = Object.entries(model.members).map(([id, member]) => this.addMember(id, member));
-    for (const [id, { mass, offset }] of Object.entries(model.masses)) {
-      this.addMass(mass, (axis) => model.nodes[id][axis] + (offset?.[axis] ?? 0));
-    }
+    const members = Object.entries(model.members).map(([id, member], index) =>
+      this.addMember(id, index, this.carried.has(id) ? { ...member, theory: 'rigid', releases: undefined } : member),
+    );
+    const bodies = Object.entries(model.bodies).map(([id, body], index) => ({
+      id,
+      body,
+      node: this.nodeIds.length + index,
+    }));
+    const masses: (readonly [number, PointMass])[] = [
+      ...Object.entries(model.masses).map(([id, mass]) => [this.node(id), mass] as const),
+      ...bodies.map(
+        ({ node, body }) =>
+          [node, { ...body, offset: difference(body.centreOfMass ?? body.origin, body.origin) }] as const,
+      ),
+    ];
+    for (const [node, { mass, offset }] of masses)
+      this.addMass(mass, (axis) => this.positions[3 * node + axis] + (offset?.[axis] ?? 0));
+    const supports = Object.entries(model.supports).map(([id, support]) => meshSupport(this.node(id), support));
     return {
       nodeIds: this.nodeIds,
       positions: Float64Array.from(this.positions),
@@ -65,8 +88,15 @@ class Mesher {
       members,
       elementNodes: Int32Array.from(this.elementNodes),
       elementProfiles: Int32Array.from(this.elementProfiles),
-      supports: Object.entries(model.supports).map(([id, support]) => meshSupport(this.node(id), support)),
-      masses: Object.entries(model.masses).map(([id, mass]) => meshMass(this.node(id), mass)),
+      supports,
+      masses: masses.map(([node, mass]) => meshMass(node, mass)),
+      bodies: bodies.map(({ id, node, body }) => ({
+        id,
+        node,
+        held: DIRECTIONS.map((direction) => !body.free.includes(direction)),
+      })),
+      ties: [...rigidTies(model, this.nodeIndex, supports), ...this.endTies],
+      plane: model.plane,
       mass: this.mass,
       centreOfMass: this.mass > 0 ? this.firstMoment.map((moment) => moment / this.mass) : undefined,
     };
@@ -82,6 +112,9 @@ class Mesher {
   }
 
   private elementCount(id: string, member: Member, length: number): number {
+    // Nothing would hold a point inside a member that does not bend.
+    const { kind, Iy, Iz } = this.profiles.entries[this.profileAt(member, 1 / 2)];
+    if (kind !== 'beam' || Iy === 0 || Iz === 0) return 1;
     const count = Math.max(member.segments ?? DEFAULT_SEGMENTS, Math.ceil(length / this.maxLength - ROUNDING));
     if (this.elementProfiles.length + count <= MOST_ELEMENTS) return count;
     const message = `With member "${id}" the mesh has more than ${MOST_ELEMENTS} elements.`;
@@ -95,7 +128,7 @@ class Mesher {
     return this.profiles.indexOf(key, () => {
       const { sections, materials } = this.model;
       const local = sectionBetween(sections[section], sections[endSection], fraction);
-      return profileOf(local, materials[local.material], theory === 'timoshenko');
+      return profileOf(local, materials[local.material], theory);
     });
   }
 
@@ -104,17 +137,35 @@ class Mesher {
     return this.sections.indexOf(id, () => ({ id, section, material: this.model.materials[section.material] }));
   }
 
-  private addMember(id: string, member: Member): MeshMember {
-    const [start, end] = member.nodes.map((node) => this.model.nodes[node]);
+  private addNode(position: readonly number[]): number {
+    return this.positions.push(...position) / 3 - 1;
+  }
+
+  /** The node at an end of the flexible part: the member's own, or one that is tied to it. */
+  private endNode(member: Member, end: 0 | 1, position: readonly number[], release: Tie['release']): number {
+    const master = this.node(member.nodes[end]);
+    if (!release && !member.offsets?.[end === 0 ? 'start' : 'end']) return master;
+    const node = this.addNode(position);
+    this.endTies.push({ node, master, release });
+    return node;
+  }
+
+  private addMember(id: string, index: number, member: Member): MeshMember {
+    const [start, end] = flexibleEnds(member, this.model.nodes[member.nodes[0]], this.model.nodes[member.nodes[1]]);
     const chord = difference(end, start);
-    const length = norm(chord);
+    const [length, axes] = [norm(chord), memberAxes(chord, member.roll)];
     const elements = this.elementCount(id, member, length);
     const firstElement = this.elementProfiles.length;
+    const [first, last] = ([0, 1] as const).map((side) => {
+      const given = member.releases?.[side === 0 ? 'start' : 'end'];
+      const release =
+        given && releaseOf(given, index, axes, this.profiles.entries[this.profileAt(member, 1 / 2)], length);
+      return this.endNode(member, side, side === 0 ? start : end, release);
+    });
 
-    let previous = this.node(member.nodes[0]);
+    let previous = first;
     for (let i = 1; i <= elements; i++) {
-      const next = i === elements ? this.node(member.nodes[1]) : this.positions.length / 3;
-      if (i < elements) this.positions.push(...start.map((from, axis) => lerp(from, end[axis], i / elements)));
+      const next = i === elements ? last : this.addNode(start.map((from, axis) => lerp(from, end[axis], i / elements)));
       const middle = (i - 0.5) / elements;
       const profile = this.profileAt(member, middle);
       const { density, A } = this.profiles.entries[profile];
@@ -129,7 +180,9 @@ class Mesher {
       elements,
       length,
       start,
-      axes: memberAxes(chord, member.roll),
+      nodes: member.nodes.map((node) => this.node(node)),
+      rigid: member.theory === 'rigid',
+      axes,
       sections: [this.sectionIndex(member.section), this.sectionIndex(member.endSection ?? member.section)],
       effectiveLengths: aboutYandZ(member.K).map((K) => K * (member.bucklingLength ?? length)),
       momentFactors: aboutYandZ(member.momentFactor),
@@ -141,9 +194,4 @@ class Mesher {
 /** Cuts the members of a checked model into elements. */
 export function meshModel(model: Model, maxLength = Infinity): Mesh {
   return new Mesher(model, maxLength).mesh();
-}
-
-/** The point at a distance along a member. */
-export function pointOnMember({ start, axes }: MeshMember, distance: number): number[] {
-  return start.map((from, axis) => from + distance * axes[axis]);
 }

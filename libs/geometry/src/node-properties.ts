@@ -15,7 +15,7 @@ export function meshSupport(node: number, support: Support): MeshSupport {
   return stiffness.some((entry) => entry !== 0) ? { node, held, stiffness } : { node, held };
 }
 
-export function inertiaTensor({ inertia = 0 }: PointMass): number[][] {
+export function inertiaTensor({ inertia = 0 }: Pick<PointMass, 'inertia'>): number[][] {
   const [xx, yy, zz, xy = 0, xz = 0, yz = 0] = typeof inertia === 'number' ? [inertia, inertia, inertia] : inertia;
   return [
     [xx, xy, xz],
@@ -32,6 +32,7 @@ export function meshMass(node: number, point: PointMass): MeshMass {
   const own = (row: number, column: number): number => (row >= 3 && column >= 3 ? tensor[row - 3][column - 3] : 0);
   return {
     node,
+    offset,
     matrix: matrixOf((row, column) => mass * dot(centreMotion[row], centreMotion[column]) + own(row, column)),
   };
 }

@@ -9,3 +9,4 @@ export * from './sparse/lowest-eigenpairs.ts';
 export * from './sparse/pattern.ts';
 export * from './sparse/symbolic.ts';
 export * from './vectors.ts';
+export * from './sparse/complex-ldl.ts';

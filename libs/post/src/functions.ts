@@ -28,6 +28,22 @@ function mathematical(name: string, apply: (...values: number[]) => number, fewe
   return taking(fewest, most, name, (...args) => elementwise(name, apply, args));
 }
 
+/** A real function of a complex channel. A real value has no imaginary part. */
+function ofComplex(name: string, apply: (real: number, imaginary: number) => number): Entry {
+  const of = (value: Result): Result => {
+    if (isList(value)) return value.map(of);
+    if (!isChannel(value) || !value.imaginary) return elementwise(name, (real) => apply(real, 0), [value]);
+    const { unit, axes, values, imaginary } = value;
+    return {
+      kind: 'channel',
+      unit: name === 'phase' ? 'deg' : unit,
+      axes,
+      values: values.map((real, i) => apply(real, imaginary[i])),
+    };
+  };
+  return taking(1, 1, name, of);
+}
+
 function reducing(name: string, reduce: (values: Float64Array) => number): Entry {
   return taking(1, Infinity, name, (...args) => {
     const values = numbersIn(name, args);
@@ -44,13 +60,17 @@ function length(value: Result): Result {
 
 // prettier-ignore
 const OF_ONE_NUMBER = [
-  'abs', 'sign', 'sqrt', 'cbrt', 'exp', 'log', 'log10', 'log2', 'floor', 'ceil', 'round',
+  'sign', 'sqrt', 'cbrt', 'exp', 'log', 'log10', 'log2', 'floor', 'ceil', 'round',
   'sin', 'cos', 'tan', 'asin', 'acos', 'atan', 'sinh', 'cosh', 'tanh', 'asinh', 'acosh', 'atanh',
 ] as const;
 
 /** The functions that expressions may call. */
 export const expressionFunctions: ReadonlyMap<string, ExpressionFunction> = new Map([
   ...OF_ONE_NUMBER.map((name) => mathematical(name, Math[name])),
+  ofComplex('abs', Math.hypot),
+  ofComplex('real', (real) => real),
+  ofComplex('imag', (_, imaginary) => imaginary),
+  ofComplex('phase', (real, imaginary) => (Math.atan2(imaginary, real) * 180) / Math.PI),
   mathematical('ln', Math.log),
   mathematical('radians', radians),
   mathematical('degrees', (angle) => (angle * 180) / Math.PI),

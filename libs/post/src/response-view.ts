@@ -4,13 +4,15 @@ import {
   DOFS_PER_NODE,
   group,
   groupByName,
+  type Recorded,
   type Response,
   type Result,
   type ResultGroup,
 } from '@seawright/contracts';
-import { MemberForces } from './member-forces.ts';
+import type { MemberProperties } from './member-field.ts';
+import { MemberResults } from './member-results.ts';
 
-const FORCES = ['fx', 'fy', 'fz', 'mx', 'my', 'mz'];
+export const FORCE_NAMES = ['fx', 'fy', 'fz', 'mx', 'my', 'mz'];
 const COORDINATES = ['x', 'y', 'z'];
 
 export const sampleCount = ({ axis }: Response): number => axis?.values.length ?? 1;
@@ -23,29 +25,61 @@ export function historyOf(response: Response, values: Float64Array, entry: numbe
   );
 }
 
+/** The extra channels as groups nested by their paths. */
+function nestedExtras({ extras, axis }: Response): Map<string, Result> {
+  const root = new Map<string, Result>();
+  for (const { path, unit, axis: own, values } of extras) {
+    let level = root;
+    for (const step of path.slice(0, -1)) {
+      const inner = (level.get(step) as Map<string, Result> | undefined) ?? new Map<string, Result>();
+      level.set(step, inner);
+      level = inner;
+    }
+    level.set(path[path.length - 1], channel(unit, [axis ?? [], own ?? []].flat(), values));
+  }
+  return root;
+}
+
 /** The response as the named channels that expressions read. */
-export function responseView(response: Response): Record<string, Result> {
-  const { nodeIds, positions, displacements, supportIds, reactions, memberIds, axis } = response;
+export function responseView(
+  response: Response,
+  propertiesOf: (member: number) => MemberProperties,
+): Record<string, Result> {
+  const { nodeIds, bodyIds, positions, supportIds, memberIds, axis, imaginary } = response;
   const axes = axis ? [axis] : [];
 
-  const forces = (values: Float64Array, entry: number): ResultGroup =>
-    groupByName(FORCES, (direction) =>
-      channel(direction < 3 ? 'N' : 'N m', axes, historyOf(response, values, entry, direction)),
-    );
-
-  const node = (index: number): ResultGroup =>
-    groupByName([...DIRECTIONS, ...COORDINATES], (quantity) => {
+  const history = (of: keyof Recorded, unit: string, entry: number, direction: number, origin = 0): Result => {
+    const values = historyOf(response, response[of], entry, direction).map((value) => origin + value);
+    return imaginary
+      ? { kind: 'channel', unit, axes, values, imaginary: historyOf(response, imaginary[of], entry, direction) }
+      : channel(unit, axes, values);
+  };
+  const forces = (of: keyof Recorded, entry: number): ResultGroup =>
+    groupByName(FORCE_NAMES, (direction) => history(of, direction < 3 ? 'N' : 'N m', entry, direction));
+  // An amplitude has no position.
+  const place = (index: number): ResultGroup =>
+    groupByName(imaginary ? DIRECTIONS : [...DIRECTIONS, ...COORDINATES], (quantity) => {
       const direction = quantity % DOFS_PER_NODE;
-      const origin = quantity < DOFS_PER_NODE ? 0 : positions[3 * index + direction];
-      const moved = historyOf(response, displacements, index, direction).map((value) => origin + value);
-      return channel(direction < 3 ? 'm' : 'rad', axes, moved);
+      return history(
+        'displacements',
+        direction < 3 ? 'm' : 'rad',
+        index,
+        direction,
+        quantity < DOFS_PER_NODE ? 0 : positions[3 * index + direction],
+      );
     });
+  const member = (index: number): Result => {
+    const properties = propertiesOf(index);
+    return properties.rigid ? null : new MemberResults(response, index, properties).view();
+  };
 
   return {
-    nodes: groupByName(nodeIds, node),
-    reactions: groupByName(supportIds, (support) => forces(reactions, support)),
-    totals: group({ reaction: forces(response.totalReaction, 0), load: forces(response.totalLoad, 0) }),
-    members: groupByName(memberIds, (member) => new MemberForces(response, member).view()),
+    nodes: groupByName(nodeIds, place),
+    bodies: groupByName(bodyIds, (body) => place(nodeIds.length + body)),
+    reactions: groupByName(supportIds, (support) => forces('reactions', support)),
+    totals: group({ reaction: forces('totalReaction', 0), load: forces('totalLoad', 0) }),
+    members: groupByName(memberIds, member),
+    ...Object.fromEntries(nestedExtras(response)),
     residual: response.residual,
     ...(axis && { [axis.name]: channel(axis.unit, axes, axis.values) }),
   };

@@ -1,6 +1,6 @@
 import { fileReaders } from '@seawright/formats';
 import { expressionFunctions } from '@seawright/post';
-import { checkModel, stages } from '@seawright/stages';
+import { checkModel, generators, stages } from '@seawright/stages';
 import type { Toolkit } from '@seawright/workflow';
 
 /** Put in by the bundler: the package's version, then a hash of its sources. */
@@ -10,7 +10,7 @@ export const toolkit: Toolkit = {
   version: typeof SEAWRIGHT_BUILD === 'string' ? SEAWRIGHT_BUILD : 'unbundled',
   stages,
   readers: fileReaders,
-  generators: {},
+  generators,
   functions: expressionFunctions,
   checkModel,
 };

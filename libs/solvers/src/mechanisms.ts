@@ -1,4 +1,4 @@
-import { NoSolutionError } from '@seawright/contracts';
+import { listed, NoSolutionError } from '@seawright/contracts';
 import { dot, seededRandom, type SparseLdl, type SymmetricMatrix } from '@seawright/numerics';
 import type { Equations } from './equations.ts';
 
@@ -25,9 +25,13 @@ function mostMoving({ freedoms, dofs }: Equations, motion: Float64Array, counts:
   return most;
 }
 
-export function mechanismError({ freedoms, dofs }: Equations, equation: number): NoSolutionError {
+export function mechanismError(
+  { freedoms, dofs }: Equations,
+  equation: number,
+  hinges: readonly string[] = [],
+): NoSolutionError {
   const { text, path } = freedoms.describe(dofs[equation]);
-  const message = `The structure is a mechanism: nothing holds ${text}.`;
+  const message = `The structure is a mechanism: nothing holds ${text}.${hinges.length > 0 ? ` It opens at the releases of member ${listed(hinges.map((id) => `"${id}"`))}.` : ''}`;
   return new NoSolutionError({
     message,
     remedy: 'Add a support, a spring or a member that resists this motion.',
@@ -36,17 +40,27 @@ export function mechanismError({ freedoms, dofs }: Equations, equation: number):
 }
 
 /** The place to name in a message about a motion: a translation, and of a named node if one clearly takes part. */
-export function tellingEquation(equations: Equations, motion: Float64Array): number {
+function tellingEquation(equations: Equations, motion: Float64Array): number {
   const { freedoms } = equations;
   const moving = mostMoving(equations, motion, (dof) => !freedoms.mayIdle(dof));
   const named = mostMoving(equations, motion, (dof) => !freedoms.mayIdle(dof) && freedoms.isNamed(dof));
+  const any = mostMoving(equations, motion, () => true);
+  if (moving.size <= SPIN * any.size) return any.equation;
   return named.size > CLEARLY_MOVING * moving.size ? named.equation : moving.equation;
 }
 
 function refuseUnlessSpin(equations: Equations, motion: Float64Array): void {
-  const moving = mostMoving(equations, motion, (dof) => !equations.freedoms.mayIdle(dof));
-  if (moving.size <= SPIN * mostMoving(equations, motion, () => true).size) return;
-  throw mechanismError(equations, tellingEquation(equations, motion));
+  const { freedoms } = equations;
+  // A spin of a node still moves whatever a rigid arm ties to it.
+  const moving = equations
+    .expand(motion, 1)
+    .reduce((most, value, dof) => (freedoms.mayIdle(dof) ? most : Math.max(most, Math.abs(value))), 0);
+  if (moving <= SPIN * mostMoving(equations, motion, () => true).size) return;
+  throw mechanismError(
+    equations,
+    tellingEquation(equations, motion),
+    equations.freedoms.hingesIn(equations.expand(motion, 1)),
+  );
 }
 
 /**

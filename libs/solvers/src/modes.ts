@@ -70,7 +70,7 @@ export function naturalModes(system: System, state: TrialState, count: number, f
     .slice(spins)
     .map(({ value, vector, residual }) => ({
       angularFrequency: value - shift < RIGID * shift ? 0 : Math.sqrt(value - shift),
-      shape: equations.expand(vector, Math.sqrt(value), new Float64Array(system.freedoms.count)),
+      shape: equations.expand(vector, Math.sqrt(value)),
       residual,
     }));
 }

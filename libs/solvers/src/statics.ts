@@ -23,6 +23,7 @@ export function factoriseStiffness(system: System, state: TrialState): HeldFacto
 
 /** Moves the state to the equilibrium of a system with a constant stiffness, and returns the residual. */
 export function solveLinear(system: System, state: TrialState, { factor, idle }: HeldFactor): number {
+  system.place(state);
   const { converged, residual, unbalance } = iterate(system, state, { weights: STIFFNESS, factor }, STATIC_TOLERANCE);
   const { equations } = system;
   for (const equation of idle) {

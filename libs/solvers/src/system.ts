@@ -1,6 +1,7 @@
 import {
   noForces,
   type Contribution,
+  type Drive,
   type Forces,
   type Freedoms,
   type TangentWeights,
@@ -10,6 +11,7 @@ import { SymmetricMatrix } from '@seawright/numerics';
 import { Equations } from './equations.ts';
 
 export const STIFFNESS: TangentWeights = { mass: 0, damping: 0, stiffness: 1 };
+export const DAMPING: TangentWeights = { mass: 0, damping: 1, stiffness: 0 };
 export const MASS: TangentWeights = { mass: 1, damping: 0, stiffness: 0 };
 
 export interface Unbalance {
@@ -22,21 +24,30 @@ export interface Unbalance {
   readonly scale: number;
 }
 
+export interface SystemOptions {
+  /** Used in place of new equations if it covers every contribution. */
+  readonly shared?: Equations;
+  readonly drive?: Drive;
+  /** Adds the ground's acceleration at a time to that of every node. The motion solved for is then relative to it. */
+  readonly addGroundAcceleration?: (time: number, acceleration: Float64Array) => void;
+}
+
 /** The sum of all contributions, under the supports. It is all that a solver sees. */
 export class System {
   readonly equations: Equations;
   private readonly forces: Forces;
   private readonly net: Float64Array;
   private readonly vector: Float64Array;
+  private absolute?: Float64Array;
+  private unconstrained?: Equations;
 
-  /** `shared` is used in place of new equations if it covers every contribution. */
   constructor(
     readonly freedoms: Freedoms,
-    private readonly contributions: readonly Contribution[],
-    shared?: Equations,
+    readonly contributions: readonly Contribution[],
+    readonly options: SystemOptions = {},
   ) {
+    const { shared } = options;
     const tangents = contributions.flatMap(({ tangent }) => tangent ?? []);
-    if (tangents.some(({ symmetric }) => !symmetric)) throw new Error('The solvers need a symmetric tangent.');
     const couplings = tangents.map((tangent) => tangent.couplings);
     this.equations =
       shared && couplings.every((each) => shared.covers(each)) ? shared : new Equations(freedoms, couplings);
@@ -45,13 +56,25 @@ export class System {
     this.vector = new Float64Array(this.equations.count);
   }
 
+  /** The state as contributions see it, with the ground's acceleration in it. The next call overwrites it. */
+  seen(state: TrialState): TrialState {
+    const { motion, time } = state;
+    const { addGroundAcceleration } = this.options;
+    if (!motion || !addGroundAcceleration) return state;
+    const acceleration = (this.absolute ??= new Float64Array(this.freedoms.count));
+    acceleration.set(motion.acceleration);
+    addGroundAcceleration(time, acceleration);
+    return { ...state, motion: { ...motion, acceleration } };
+  }
+
   /** The next evaluation overwrites the result. */
   evaluate(state: TrialState): Forces {
     const { forces } = this;
     forces.applied.fill(0);
     forces.resisting.fill(0);
     forces.internal = 0;
-    for (const contribution of this.contributions) contribution.addForces(state, forces);
+    const seen = this.seen(state);
+    for (const contribution of this.contributions) contribution.addForces(seen, forces);
     return forces;
   }
 
@@ -80,8 +103,15 @@ export class System {
     return { vector, largest, equation, scale };
   }
 
-  tangent(state: TrialState, weights: TangentWeights): SymmetricMatrix {
-    const { equations } = this;
+  /** The tangent over all degrees of freedom, as if nothing were held or tied. */
+  wholeTangent(state: TrialState, weights: TangentWeights): SymmetricMatrix {
+    const { freedoms, contributions } = this;
+    const couplings = contributions.flatMap(({ tangent }) => tangent?.couplings ?? []);
+    this.unconstrained ??= new Equations({ ...freedoms, held: new Uint8Array(freedoms.count), ties: [] }, couplings);
+    return this.tangent(state, weights, this.unconstrained);
+  }
+
+  tangent(state: TrialState, weights: TangentWeights, equations = this.equations): SymmetricMatrix {
     const matrix = new SymmetricMatrix(equations.pattern);
     for (const { tangent } of this.contributions) {
       tangent?.add(state, weights, (group, block) => equations.assemble(tangent.couplings, group, block, matrix));
@@ -96,6 +126,47 @@ export class System {
     if (!state.motion) return;
     equations.expand(correction, weights.damping, state.motion.velocity);
     equations.expand(correction, weights.mass, state.motion.acceleration);
+  }
+
+  /** Puts the driven supports where they are at the state's time, with their velocity and acceleration. */
+  place({ time, displacement, motion }: TrialState): void {
+    const { equations } = this;
+    const { drive } = this.options;
+    drive?.dofs.forEach((dof, i) => {
+      equations.shift(dof, drive.displacement(i, time) - displacement[dof], displacement);
+      if (!motion) return;
+      equations.shift(dof, drive.velocity(i, time) - motion.velocity[dof], motion.velocity);
+      equations.shift(dof, drive.acceleration(i, time) - motion.acceleration[dof], motion.acceleration);
+    });
+  }
+
+  /**
+   * Gives the driven supports of a predicted state their velocity, by the integrator's own weights. Their displacement
+   * then carries the same small error as that of their neighbours, and strains no stiff member between them.
+   */
+  drive({ time, displacement, motion }: TrialState, weights: TangentWeights): void {
+    const { equations } = this;
+    const { drive } = this.options;
+    if (!motion) return;
+    drive?.dofs.forEach((dof, i) => {
+      const correction = (drive.velocity(i, time) - motion.velocity[dof]) / weights.damping;
+      equations.shift(dof, weights.stiffness * correction, displacement);
+      equations.shift(dof, weights.damping * correction, motion.velocity);
+      equations.shift(dof, weights.mass * correction, motion.acceleration);
+    });
+  }
+
+  get hasHistory(): boolean {
+    return this.contributions.some(({ history }) => history);
+  }
+
+  saveHistories(): Float64Array[] {
+    return this.contributions.flatMap(({ history }) => (history ? [history.save()] : []));
+  }
+
+  restoreHistories(saved: readonly Float64Array[]): void {
+    const histories = this.contributions.flatMap(({ history }) => history ?? []);
+    if (saved.length === histories.length) histories.forEach((history, i) => history.restore(saved[i]));
   }
 
   commit(): void {

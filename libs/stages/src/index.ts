@@ -1,6 +1,10 @@
 import type { StageDefinition } from '@seawright/contracts';
 import { checkStages } from './checks/index.ts';
 import { designStages } from './design/index.ts';
+import { buckling } from './buckling.ts';
+import { envelope } from './envelope.ts';
+import { harmonic } from './harmonic.ts';
+import { reduce } from './reduce.ts';
 import { dynamic } from './dynamic.ts';
 import { lineStages } from './lines/index.ts';
 import { modal } from './modal.ts';
@@ -16,7 +20,11 @@ const all: readonly StageDefinition<never>[] = [
   preprocess,
   staticStage,
   modal,
+  buckling,
   dynamic,
+  harmonic,
+  reduce,
+  envelope,
   ...lineStages,
   ...seaStages,
   ...soilStages,

@@ -13,27 +13,43 @@ import {
   type StageDefinition,
   type StageOutput,
   type StageRequest,
+  type TrialState,
 } from '@seawright/contracts';
 import { maximum } from '@seawright/post';
-import { naturalModes } from '@seawright/solvers';
-import { environmentWarnings, prestressAssumption, waterWarnings } from './analysis/advice.ts';
-import { ANALYSIS } from './analysis/definition.ts';
+import { naturalModes, type System } from '@seawright/solvers';
+import { rigidMotion } from '@seawright/geometry';
+import { dot } from '@seawright/numerics';
+import { loadingWarnings, massAssumption, prestressAssumption } from './analysis/advice.ts';
+import { assemble } from './analysis/assembly.ts';
+import { ANALYSIS, UNLOADED_PARTS } from './analysis/definition.ts';
 import { loadingOf } from './analysis/loading.ts';
+import { shapeViews } from './analysis/shape-views.ts';
 import { structureCache, type Structure } from './analysis/structure.ts';
 import { modesReport } from './reports/modes.ts';
 
 const HEADLINE_MODES = 4;
 
-function solve(
-  structure: Structure,
-  { options, model: { environment }, inputs }: StageRequest<ModalOptions>,
-): StageOutput {
+/** The mass times each motion, over all degrees of freedom, so that the mass next to the supports counts too. */
+function momentaOf(system: System, about: TrialState, motions: readonly Float64Array[]): Float64Array[] {
+  const still = new Float64Array(about.displacement.length);
+  const resisting = (acceleration: Float64Array): Float64Array =>
+    system
+      .evaluate({ ...about, motion: { velocity: still, acceleration, rayleigh: { mass: 0, stiffness: 0 } } })
+      .resisting.slice();
+  const atRest = resisting(still);
+  return motions.map((motion) => resisting(motion).map((force, dof) => force - atRest[dof]));
+}
+
+function solve(structure: Structure, { options, model, inputs }: StageRequest<ModalOptions>): StageOutput {
   const { mesh, freedoms } = structure;
   const previous = inputs[0].find('state');
-  const loading = loadingOf(structure, { environment, loadCases: {} }, [], true);
-  const system = structure.system(structure.beams(previous?.prestress), loading.contributions);
-  const unsupported = mesh.supports.length === 0;
-  const found = naturalModes(system, structure.undeformed(), options.modes, unsupported);
+  const loading = loadingOf(structure, model, [], true);
+  const { system } = assemble(structure, loading, { prestress: previous?.prestress, mass: options.mass });
+  system.restoreHistories(previous?.histories ?? []);
+  const about = { time: 0, displacement: previous?.displacement ?? structure.undeformed().displacement };
+  const unsupported =
+    mesh.supports.length === 0 && loading.attached.every(({ supports = [] }) => supports.length === 0);
+  const found = naturalModes(system, about, options.modes, unsupported);
   if (found.length === 0) {
     throw new InputError([
       {
@@ -43,10 +59,7 @@ function solve(
     ]);
   }
 
-  const warnings: Finding[] = [
-    ...waterWarnings(mesh, loading),
-    ...environmentWarnings(environment, previous, ['water', 'marineGrowth']),
-  ];
+  const warnings: Finding[] = loadingWarnings(mesh, loading, previous, false);
   if (unsupported)
     warnings.push({ message: 'The structure has no supports, so its first modes are rigid-body motions at 0 Hz.' });
   if (found.length < options.modes) {
@@ -57,13 +70,17 @@ function solve(
   }
   const shapes = new Float64Array(found.length * freedoms.count);
   found.forEach(({ shape }, mode) => shapes.set(shape, mode * freedoms.count));
+  const motions = DIRECTIONS.map((_, direction) => rigidMotion(mesh, direction));
+  const momenta = momentaOf(system, about, motions);
   const modes: Modes = {
     frequencies: Float64Array.from(found, ({ angularFrequency }) => angularFrequency / (2 * Math.PI)),
     nodeIds: mesh.nodeIds,
     shapes,
+    participation: Float64Array.from(found.flatMap(({ shape }) => momenta.map((momentum) => dot(shape, momentum)))),
+    totalMass: Float64Array.from(motions, (motion, direction) => dot(motion, momenta[direction])),
     residual: maximum(found.map(({ residual }) => residual)),
     assumptions: [
-      'Consistent mass with rotary inertia, and no damping.',
+      massAssumption(options.mass),
       loading.sea ? 'Added mass, marine growth and the water in flooded members count.' : 'The model is dry.',
       prestressAssumption(previous),
       'An inertia count confirms that no lower mode was missed.',
@@ -72,22 +89,18 @@ function solve(
   return { artefacts: { modes }, warnings };
 }
 
-function shapeView({ nodeIds, shapes, frequencies }: Modes, mode: number): ResultGroup {
-  const first = (mode * shapes.length) / frequencies.length;
-  const node = (index: number): ResultGroup =>
-    groupByName(DIRECTIONS, (direction) => shapes[first + DOFS_PER_NODE * index + direction]);
-  return group({ nodes: groupByName(nodeIds, node) });
-}
-
 export const modal: StageDefinition<ModalOptions> = {
   ...ANALYSIS,
   name: 'modal',
   makes: ['modes'],
-  reads: ['environment.gravity', 'environment.water', 'environment.marineGrowth'],
+  reads: UNLOADED_PARTS,
   results: {
     frequencies: 'Natural frequencies in Hz, ascending.',
     periods: 'Their periods in s; null for a rigid-body mode.',
     shapes: 'shapes[i].nodes.ID.ux … rz, scaled to a modal mass of 1 kg.',
+    participation: 'participation[i].ux … rz: how much of mode i a rigid unit motion about the origin excites.',
+    effectiveMasses: 'effectiveMasses[i].ux … rz: its square, in kg or kg m².',
+    totalMass: 'totalMass.ux … rz: the whole mass, added mass included, or inertia about the origin.',
     residual: 'The largest relative residual of a mode.',
   },
   startBatch() {
@@ -98,10 +111,16 @@ export const modal: StageDefinition<ModalOptions> = {
     const modes = artefactOf(finished, 'modes');
     const frequencies = [...modes.frequencies];
     const periods = frequencies.map((frequency) => (frequency === 0 ? null : 1 / frequency));
+    const byDirection = (values: Float64Array, entry: number): ResultGroup =>
+      groupByName(DIRECTIONS, (i) => values[DOFS_PER_NODE * entry + i]);
+    const byMode = (values: Float64Array): ResultGroup[] => frequencies.map((_, mode) => byDirection(values, mode));
     return group({
       frequencies,
       periods,
-      shapes: () => frequencies.map((_, mode) => shapeView(modes, mode)),
+      shapes: () => shapeViews(artefactOf(finished, 'mesh'), modes.shapes),
+      participation: byMode(modes.participation),
+      effectiveMasses: byMode(modes.participation.map((factor) => factor ** 2)),
+      totalMass: byDirection(modes.totalMass, 0),
       residual: modes.residual,
     });
   },

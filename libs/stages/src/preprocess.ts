@@ -6,6 +6,7 @@ import {
   rounded,
   type Finding,
   type Mesh,
+  type Model,
   type PreprocessOptions,
   type StageDefinition,
 } from '@seawright/contracts';
@@ -15,7 +16,7 @@ import { meshReport } from './reports/mesh.ts';
 /** A step in diameter from one element to the next beyond this share costs about 1% in stiffness. */
 const COARSE_TAPER = 0.15;
 
-function meshWarnings(mesh: Mesh): Finding[] {
+function meshWarnings(mesh: Mesh, { members }: Model): Finding[] {
   const loose = [...looseNodes(mesh)].map((node) => mesh.nodeIds[node]);
   const coarse = mesh.members.filter(({ sections, elements }) => {
     const [start, end] = sections.map((index) => mesh.sections[index].section);
@@ -35,6 +36,13 @@ function meshWarnings(mesh: Mesh): Finding[] {
     const message = `These members taper steeply for their number of elements: ${listed(coarse.map(({ id }) => id))}.`;
     warnings.push({ message, remedy: 'Give them more segments.', path: ['model', 'members', coarse[0].id] });
   }
+  const undivided = mesh.members
+    .filter(({ id, elements }) => elements < (members[id].segments ?? 1))
+    .map(({ id }) => id);
+  if (undivided.length > 0) {
+    const message = `These members do not bend, so each is one element whatever its segments: ${listed(undivided)}.`;
+    warnings.push({ message, path: ['model', 'members', undivided[0], 'segments'] });
+  }
   return warnings;
 }
 
@@ -43,7 +51,7 @@ export const preprocess: StageDefinition<PreprocessOptions> = {
   role: 'starts',
   takes: [],
   makes: ['mesh'],
-  reads: ['materials', 'sections', 'nodes', 'members', 'supports', 'masses'],
+  reads: ['materials', 'sections', 'nodes', 'members', 'supports', 'masses', 'groups', 'rigidLinks', 'bodies', 'plane'],
   overlay: { option: 'model', path: [], inherited: true },
   results: {
     mass: 'Mass of members and point masses, without water or marine growth.',
@@ -53,13 +61,13 @@ export const preprocess: StageDefinition<PreprocessOptions> = {
   startBatch:
     () =>
     ({ options, model }) => {
-      if (Object.keys(model.nodes).length === 0) {
+      if (Object.keys({ ...model.nodes, ...model.bodies }).length === 0) {
         throw new InputError([
           { message: 'The model has no nodes.', remedy: 'Give the workflow a model with nodes and members.' },
         ]);
       }
       const mesh = meshModel(model, options.maxLength);
-      return { artefacts: { mesh }, warnings: meshWarnings(mesh) };
+      return { artefacts: { mesh }, warnings: meshWarnings(mesh, model) };
     },
   view(finished) {
     const { mass, centreOfMass = null, elementProfiles } = artefactOf(finished, 'mesh');

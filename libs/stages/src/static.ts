@@ -1,31 +1,41 @@
-import type {
-  DraftModel,
-  Finding,
-  StageDefinition,
-  StageOutput,
-  StageRequest,
-  State,
-  StaticOptions,
+import {
+  artefactOf,
+  type DraftModel,
+  type Finding,
+  type StageDefinition,
+  type StageOutput,
+  type StageRequest,
+  type State,
+  type StaticOptions,
 } from '@seawright/contracts';
-import { seaOf } from '@seawright/hydro';
-import { solveLinear } from '@seawright/solvers';
-import { axialForces } from '@seawright/structure';
-import { environmentWarnings, waterAssumptions, waterWarnings } from './analysis/advice.ts';
+import { isRegular, recordWarnings, seaOf } from '@seawright/hydro';
+import { loadingAssumptions, loadingWarnings } from './analysis/advice.ts';
+import { assemble } from './analysis/assembly.ts';
 import { ANALYSIS, LOADED_PARTS, RESPONSE_RESULTS, viewResponse } from './analysis/definition.ts';
+import { findEquilibrium, geometryAssumption } from './analysis/equilibrium.ts';
 import { checkLoadNames, resolveLoads } from './analysis/load-factors.ts';
 import { loadingOf, withoutRamps } from './analysis/loading.ts';
 import { Recorder } from './analysis/recorder.ts';
+import { checkMotions, movesByDof, SupportDrive } from './analysis/support-motions.ts';
 import { structureCache, type Structure } from './analysis/structure.ts';
 import { responseHeadline, responseReport } from './reports/response.ts';
 
-function check({ loads, phases }: StaticOptions, model: DraftModel): Finding[] {
-  const waveless = phases !== undefined && model.environment && !('waves' in model.environment);
-  const noWave = {
-    message: 'There is no wave to step through.',
-    remedy: 'Add waves to the environment, or remove phases.',
-    path: ['options', 'phases'],
-  };
-  return [...checkLoadNames(loads, model), ...(waveless ? [noWave] : [])];
+function check({ loads, phases, motions }: StaticOptions, model: DraftModel): Finding[] {
+  const findings = [...checkLoadNames(loads, model), ...checkMotions(motions, model)];
+  const { environment } = model;
+  const path = ['options', 'phases'];
+  if (phases !== undefined && environment && !('waves' in environment)) {
+    findings.push({
+      message: 'There is no wave to step through.',
+      remedy: 'Add waves to the environment, or remove phases.',
+      path,
+    });
+  }
+  if (phases !== undefined && environment?.waves && !isRegular(environment.waves)) {
+    const message = `A sea of type ${environment.waves.type} has no period to step through.`;
+    findings.push({ message, remedy: 'Use a dynamic or spectral stage, or a regular wave.', path });
+  }
+  return findings;
 }
 
 function solve(
@@ -37,10 +47,8 @@ function solve(
   const environment = withoutRamps(model.environment);
   const { loads, warnings } = resolveLoads(options.loads, model, previous);
   const loading = loadingOf(structure, { ...model, environment }, loads, false);
-  warnings.push(
-    ...waterWarnings(structure.mesh, loading),
-    ...environmentWarnings(environment, previous, ['water', 'waves', 'current', 'marineGrowth']),
-  );
+  warnings.push(...loadingWarnings(structure.mesh, loading, previous));
+  if (loading.sea?.waves) warnings.push(...recordWarnings(environment, 0));
   if (options.phases !== undefined && !loading.sea?.waves) {
     warnings.push({
       message: 'Every phase is the same, as "flow" is not among the loads.',
@@ -55,32 +63,44 @@ function solve(
     options.phases === undefined
       ? undefined
       : { name: 'phase', unit: 'deg', values: new Float64Array(phases).map((_, i) => (360 * i) / phases) };
-  const beams = structure.beams();
-  const system = structure.system(beams, loading.contributions);
-  const recorder = new Recorder(structure, beams, loading, system, {
+  const moved =
+    options.motions &&
+    movesByDof(structure, model, options.motions).map(({ dof, move }) => ({ dof, value: move, centre: move }));
+  const drive = new SupportDrive(loading, moved ?? previous?.moved ?? []);
+  const assembly = assemble(structure, loading, { drive });
+  const recorder = new Recorder(assembly, {
     axis,
-    followsShape: false,
+    followsShape: options.geometry === 'second-order',
     sizeOption: ['options', 'phases'],
   });
 
   let residual = 0;
-  let state: State | undefined;
+  let first: { state: State; history?: readonly number[] } | undefined;
   for (let phase = 0; phase < phases; phase++) {
-    const trial = structure.undeformed((period * phase) / phases);
-    residual = Math.max(residual, solveLinear(system, trial, structure.factor));
-    recorder.record(trial);
-    const { displacement } = trial;
-    state ??= {
-      time: 0,
-      loads,
-      environment,
-      displacement,
-      prestress: { axialForces: axialForces(beams, loading.onBeams, trial), displacement },
+    const found = findEquilibrium(assembly, options.geometry, (period * phase) / phases);
+    residual = Math.max(residual, found.residual);
+    recorder.record(found.state, found.assembly);
+    first ??= {
+      state: {
+        time: 0,
+        loads,
+        environment,
+        displacement: found.state.displacement,
+        moved: drive.movedAt(0),
+        histories: assembly.system.saveHistories(),
+        prestress: found.prestress(),
+      },
+      history: found.history,
     };
     progress((phase + 1) / phases);
   }
-  const assumptions = ['Linear elastic, with equilibrium in the undeformed shape.', ...waterAssumptions(loading)];
-  return { artefacts: { state, response: recorder.response({ residual, assumptions }) }, warnings };
+  const assumptions = [geometryAssumption(options.geometry), ...loadingAssumptions(loading)];
+  const response = recorder.response({
+    residual,
+    assumptions,
+    secondOrder: first?.history && { history: first.history },
+  });
+  return { artefacts: { state: first?.state, response }, warnings: [...warnings, ...recorder.warnings()] };
 }
 
 export const staticStage: StageDefinition<StaticOptions> = {
@@ -88,13 +108,24 @@ export const staticStage: StageDefinition<StaticOptions> = {
   name: 'static',
   makes: ['state', 'response'],
   reads: LOADED_PARTS,
-  results: { ...RESPONSE_RESULTS, phase: 'With `phases`: the phase of each sample, in degrees.' },
+  results: {
+    ...RESPONSE_RESULTS,
+    phase: 'With `phases`: the phase of each sample, in degrees.',
+    iterations: 'In second order: the largest translation after each iteration, the linear one first.',
+    amplification: 'In second order: the last of those over the first.',
+  },
   check,
   startBatch({ progress }) {
     const structureOf = structureCache();
     return (request) => solve(structureOf(request.inputs[0]), request, progress);
   },
-  view: viewResponse,
+  view(finished) {
+    const history = artefactOf(finished, 'response').secondOrder?.history;
+    return viewResponse(
+      finished,
+      history && { iterations: history, amplification: history[history.length - 1] / history[0] || 1 },
+    );
+  },
   headline: responseHeadline,
   report: responseReport,
 };

@@ -1,7 +1,12 @@
+export * from './applied-loads.ts';
 export * from './beam/beams.ts';
+export * from './beam/changing-axial-forces.ts';
 export * from './beam/elements.ts';
-export { SelfWeight, type BeamLoading } from './beam/line-loads.ts';
+export * from './beam/geometric-stiffness.ts';
+export type { BeamLoading } from './beam/line-loads.ts';
+export * from './beam/member-loads.ts';
 export * from './beam/pieces.ts';
 export * from './beam/section-forces.ts';
 export * from './beam/surrounded-beams.ts';
 export * from './nodal.ts';
+export * from './rigid-arms.ts';

@@ -1,5 +1,6 @@
 import {
   couplingsOf,
+  DIRECTIONS,
   dofsOfNode,
   DOFS_PER_NODE,
   withRayleigh,
@@ -70,21 +71,17 @@ export interface NodalLoad {
   readonly node: number;
   /** Force, then moment, in global axes. */
   readonly values: readonly number[];
+  /** To the point at which the force truly acts, if that is off the node. The moment has its lever in it. */
+  readonly arm?: readonly number[];
 }
 
-export function nodalLoads(loads: readonly NodalLoad[]): Contribution {
-  return {
-    addForces(_, { applied }) {
-      for (const { node, values } of loads) values.forEach((value, i) => (applied[DOFS_PER_NODE * node + i] += value));
-    },
-  };
-}
-
-/** The weight of point masses, with the moment of any that lie off their node. */
-export function weightsOf(masses: readonly MeshMass[], gravity: number): NodalLoad[] {
-  const UZ = 2;
-  return masses.map(({ node, matrix }) => ({
+/** The forces of an acceleration field on point masses, with the moment of any that lie off their node. */
+export function massLoads(masses: readonly MeshMass[], acceleration: readonly number[]): NodalLoad[] {
+  return masses.map(({ node, matrix, offset }) => ({
     node,
-    values: matrix.slice(DOFS_PER_NODE * UZ, DOFS_PER_NODE * (UZ + 1)).map((entry) => -gravity * entry),
+    arm: offset,
+    values: DIRECTIONS.map((_, row) =>
+      acceleration.reduce((sum, value, axis) => sum + matrix[DOFS_PER_NODE * row + axis] * value, 0),
+    ),
   }));
 }

@@ -6,7 +6,7 @@ import { Script } from 'node:vm';
 /** Put in by the bundler. */
 declare const SEAWRIGHT_BUILD: string;
 
-type Wrapper = (module: { exports: object }, load: NodeJS.Require) => void;
+type Wrapper = (module: { exports: object }, load: (name: string) => unknown) => void;
 
 function readIfThere(path: string): Buffer | undefined {
   try {

@@ -1,5 +1,5 @@
 import type { InputSchemas, JsonSchema } from '@seawright/contracts';
-import { artefactSchemas, Import, Model, stageSchemas } from '@seawright/contracts/schemas';
+import { artefactSchemas, generatorSchemas, Import, Model, stageSchemas } from '@seawright/contracts/schemas';
 import * as S from 'effect/Schema';
 
 export function mapValues<From, To>(
@@ -49,7 +49,7 @@ export function inputJsonSchemas(): InputSchemas {
   return {
     model: toJsonSchema(Model),
     import: toJsonSchema(Import),
-    generators: mapValues<S.Top, JsonSchema>({}, generatorEntry),
+    generators: mapValues<S.Top, JsonSchema>(generatorSchemas, generatorEntry),
     stages: mapValues<S.Top, JsonSchema>(stageSchemas, toJsonSchema),
   };
 }

@@ -18,6 +18,7 @@ export interface CheckedCase {
 /** The member's tube at any distance along it, or the reason that it has none. */
 function tubeAlong({ sections }: Mesh, member: MeshMember): ((position: number) => Tube) | string {
   const [{ id, section: start, material }, { section: end }] = member.sections.map((index) => sections[index]);
+  if (member.rigid) return 'it is rigid, and so has no section forces';
   if (start.type !== 'tube' || end.type !== 'tube') return `its section "${id}" is not a tube`;
   const { E, fy } = material;
   if (fy === undefined) return `its material "${start.material}" has no yield stress fy`;

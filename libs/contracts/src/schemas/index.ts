@@ -4,8 +4,16 @@ import { lineArtefacts, lineStages } from './lines/index.ts';
 import { seaArtefacts, seaStages } from './seas/index.ts';
 import { soilArtefacts, soilStages } from './soil/index.ts';
 import { Mesh } from './geometry/mesh.ts';
-import { Modes, Response, State } from './solvers/results.ts';
-import { DynamicOptions, ModalOptions, PreprocessOptions, StaticOptions } from './stages/analyses.ts';
+import { Buckling, Envelope, Modes, Reduction, Response, State } from './solvers/results.ts';
+import {
+  BucklingOptions,
+  EnvelopeOptions,
+  ModalOptions,
+  PreprocessOptions,
+  ReduceOptions,
+  StaticOptions,
+} from './stages/analyses.ts';
+import { DynamicOptions, HarmonicOptions } from './stages/dynamics.ts';
 
 export * from './checks/index.ts';
 export * from './design/index.ts';
@@ -21,6 +29,7 @@ export * from './geometry/sections.ts';
 export * from './hydro/environment.ts';
 export * from './solvers/results.ts';
 export * from './stages/analyses.ts';
+export * from './stages/dynamics.ts';
 export * from './structure/loads.ts';
 export * from './workflow/import.ts';
 
@@ -28,7 +37,11 @@ export const stageSchemas = {
   preprocess: PreprocessOptions,
   static: StaticOptions,
   modal: ModalOptions,
+  buckling: BucklingOptions,
   dynamic: DynamicOptions,
+  harmonic: HarmonicOptions,
+  reduce: ReduceOptions,
+  envelope: EnvelopeOptions,
   ...lineStages,
   ...seaStages,
   ...soilStages,
@@ -40,7 +53,11 @@ export const artefactSchemas = {
   mesh: Mesh,
   state: State,
   response: Response,
+  amplitudes: Response,
   modes: Modes,
+  buckling: Buckling,
+  reduction: Reduction,
+  envelope: Envelope,
   ...lineArtefacts,
   ...seaArtefacts,
   ...soilArtefacts,

@@ -1,6 +1,7 @@
-import { plainKernels, type DenseKernels } from './dense-kernels.ts';
+import type { DenseKernels } from './dense-kernels.ts';
 import { FrontStore, heightOf, sweepFronts, widthOf } from './fronts.ts';
 import type { SymmetricMatrix } from './pattern.ts';
+import { kernelsFor } from './simd-kernels.ts';
 import type { Symbolic } from './symbolic.ts';
 
 /** A pivot that has lost this much of its diagonal entry is rounding error. */
@@ -23,7 +24,7 @@ export class SparseLdl {
   private readonly work: Float64Array;
 
   constructor(readonly symbolic: Symbolic) {
-    this.kernels = plainKernels(symbolic.size + FrontStore.sizeFor(symbolic));
+    this.kernels = kernelsFor(symbolic.size + FrontStore.sizeFor(symbolic), symbolic.largestFront);
     this.pivots = this.kernels.heap.subarray(0, symbolic.size);
     this.store = new FrontStore(symbolic, this.kernels.heap, symbolic.size);
     this.work = new Float64Array(symbolic.size);

@@ -94,3 +94,13 @@ export function lowestEigenpairs(
   }
   throw new EigenError(`The lowest ${count} eigenvalues were not all found in ${lanczos.steps} Lanczos steps.`);
 }
+
+const ESTIMATE_STEPS = 80;
+
+/** The largest λ of B·x = λ·A·x, from just above, where `factor` is that of the positive definite A. */
+export function largestEigenvalue(factor: SparseLdl, b: SymmetricMatrix): number {
+  const lanczos = new Lanczos(b.pattern.size, shiftInvert(factor, b).apply);
+  while (lanczos.steps < ESTIMATE_STEPS && lanczos.step());
+  const { value = 0, residual = 0 } = lanczos.ritzPairs().at(0) ?? {};
+  return value + residual;
+}

@@ -24,6 +24,8 @@ export interface Symbolic {
   /** Where each front's update matrix lies while it waits for its parent. */
   readonly updateStart: Float64Array;
   readonly updateSpace: number;
+  /** The most rows that any front has. */
+  readonly largestFront: number;
   /** Entries of L with its diagonal, without the zeros that merged fronts store. */
   readonly fill: number;
 }
@@ -161,6 +163,7 @@ export function analysePattern(pattern: Pattern): Symbolic {
     frontOf.fill(f, firstColumn[f], firstColumn[f + 1]);
     panelStart[f + 1] = panelStart[f] + (rowStart[f + 1] - rowStart[f]) * (firstColumn[f + 1] - firstColumn[f]);
   }
+  const largestFront = rowStart.reduce((most, at, f) => (f === 0 ? 0 : Math.max(most, at - rowStart[f - 1])), 0);
   const { parent, childCount, rowInParent } = linkFronts(layout, frontOf);
   const entryTarget = entryTargets(pattern, inverseOf(order), layout, frontOf, panelStart);
   return {
@@ -172,6 +175,7 @@ export function analysePattern(pattern: Pattern): Symbolic {
     panelStart,
     entryTarget,
     ...placeUpdates(layout, parent),
+    largestFront,
     fill,
   };
 }

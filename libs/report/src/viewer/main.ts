@@ -6,6 +6,7 @@ import { drawPlot } from './plot.ts';
 import './report.css';
 import { drawScene } from './scene.ts';
 import { Selection } from './selection.ts';
+import { drawShapes } from './shapes.ts';
 import { Table } from './table.ts';
 
 const blocks = JSON.parse(document.getElementById('blocks')?.textContent ?? '[]') as LiveBlock[];
@@ -26,6 +27,7 @@ for (const section of document.querySelectorAll('section')) {
     const block = blocks[Number(holder.dataset.block)];
     if (block.kind === 'table') new Table(holder, block, selection);
     else if (block.kind === 'plot') drawPlot(holder, block);
+    else if (block.kind === 'shapes') inThreeDimensions(holder, () => drawShapes(holder, block));
     else inThreeDimensions(holder, () => drawScene(holder, block, selection));
   }
 }

@@ -13,7 +13,7 @@ import {
   MeshBasicMaterial,
   MeshLambertMaterial,
   Quaternion,
-  Sphere,
+  type Sphere,
   Vector3,
   type Object3D,
 } from 'three';
@@ -21,7 +21,7 @@ import { colourOf, drawLegend } from './colours.ts';
 import { showDetails } from './details.ts';
 import { element } from './dom.ts';
 import type { Selection } from './selection.ts';
-import { Stage3d } from './stage3d.ts';
+import { sphereAround, Stage3d } from './stage3d.ts';
 
 /** Members are drawn at least this thick beside the structure's radius, so that they can be seen and picked. */
 const THINNEST = 0.004;
@@ -36,13 +36,13 @@ interface Bar {
 
 const pointOf = (position: readonly number[]): Vector3 => new Vector3().fromArray(position);
 
-export function placeBar(start: Vector3, end: Vector3, diameter: number, out = new Matrix4()): Matrix4 {
+function placeBar(start: Vector3, end: Vector3, diameter: number): Matrix4 {
   const chord = end.clone().sub(start);
   const turn = new Quaternion().setFromUnitVectors(CYLINDER_AXIS, chord.clone().normalize());
-  return out.compose(start.clone().lerp(end, 0.5), turn, new Vector3(diameter, chord.length(), diameter));
+  return new Matrix4().compose(start.clone().lerp(end, 0.5), turn, new Vector3(diameter, chord.length(), diameter));
 }
 
-export const barsMesh = (count: number): InstancedMesh =>
+const barsMesh = (count: number): InstancedMesh =>
   new InstancedMesh(new CylinderGeometry(0.5, 0.5, 1, 12), new MeshLambertMaterial(), count);
 
 function barsOf(member: SceneMember, thinnest: number): Bar[] {
@@ -91,8 +91,8 @@ export function drawScene(parent: HTMLElement, block: SceneBlock, selection: Sel
   if (members.some(({ utilisation }) => utilisation !== undefined)) drawLegend(parent);
 
   const points = [...members.flatMap(({ start, end }) => [start, end]), ...supports].map(pointOf);
-  const bounds = new Box3().setFromPoints(points).getBoundingSphere(new Sphere());
-  bounds.radius = Math.max(bounds.radius, 1e-3);
+  const box = new Box3().setFromPoints(points);
+  const bounds = sphereAround(box);
   const bars = members.flatMap((member) => barsOf(member, THINNEST * bounds.radius));
   const mesh = barsMesh(bars.length);
   bars.forEach(({ placement }, i) => mesh.setMatrixAt(i, placement));
@@ -104,7 +104,7 @@ export function drawScene(parent: HTMLElement, block: SceneBlock, selection: Sel
   };
   paint();
 
-  const stage = new Stage3d(holder, bounds);
+  const stage = new Stage3d(holder, box);
   stage.scene.add(mesh, ...surroundings(block, bounds));
   stage.onPick(mesh, (instance) => selection.pick(bars[instance].member.id));
   selection.onPick((id) => {

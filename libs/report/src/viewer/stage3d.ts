@@ -8,15 +8,29 @@ import {
   Vector3,
   WebGLRenderer,
   type Object3D,
-  type Sphere,
+  Sphere,
+  type Box3,
 } from 'three';
 import { OrbitControls } from 'three/addons/controls/OrbitControls.js';
 
 const FIELD_OF_VIEW = 30;
+const SMALLEST_RADIUS = 1e-3;
 const MARGIN = 1.08;
 const VIEW_FROM = new Vector3(0.5, -0.8, 0.3).normalize();
 /** A pointer that moved less than this many pixels clicked, and did not drag. */
 const CLICK = 4;
+
+export function sphereAround(box: Box3): Sphere {
+  const sphere = box.getBoundingSphere(new Sphere());
+  sphere.radius = Math.max(sphere.radius, SMALLEST_RADIUS);
+  return sphere;
+}
+
+/** An upright plane frame is seen square on. */
+function viewpointOf(box: Box3): Vector3 {
+  const { x, y } = box.getSize(new Vector3());
+  return y === 0 && x > 0 ? new Vector3(0, -1, 0) : x === 0 && y > 0 ? new Vector3(1, 0, 0) : VIEW_FROM;
+}
 
 /** A camera that orbits a structure, with z up. It draws only when something changes. */
 export class Stage3d {
@@ -24,12 +38,13 @@ export class Stage3d {
   private readonly camera: PerspectiveCamera;
   private readonly renderer = new WebGLRenderer({ antialias: true, alpha: true, preserveDrawingBuffer: true });
 
-  constructor(holder: HTMLElement, { center, radius }: Sphere) {
+  constructor(holder: HTMLElement, box: Box3) {
+    const { center, radius } = sphereAround(box);
     const camera = (this.camera = new PerspectiveCamera(FIELD_OF_VIEW, 1, radius / 100, radius * 100));
     camera.up.set(0, 0, 1);
     camera.position
       .copy(center)
-      .addScaledVector(VIEW_FROM, (MARGIN * radius) / Math.sin((FIELD_OF_VIEW * Math.PI) / 360));
+      .addScaledVector(viewpointOf(box), (MARGIN * radius) / Math.sin((FIELD_OF_VIEW * Math.PI) / 360));
     const headlight = new DirectionalLight('#fff', 1.4);
     headlight.position.set(-0.4, 0.4, 0);
     headlight.target.position.set(0, 0, -1);

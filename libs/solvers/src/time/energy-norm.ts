@@ -8,7 +8,7 @@ const GOLDEN_STEP = (Math.sqrt(5) - 1) / 2;
 /** Motion below this share of the static deflection need not be resolved, and may be rounding. */
 const STATIC_SHARE = 1e-4;
 
-/** Sizes of motions and errors as the root of twice their energy, which weighs every part as its forces do. */
+/** Sizes of motions and errors as the root of twice their energy, which weighs every part as its forces do. Vectors are over all degrees of freedom. */
 export class EnergyNorm {
   readonly stiffness: SymmetricMatrix;
   readonly mass: SymmetricMatrix;
@@ -18,9 +18,9 @@ export class EnergyNorm {
     private readonly system: System,
     start: Snapshot,
   ) {
-    this.stiffness = system.tangent(start, STIFFNESS);
-    this.mass = system.tangent(start, MASS);
-    this.product = new Float64Array(system.equations.count);
+    this.stiffness = system.wholeTangent(start, STIFFNESS);
+    this.mass = system.wholeTangent(start, MASS);
+    this.product = new Float64Array(system.freedoms.count);
   }
 
   strain(displacement: Float64Array): number {
@@ -36,15 +36,19 @@ export class EnergyNorm {
     const { system } = this;
     const { equations } = system;
     const frequency = (2 * Math.PI) / Math.min(loadPeriod, duration);
-    const factor = equations.newFactor().factorise(this.stiffness.plus(frequency ** 2, this.mass));
+    const factor = equations
+      .newFactor()
+      .factorise(system.tangent(start, { mass: frequency ** 2, damping: 0, stiffness: 1 }));
     const spread = Array.from({ length: LOAD_SAMPLES }, (_, i) => start.time + duration * ((i * GOLDEN_STEP) % 1));
     const every = Math.ceil(events.length / LOAD_SAMPLES);
     const trial = copyOf(start);
-    let largest = STATIC_SHARE * this.strain(equations.pick(start.displacement));
+    let largest = STATIC_SHARE * this.strain(start.displacement);
     for (const time of [...spread, ...events.filter((_, i) => i % every === 0)]) {
       trial.time = time;
-      const load = system.unbalance(trial).vector;
-      largest = Math.max(largest, Math.sqrt(Math.abs(dot(load, factor.solve(load)))));
+      system.place(trial);
+      const moved = trial.displacement.map((value, dof) => value - start.displacement[dof]);
+      equations.expand(factor.solve(system.unbalance(trial).vector), 1, moved);
+      largest = Math.max(largest, Math.hypot(this.strain(moved), frequency * this.kinetic(moved)));
     }
     system.revert();
     return largest;

@@ -3,6 +3,7 @@ import type { Convergence } from '../newton.ts';
 import type { EnergyNorm } from './energy-norm.ts';
 import type { ImplicitSolver } from './implicit-solver.ts';
 import { copyInto, copyOf, interpolateStep, type Snapshot } from './snapshot.ts';
+import type { StepErrors, Stepper } from './stepper.ts';
 
 /**
  * ESDIRK4(3)6L[2]SA of Kennedy and Carpenter (2003): fourth order with a third-order error estimate. It is L-stable,
@@ -33,14 +34,7 @@ const LAST = ESDIRK.times.length - 1;
 const HALFWAY = 1;
 const ERROR_WEIGHTS = ESDIRK.embedded.map((weight, j) => (ESDIRK.rows[LAST][j] ?? ESDIRK.diagonal) - weight);
 
-export interface StepErrors {
-  /** Of the state at the end of the step. It builds up from step to step. */
-  readonly local: number;
-  /** Of the interpolation within the step. It does not. */
-  readonly between: number;
-}
-
-export class EsdirkStepper {
+export class EsdirkStepper implements Stepper {
   private readonly stages: Snapshot[];
   private readonly halfway: Snapshot;
 
@@ -52,7 +46,6 @@ export class EsdirkStepper {
     this.halfway = copyOf(start);
   }
 
-  /** Steps from one state to the time of another, and fills that one in. */
   step(from: Snapshot, to: Snapshot): Convergence {
     const { stages } = this;
     const h = to.time - from.time;
@@ -75,30 +68,29 @@ export class EsdirkStepper {
     }
   }
 
-  /** The errors of the last step, in the energy norm. */
   errors(norm: EnergyNorm): StepErrors {
     const { stages, halfway } = this;
     const { system, factor } = this.solver;
     const { equations } = system;
     const h = stages[LAST].time - stages[0].time;
     const implicit = ESDIRK.diagonal * h;
-    const [inDisplacement, inVelocity, picked] = [0, 1, 2].map(() => new Float64Array(equations.count));
+    const [inDisplacement, inVelocity] = [0, 1].map(() => new Float64Array(system.freedoms.count));
     stages.forEach(({ motion }, j) => {
-      addScaled(inDisplacement, h * ERROR_WEIGHTS[j], equations.pick(motion.velocity, picked));
-      addScaled(inVelocity, h * ERROR_WEIGHTS[j], equations.pick(motion.acceleration, picked));
+      addScaled(inDisplacement, h * ERROR_WEIGHTS[j], motion.velocity);
+      addScaled(inVelocity, h * ERROR_WEIGHTS[j], motion.acceleration);
     });
 
     // One implicit solve takes out of the estimate what the method damps anyway (Hairer and Wanner, 1996, IV.8).
     const load = norm.mass.multiply(inVelocity);
-    addScaled(load, -implicit, norm.stiffness.multiply(inDisplacement, picked));
-    factor.solve(load, inVelocity);
+    addScaled(load, -implicit, norm.stiffness.multiply(inDisplacement));
+    equations.expand(factor.solve(equations.reduce(load)), 1, inVelocity.fill(0));
     addScaled(inDisplacement, implicit, inVelocity);
 
     interpolateStep(stages[0], stages[LAST], stages[HALFWAY].time, halfway);
     addScaled(halfway.displacement, -1, stages[HALFWAY].displacement);
     return {
       local: Math.hypot(norm.strain(inDisplacement), norm.kinetic(inVelocity)),
-      between: norm.strain(equations.pick(halfway.displacement, picked)),
+      between: norm.strain(halfway.displacement),
     };
   }
 }

@@ -32,6 +32,7 @@ export class ImplicitSolver implements IterationMatrix {
 
   /** Corrects a predicted state. */
   solve(state: TrialState, weights: TangentWeights): Convergence {
+    this.system.drive(state, weights);
     this.prepare(state, weights);
     return iterate(this.system, state, this, STEP_TOLERANCE);
   }

@@ -3,8 +3,9 @@ import type { Convergence } from '../newton.ts';
 import { MASS, type System } from '../system.ts';
 import { EnergyNorm } from './energy-norm.ts';
 import { EsdirkStepper } from './esdirk.ts';
+import type { StepperFactory } from './stepper.ts';
 import { ImplicitSolver } from './implicit-solver.ts';
-import { copyOf, type Snapshot } from './snapshot.ts';
+import { copyOf, HermiteStep, type Snapshot, type Step } from './snapshot.ts';
 import { StepControl } from './step-control.ts';
 
 export interface MarchPlan {
@@ -15,8 +16,8 @@ export interface MarchPlan {
   readonly loadPeriod: number;
   /** Times at which a load kinks, ascending. Error-controlled steps end on them. */
   readonly events: readonly number[];
-  /** Called after each step with the states at its two ends, which are overwritten later. */
-  onStep(before: Snapshot, after: Snapshot): void;
+  /** Called after each step, while histories still stand at its start. */
+  onStep(step: Step): void;
 }
 
 export interface MarchSummary {
@@ -27,7 +28,7 @@ export interface MarchSummary {
   readonly residual: number;
   /** How quickly the strains changed at most, in rad/s. */
   readonly pace: number;
-  /** For a fixed step: how many times longer it is than error control would have taken, on average. */
+  /** For a fixed step: how many times longer it is than error control would have taken, on average; 0 if unknown. */
   readonly excess: number;
 }
 
@@ -68,8 +69,10 @@ function divergence(system: System, time: number, { unbalance }: Convergence, fi
   });
 }
 
-/** Follows the motion from a state for a duration. */
-export function march(system: System, start: Snapshot, plan: MarchPlan): MarchSummary {
+const rungeKutta: StepperFactory = (solver, start) => new EsdirkStepper(solver, start);
+
+/** Follows the motion from a state for a duration. A stepper that cannot estimate its error needs a fixed step. */
+export function march(system: System, start: Snapshot, plan: MarchPlan, stepperFor = rungeKutta): MarchSummary {
   const { duration, loadPeriod } = plan;
   const end = start.time + duration;
   const fixed = plan.step !== undefined;
@@ -79,15 +82,10 @@ export function march(system: System, start: Snapshot, plan: MarchPlan): MarchSu
 
   const solver = new ImplicitSolver(system);
   const norm = new EnergyNorm(system, start);
-  const control = new StepControl(
-    system.equations,
-    norm,
-    start,
-    norm.expectedMotion(start, duration, loadPeriod, events),
-  );
+  const control = new StepControl(norm, start, norm.expectedMotion(start, duration, loadPeriod, events));
   let [before, after] = [copyOf(start), copyOf(start)];
   if (suddenLoadShare(system, before) > SUDDEN_LOAD) takeUpLoads(solver, before, INSTANT * longestStep);
-  const stepper = new EsdirkStepper(solver, before);
+  const stepper = stepperFor(solver, before);
 
   const summary = { steps: 0, shortest: Infinity, longest: 0, residual: 0, excess: 0 };
   let planned = plan.step ?? FIRST_STEP * longestStep;
@@ -95,10 +93,10 @@ export function march(system: System, start: Snapshot, plan: MarchPlan): MarchSu
     while (stop - before.time > SHORTEST_STEP * longestStep) {
       // Equal steps up to the stop share one factorisation.
       const left = stop - before.time;
-      const taken = fixed ? Math.min(planned, left) : left / Math.ceil(left / planned - 1e-6);
+      const taken = left / Math.ceil(left / planned - 1e-6);
       after.time = left - taken < 1e-6 * taken ? stop : before.time + taken;
       const outcome = stepper.step(before, after);
-      const excess = outcome.converged ? control.excess(stepper.errors(norm)) : Infinity;
+      const excess = outcome.converged ? (stepper.errors ? control.excess(stepper.errors(norm)) : 0) : Infinity;
       if (!fixed) planned = Math.min(longestStep, control.next(planned, taken, excess));
       if (fixed ? !outcome.converged : !(excess <= 1)) {
         if (fixed || planned < SHORTEST_STEP * longestStep)
@@ -106,6 +104,9 @@ export function march(system: System, start: Snapshot, plan: MarchPlan): MarchSu
         system.revert();
         continue;
       }
+      plan.onStep(new HermiteStep(before, after));
+      // Recording has tried other states since.
+      if (system.hasHistory) system.evaluate(after);
       system.commit();
       control.observe(after);
       summary.steps++;
@@ -113,7 +114,6 @@ export function march(system: System, start: Snapshot, plan: MarchPlan): MarchSu
       summary.longest = Math.max(summary.longest, taken);
       summary.residual = Math.max(summary.residual, outcome.residual);
       summary.excess += (excess * taken) / duration;
-      plan.onStep(before, after);
       [before, after] = [after, before];
     }
   }

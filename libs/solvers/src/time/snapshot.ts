@@ -40,3 +40,33 @@ export function interpolateStep(before: Snapshot, after: Snapshot, time: number,
   out.time = time;
   return out;
 }
+
+/** One step of a run. */
+export interface Step {
+  readonly from: number;
+  readonly to: number;
+  stateAt(time: number, out: Snapshot): Snapshot;
+  /** The same step in a form that later ones do not overwrite. `earlier` is the kept step just before it. */
+  kept(earlier?: Step): Step;
+}
+
+export class HermiteStep implements Step {
+  readonly from: number;
+  readonly to: number;
+
+  constructor(
+    private readonly before: Snapshot,
+    private readonly after: Snapshot,
+  ) {
+    this.from = before.time;
+    this.to = after.time;
+  }
+
+  stateAt(time: number, out: Snapshot): Snapshot {
+    return interpolateStep(this.before, this.after, time, out);
+  }
+
+  kept(earlier?: Step): Step {
+    return new HermiteStep(earlier instanceof HermiteStep ? earlier.after : copyOf(this.before), copyOf(this.after));
+  }
+}

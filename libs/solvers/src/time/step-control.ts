@@ -1,7 +1,6 @@
 import { addScaled } from '@seawright/numerics';
-import type { Equations } from '../equations.ts';
 import type { EnergyNorm } from './energy-norm.ts';
-import type { StepErrors } from './esdirk.ts';
+import type { StepErrors } from './stepper.ts';
 import type { Snapshot } from './snapshot.ts';
 
 // Shares of the largest motion so far. They keep the peaks of a resonance with 1% damping within 0.3%.
@@ -21,12 +20,11 @@ export class StepControl {
   private largestStrainRate = 0;
 
   constructor(
-    private readonly equations: Equations,
     private readonly norm: EnergyNorm,
     start: Snapshot,
     private largestMotion: number,
   ) {
-    this.origin = equations.pick(start.displacement);
+    this.origin = start.displacement.slice();
     this.observe(start);
   }
 
@@ -36,8 +34,8 @@ export class StepControl {
   }
 
   observe({ displacement, motion }: Snapshot): void {
-    const { norm, equations } = this;
-    const [moved, velocity] = [equations.pick(displacement), equations.pick(motion.velocity)];
+    const { norm } = this;
+    const [moved, velocity] = [displacement.slice(), motion.velocity];
     addScaled(moved, -1, this.origin);
     const strain = norm.strain(moved);
     this.largestMotion = Math.max(this.largestMotion, Math.hypot(strain, norm.kinetic(velocity)));

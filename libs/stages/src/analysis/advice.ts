@@ -1,6 +1,7 @@
 import { listed, type Environment, type Finding, type Mesh, type MeshMember, type State } from '@seawright/contracts';
 import { waveWarnings } from '@seawright/hydro';
 import { maximum } from '@seawright/post';
+import type { MassScheme } from '@seawright/structure';
 import type { Loading } from './loading.ts';
 
 /** What the water does to the members, in words for the report. */
@@ -10,9 +11,31 @@ export function waterAssumptions({ sea, environment }: Loading): string[] {
   return [
     'Buoyancy is the weight of the water displaced below z = 0, so N is the effective axial force.',
     (sea.waves ?? sea.current) &&
-      `Morison loads act across each member's axis, from the seabed to ${stretched ? 'the moving surface (Wheeler stretching)' : 'z = 0'}, with no shielding or end loads.`,
+      `Morison loads act across each member's axis, from the seabed to ${stretched ? 'the moving surface' : 'z = 0'}, with no shielding or end loads.`,
     environment.marineGrowth?.length && 'Marine growth adds diameter, buoyancy, mass and weight, and no stiffness.',
   ].filter((note) => typeof note === 'string');
+}
+
+export const loadingAssumptions = (loading: Loading): string[] => [
+  ...waterAssumptions(loading),
+  ...loading.attached.flatMap(({ assumptions = [] }) => assumptions),
+];
+
+export const massAssumption = (scheme: MassScheme): string =>
+  ({
+    consistent: 'Consistent mass, with rotary inertia.',
+    lumped: 'Half of each element is lumped at each end, as a rigid body.',
+    hrz: 'Mass is lumped by scaling the diagonal (HRZ).',
+  })[scheme];
+
+/** All that the user should know of a case's loading, which follows the state `previous`. */
+export function loadingWarnings(mesh: Mesh, loading: Loading, previous: State | undefined, withFlow = true): Finding[] {
+  const parts = ['water', 'marineGrowth', ...(withFlow ? (['waves', 'current'] as const) : [])] as const;
+  return [
+    ...waterWarnings(mesh, loading),
+    ...environmentWarnings(loading.environment, previous, parts),
+    ...loading.attached.flatMap(({ warnings = [] }) => warnings),
+  ];
 }
 
 export function prestressAssumption(previous: State | undefined): string {

@@ -6,17 +6,21 @@ import {
   type Finding,
   type LoadFactors,
   type Model,
+  type Path,
   type State,
 } from '@seawright/contracts';
 
-type Requested = Readonly<Record<string, number>> | undefined;
+type Requested = Readonly<Record<string, number>> | string | undefined;
+
+const byName = (requested: Requested): Readonly<Record<string, number>> =>
+  typeof requested === 'string' ? { [requested]: 1 } : (requested ?? {});
 
 /** The loads that the environment brings, each with what it needs in order to act. */
 const BUILT_IN: Readonly<Record<string, { needs: string; acts(environment: Environment): boolean }>> = {
   gravity: { needs: 'gravity', acts: () => true },
   buoyancy: { needs: 'water', acts: ({ water }) => water !== undefined },
   flow: { needs: 'waves or current', acts: ({ waves, current }) => waves !== undefined || current !== undefined },
-  wind: { needs: 'wind', acts: () => false },
+  wind: { needs: 'wind', acts: ({ wind }) => wind !== undefined },
 };
 
 export const RESERVED_LOADS = Object.keys(BUILT_IN);
@@ -24,16 +28,26 @@ export const RESERVED_LOADS = Object.keys(BUILT_IN);
 export const factorOf = (loads: LoadFactors, name: string): number =>
   loads.find((load) => load.name === name)?.factor ?? 0;
 
-export function checkLoadNames(requested: Requested, { loadCases }: DraftModel): Finding[] {
+export function checkLoadNames(
+  requested: Requested,
+  { loadCases, combinations }: DraftModel,
+  path: Path = ['options', 'loads'],
+): Finding[] {
   if (!loadCases) return [];
-  const known = [...Object.keys(loadCases), ...RESERVED_LOADS];
-  return Object.keys(requested ?? {})
+  const known = [...Object.keys(loadCases), ...Object.keys(combinations ?? {}), ...RESERVED_LOADS];
+  return Object.keys(byName(requested))
     .filter((name) => !known.includes(name))
-    .map((name) => ({
-      message: `There is no load "${name}".`,
-      remedy: suggest(name, known),
-      path: ['options', 'loads', name],
-    }));
+    .map((name) => ({ message: `There is no load "${name}".`, remedy: suggest(name, known), path: [...path, name] }));
+}
+
+/** The factor on each load case and load of the environment, with combinations spelt out. */
+export function expandLoads(requested: Requested, { combinations }: Pick<DraftModel, 'combinations'>): LoadFactors {
+  const factors = new Map<string, number>();
+  for (const [name, factor] of Object.entries(byName(requested))) {
+    const parts = combinations?.[name] ?? { [name]: 1 };
+    for (const [part, share] of Object.entries(parts)) factors.set(part, (factors.get(part) ?? 0) + factor * share);
+  }
+  return [...factors].map(([name, factor]) => ({ name, factor }));
 }
 
 /** The loads that a stage asks for, or else those of the analysis before it, or else everything. */
@@ -44,7 +58,7 @@ export function resolveLoads(
 ): { loads: LoadFactors; warnings: Finding[] } {
   const { environment, loadCases } = model;
   if (requested) {
-    const loads = Object.entries(requested).map(([name, factor]) => ({ name, factor }));
+    const loads = expandLoads(requested, model);
     const idle = loads.filter(
       ({ name, factor }) => factor !== 0 && RESERVED_LOADS.includes(name) && !BUILT_IN[name].acts(environment),
     );

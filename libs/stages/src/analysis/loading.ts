@@ -1,6 +1,10 @@
-import type { Contribution, Environment, LoadFactors, Model, Surrounding } from '@seawright/contracts';
-import { Morison, seaOf, StillWater, type Sea } from '@seawright/hydro';
-import { nodalLoads, SelfWeight, SurroundedBeams, weightsOf, type BeamLoading } from '@seawright/structure';
+import type { Contribution, Environment, LoadFactors, MeshMember, Model, Surrounding } from '@seawright/contracts';
+import { Morison, seaOf, StillWater, WindDrag, type Sea } from '@seawright/hydro';
+import { AppliedLoads, SurroundedBeams, type BeamLoading } from '@seawright/structure';
+import type { Attached } from './attachment.ts';
+import { attachments } from './attachments.ts';
+import type { GroundMotion } from './ground-motion.ts';
+import { placeLoads, type PlacedLoads } from './load-cases.ts';
 import { factorOf, RESERVED_LOADS } from './load-factors.ts';
 import type { Structure } from './structure.ts';
 
@@ -10,47 +14,89 @@ export interface Loading {
   readonly loads: LoadFactors;
   /** Still, if the flow is not among the loads. */
   readonly sea?: Sea;
-  readonly contributions: readonly Contribution[];
-  /** Those among them that load beams between their nodes. */
-  readonly onBeams: readonly BeamLoading[];
+  readonly contributions: readonly (Contribution & BeamLoading)[];
+  /** Those among them that come from gravity and the load cases. */
+  readonly applied: readonly AppliedLoads[];
+  readonly attached: readonly Attached[];
+  readonly settlements: PlacedLoads['settlements'];
+  /** Levels, and distances along members, at which a load jumps or kinks. */
+  readonly levels: readonly number[];
+  readonly breaks: ReadonlyMap<MeshMember, readonly number[]>;
 }
 
-export function withoutRamps({ waves, current, ...rest }: Environment): Environment {
+export interface LoadingSettings {
+  /** What multiplies a load case at each time. */
+  readonly histories?: ReadonlyMap<string, (time: number) => number>;
+  readonly ground?: GroundMotion;
+  /** Stands in for Morison's equation, as a linearised form of it does. */
+  readonly flow?: (sea: Sea) => Surrounding;
+}
+
+export function withoutRamps({ waves, current, wind, ...rest }: Environment): Environment {
   return {
     ...rest,
     waves: waves && { ...waves, ramp: undefined },
     current: current && { ...current, ramp: undefined },
+    wind: wind && { ...wind, ramp: undefined },
   };
 }
 
 /** `moving` keeps the drag and added mass of still water where the flow is left out. */
 export function loadingOf(
   structure: Structure,
-  { environment, loadCases }: Pick<Model, 'environment' | 'loadCases'>,
+  model: Model,
   loads: LoadFactors,
   moving: boolean,
+  settings: LoadingSettings = {},
 ): Loading {
-  const { elements, mesh, freedoms, nodeIndex } = structure;
-  const [gravity, buoyancy, flow] = ['gravity', 'buoyancy', 'flow'].map((name) => factorOf(loads, name));
+  const { elements, freedoms } = structure;
+  const { environment } = model;
+  const [gravity, buoyancy, flow, wind] = ['gravity', 'buoyancy', 'flow', 'wind'].map((name) => factorOf(loads, name));
   const sea = seaOf(flow === 0 ? { ...environment, waves: undefined, current: undefined } : environment);
   const flowing = sea?.waves !== undefined || sea?.current !== undefined;
 
   const surroundings: Surrounding[] = [];
   if (sea) surroundings.push(new StillWater(sea, { gravity, buoyancy }));
-  if (sea && (flowing || moving)) surroundings.push(new Morison(sea, flowing ? flow : 1));
-  const onBeams = [
-    ...(gravity === 0 ? [] : [new SelfWeight(elements, gravity * environment.gravity)]),
-    ...surroundings.map((surrounding) => new SurroundedBeams(elements, freedoms.count, surrounding)),
-  ];
+  if (sea && (flowing || moving)) {
+    const morison = settings.flow?.(sea) ?? new Morison(sea, flowing ? flow : 1);
+    surroundings.push(settings.ground?.carrying(morison) ?? morison);
+  }
 
-  const onNodes = loads
-    .filter(({ name }) => !RESERVED_LOADS.includes(name))
-    .flatMap(({ name, factor }) =>
-      loadCases[name].map(({ node, force = [0, 0, 0], moment = [0, 0, 0] }) => ({
-        node: nodeIndex.get(node) as number,
-        values: [...force, ...moment].map((value) => factor * value),
-      })),
-    );
-  const nodal = nodalLoads([...weightsOf(mesh.masses, gravity * environment.gravity), ...onNodes]);
-  return { environment, loads, sea, contributions: [...onBeams, nodal], onBeams };
+  const windDrag = environment.wind && wind !== 0 ? new WindDrag(environment.wind, wind, sea !== undefined) : undefined;
+  if (windDrag) surroundings.push(windDrag);
+
+  const weight = [{ acceleration: [0, 0, -environment.gravity], pointMasses: true } as const];
+  const cases = loads
+    .filter(({ name, factor }) => factor !== 0 && (name === 'gravity' || !RESERVED_LOADS.includes(name)))
+    .map(({ name, factor }) => ({
+      name,
+      factor,
+      placed: placeLoads(structure, name === 'gravity' ? weight : model.loadCases[name]),
+    }));
+  const applied = cases.map(({ name, factor, placed }) => {
+    const history = settings.histories?.get(name);
+    return new AppliedLoads(elements, placed, history ? (time) => factor * history(time) : () => factor);
+  });
+  const breaks = new Map<MeshMember, number[]>();
+  for (const [member, distance] of cases.flatMap(({ placed }) => placed.breaks))
+    breaks.set(member, [...(breaks.get(member) ?? []), distance]);
+
+  const attached = attachments.flatMap((attachment) => attachment.attach({ structure, model, loads, sea }) ?? []);
+  return {
+    environment,
+    loads,
+    sea,
+    contributions: [
+      ...applied,
+      ...surroundings.map((surrounding) => new SurroundedBeams(elements, freedoms.count, surrounding)),
+      ...attached.flatMap(({ supports = [], loads: others = [] }) => [...supports, ...others]),
+    ],
+    levels: [...(sea?.levels ?? []), ...(windDrag?.levels ?? [])],
+    applied,
+    attached,
+    settlements: cases.flatMap(({ factor, placed }) =>
+      placed.settlements.map(({ dof, value }) => ({ dof, value: factor * value })),
+    ),
+    breaks,
+  };
 }

@@ -10,14 +10,18 @@ const SHEARED_CURRENT = 1 / 8;
 const ELEMENTS_PER_PIECE = 2;
 
 /** Cuts members so that a cubic describes the section forces of each piece. */
-export function pieceRules({ sea }: Loading, followsShape: boolean): PieceRules {
+export function pieceRules({ sea, levels: ofLoads, breaks, attached }: Loading, followsShape: boolean): PieceRules {
   const reach = sea?.waves?.reach ?? 0;
-  const levels = sea ? [...sea.levels, ...SPLASH_LEVELS.map((share) => share * reach)] : [];
+  const levels = [...ofLoads, ...(sea ? SPLASH_LEVELS.map((share) => share * reach) : [])];
   const sheared = sea && sea.current?.levels.length ? SHEARED_CURRENT * sea.water.depth : Infinity;
   const inFlow = Math.min(sea?.smoothLength ?? Infinity, sheared);
   const levelAt = ({ start, axes }: MeshMember, distance: number): number => start[2] + distance * axes[2];
   return {
-    breaks: ({ start, axes }) => levels.map((z) => (z - start[2]) / axes[2]),
+    breaks: (member) => [
+      ...levels.map((z) => (z - member.start[2]) / member.axes[2]),
+      ...(breaks.get(member) ?? []),
+      ...attached.flatMap((each) => each.breaks?.(member) ?? []),
+    ],
     longest: (member, distance) =>
       Math.min(
         levelAt(member, distance) < reach ? inFlow : Infinity,

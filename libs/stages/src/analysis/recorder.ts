@@ -2,22 +2,29 @@ import {
   DOFS_PER_NODE,
   InputError,
   noForces,
+  rounded,
   VALUES_PER_PIECE,
   type Axis,
+  type Contribution,
+  type Finding,
   type Forces,
   type Path,
   type Pieces,
+  type Recorded,
   type Response,
   type TrialState,
 } from '@seawright/contracts';
-import type { System } from '@seawright/solvers';
-import { cutIntoPieces, SectionForces, type Beams } from '@seawright/structure';
-import type { Loading } from './loading.ts';
+import { heldByPlane } from '@seawright/geometry';
+import { largestMagnitude } from '@seawright/numerics';
+import { cutIntoPieces, SectionForces } from '@seawright/structure';
+import type { Assembly } from './assembly.ts';
+import type { ExtraRecorder } from './attachment.ts';
 import { pieceRules } from './piece-rules.ts';
-import type { Structure } from './structure.ts';
 
 /** 1.2 GB of numbers, for one case. */
 const MOST_VALUES = 150_000_000;
+/** A force across the plane above this share of the loads is no rounding error. */
+const ACROSS_PLANE = 1e-6;
 
 export function refuseOversize(values: number, path: Path, remedy: string): void {
   if (values <= MOST_VALUES) return;
@@ -25,95 +32,167 @@ export function refuseOversize(values: number, path: Path, remedy: string): void
   throw new InputError([{ message, remedy, path }]);
 }
 
-/** total[at … at + 5] += the force and moment at a node, with the moment taken about the origin. */
-function addAboutOrigin(
-  positions: Float64Array,
-  node: number,
-  forces: Float64Array,
-  from: number,
-  total: Float64Array,
-  at: number,
-): void {
-  for (let k = 0; k < 3; k++) {
-    const next = (k + 1) % 3;
-    const last = (k + 2) % 3;
-    const lever = positions[3 * node + next] * forces[from + last] - positions[3 * node + last] * forces[from + next];
-    total[at + k] += forces[from + k];
-    total[at + 3 + k] += forces[from + 3 + k] + lever;
+/** total += sign · the forces on all nodes, with moments about the origin. */
+function addAboutOrigin(positions: Float64Array, forces: Float64Array, sign: number, total: Float64Array): void {
+  for (let at = 0, from = 0; at < positions.length; at += 3, from += DOFS_PER_NODE) {
+    for (let k = 0; k < 3; k++) {
+      const next = (k + 1) % 3;
+      const last = (k + 2) % 3;
+      total[k] += sign * forces[from + k];
+      total[3 + k] +=
+        sign *
+        (forces[from + 3 + k] +
+          positions[at + next] * forces[from + last] -
+          positions[at + last] * forces[from + next]);
+    }
   }
 }
 
-type Recorded = Pick<Response, 'displacements' | 'reactions' | 'totalReaction' | 'totalLoad' | 'sectionForces'>;
+export interface RecordingPlan {
+  readonly axis?: Axis;
+  /** Whether section forces follow the deflected shape, as under inertia or in second order. */
+  readonly followsShape: boolean;
+  /** The option to blame for too many samples. */
+  readonly sizeOption: Path;
+  /** To record on the pieces of another recorder. */
+  readonly pieces?: Pieces;
+}
 
 /** Turns states into the response, sample by sample. */
 export class Recorder {
-  private readonly pieces: Pieces;
+  readonly pieces: Pieces;
+  readonly recorded: Recorded;
   private readonly sections: SectionForces;
-  private readonly recorded: Recorded;
-  private readonly springForces: Forces;
+  private readonly extras: readonly ExtraRecorder[];
+  private readonly scratch: Forces;
+  private readonly count: number;
   private samples = 0;
+  private acrossPlane = 0;
 
   constructor(
-    private readonly structure: Structure,
-    beams: Beams,
-    private readonly loading: Loading,
-    private readonly system: System,
-    private readonly plan: { axis?: Axis; followsShape: boolean; sizeOption: Path },
+    private readonly assembly: Assembly,
+    private readonly plan: RecordingPlan,
   ) {
-    const { mesh, freedoms } = structure;
-    this.pieces = cutIntoPieces(mesh, pieceRules(loading, plan.followsShape));
-    this.sections = new SectionForces(beams, loading.onBeams, this.pieces);
-    this.springForces = noForces(freedoms.count);
-    const count = plan.axis?.values.length ?? 1;
-    const [ofNodes, ofSections] = [DOFS_PER_NODE * mesh.nodeIds.length, VALUES_PER_PIECE * this.pieces.from.length];
+    const { structure, loading } = assembly;
+    const { mesh, freedoms, elements } = structure;
+    const count = (this.count = plan.axis?.values.length ?? 1);
+    this.pieces = plan.pieces ?? cutIntoPieces(mesh, pieceRules(loading, plan.followsShape));
+    this.sections = new SectionForces(elements, this.pieces);
+    this.scratch = noForces(freedoms.count);
+    const [ofNodes, ofSections] = [
+      DOFS_PER_NODE * (mesh.nodeIds.length + mesh.bodies.length),
+      VALUES_PER_PIECE * this.pieces.from.length,
+    ];
     refuseOversize(count * (ofNodes + ofSections), plan.sizeOption, 'Keep fewer samples.');
+    const isCurved = loading.applied.some(({ loads }) => loads.strains.length > 0);
     this.recorded = {
       displacements: new Float64Array(count * ofNodes),
       reactions: new Float64Array(count * DOFS_PER_NODE * mesh.supports.length),
       totalReaction: new Float64Array(count * DOFS_PER_NODE),
       totalLoad: new Float64Array(count * DOFS_PER_NODE),
       sectionForces: new Float64Array(count * ofSections),
+      memberEnds: new Float64Array(count * 6 * mesh.members.length),
+      curvatures: new Float64Array(isCurved ? count * 2 * mesh.members.length : 0),
     };
+    this.extras = loading.attached.flatMap((attached) => attached.recorder?.(count) ?? []);
   }
 
-  record(state: TrialState): void {
-    const { mesh, springs } = this.structure;
-    const { displacements, reactions, totalReaction, totalLoad, sectionForces } = this.recorded;
-    const sample = this.samples++;
-    const ofNodes = DOFS_PER_NODE * mesh.nodeIds.length;
-    displacements.set(state.displacement.subarray(0, ofNodes), sample * ofNodes);
+  /** `assembly` is the recorder's own, or the same under other axial forces. */
+  record(state: TrialState, assembly = this.assembly): void {
+    const displacements = this.slot('displacements');
+    displacements.set(state.displacement.subarray(0, displacements.length));
+    this.recordReactions(state, assembly);
+    for (const extra of this.extras) extra.record(state);
+    this.sections.evaluate(assembly.onBeams, assembly.system.seen(state), this.slot('sectionForces'));
+    this.recordMemberShapes(state);
+    this.samples++;
+  }
 
-    const { applied, resisting } = this.system.evaluate(state);
-    for (let node = 0; node < mesh.positions.length / 3; node++) {
-      addAboutOrigin(mesh.positions, node, applied, DOFS_PER_NODE * node, totalLoad, DOFS_PER_NODE * sample);
+  private slot(part: keyof Recorded): Float64Array {
+    const size = this.recorded[part].length / this.count;
+    return this.recorded[part].subarray(this.samples * size, (this.samples + 1) * size);
+  }
+
+  /** Resisting less applied force of some contributions alone. */
+  private netOf(contributions: readonly Contribution[], state: TrialState): Float64Array {
+    const { applied, resisting } = this.scratch;
+    applied.fill(0);
+    resisting.fill(0);
+    for (const contribution of contributions) contribution.addForces(state, this.scratch);
+    for (let dof = 0; dof < applied.length; dof++) resisting[dof] -= applied[dof];
+    return resisting;
+  }
+
+  private recordReactions(state: TrialState, { structure, system, loading }: Assembly): void {
+    const { mesh, springs, freedoms } = structure;
+    const [totalLoad, totalReaction, reactions] = [
+      this.slot('totalLoad'),
+      this.slot('totalReaction'),
+      this.slot('reactions'),
+    ];
+    const grounds = loading.attached.flatMap(({ supports = [] }) => supports);
+    if (grounds.length > 0) {
+      addAboutOrigin(mesh.positions, this.netOf(grounds, state), -1, totalReaction);
+      addAboutOrigin(mesh.positions, this.scratch.applied, -1, totalLoad);
     }
-    const inSprings = this.springForces.resisting.fill(0);
-    springs.addForces(state, this.springForces);
-    mesh.supports.forEach(({ node, held }, support) => {
-      const at = DOFS_PER_NODE * (sample * mesh.supports.length + support);
-      held.forEach((isHeld, direction) => {
-        const dof = DOFS_PER_NODE * node + direction;
-        reactions[at + direction] = (isHeld ? resisting[dof] - applied[dof] : 0) - inSprings[dof];
-      });
-      addAboutOrigin(mesh.positions, node, reactions, at, totalReaction, DOFS_PER_NODE * sample);
-    });
+    const inSprings = this.netOf([springs], state);
+    const { applied, resisting } = system.evaluate(state);
+    addAboutOrigin(mesh.positions, applied, 1, totalLoad);
 
-    const ofSections = VALUES_PER_PIECE * this.pieces.from.length;
-    this.sections.evaluate(state, sectionForces.subarray(sample * ofSections, (sample + 1) * ofSections));
+    const exerted = system.equations.fold(resisting.map((force, dof) => force - applied[dof]));
+    for (let dof = 0; dof < exerted.length; dof++)
+      exerted[dof] = (freedoms.held[dof] ? exerted[dof] : 0) - inSprings[dof];
+    addAboutOrigin(mesh.positions, exerted, 1, totalReaction);
+    mesh.supports.forEach(({ node }, i) =>
+      reactions.set(exerted.subarray(DOFS_PER_NODE * node, DOFS_PER_NODE * (node + 1)), DOFS_PER_NODE * i),
+    );
+
+    if (!mesh.plane) return;
+    const across = heldByPlane(mesh.plane);
+    const sizes = applied.map((force, dof) => force * system.forceWeight(dof));
+    const outside = largestMagnitude(sizes.filter((_, dof) => across[dof % DOFS_PER_NODE]));
+    if (outside > ACROSS_PLANE * largestMagnitude(sizes)) this.acrossPlane = Math.max(this.acrossPlane, outside);
   }
 
-  response(solution: Pick<Response, 'residual' | 'stepping' | 'assumptions'>): Response {
-    const { nodeIds, positions, supports, members } = this.structure.mesh;
+  private recordMemberShapes({ displacement, time }: TrialState): void {
+    const { members, elementNodes } = this.assembly.structure.mesh;
+    const [ends, curvatures] = [this.slot('memberEnds'), this.slot('curvatures')];
+    members.forEach(({ firstElement, elements }, m) => {
+      for (let k = 0; k < 3; k++) {
+        ends[6 * m + k] = displacement[DOFS_PER_NODE * elementNodes[2 * firstElement] + k];
+        ends[6 * m + 3 + k] = displacement[DOFS_PER_NODE * elementNodes[2 * (firstElement + elements) - 1] + k];
+      }
+    });
+    for (const { loads, factorAt } of this.assembly.loading.applied) {
+      for (const strain of loads.strains)
+        strain.curvatures.forEach((value, k) => (curvatures[2 * strain.member + k] += factorAt(time) * value));
+    }
+  }
+
+  warnings(): Finding[] {
+    const message = `Loads act across the plane, up to ${rounded(this.acrossPlane, 3)} N on a node; the plane takes them, not the structure.`;
+    return this.acrossPlane > 0
+      ? [{ message, remedy: 'Remove "plane" if they matter.', path: ['model', 'plane'] }]
+      : [];
+  }
+
+  response(
+    solution: Pick<Response, 'clock' | 'residual' | 'stepping' | 'secondOrder' | 'imaginary' | 'assumptions'>,
+  ): Response {
+    const { structure, loading } = this.assembly;
+    const { nodeIds, bodies, positions, supports, members } = structure.mesh;
     return {
       axis: this.plan.axis,
-      environment: this.loading.environment,
-      loads: this.loading.loads,
+      environment: loading.environment,
+      loads: loading.loads,
       nodeIds,
-      positions: positions.slice(0, 3 * nodeIds.length),
+      bodyIds: bodies.map(({ id }) => id),
+      positions: positions.slice(0, 3 * (nodeIds.length + bodies.length)),
       supportIds: supports.map(({ node }) => nodeIds[node]),
       memberIds: members.map(({ id }) => id),
       pieces: this.pieces,
       ...this.recorded,
+      extras: this.extras.flatMap((extra) => extra.channels()),
       ...solution,
     };
   }

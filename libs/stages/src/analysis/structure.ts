@@ -7,17 +7,26 @@ import {
   type TrialState,
 } from '@seawright/contracts';
 import { freedomsOf } from '@seawright/geometry';
-import { factoriseStiffness, System, type HeldFactor } from '@seawright/solvers';
-import { BeamElements, Beams, pointMasses, supportSprings, type Prestress } from '@seawright/structure';
+import { factoriseStiffness, System, type Equations, type HeldFactor } from '@seawright/solvers';
+import {
+  BeamElements,
+  Beams,
+  pointMasses,
+  releaseSprings,
+  supportSprings,
+  type MassScheme,
+} from '@seawright/structure';
 
 /** A mesh with what all its load cases share: elements, equations and the factorised stiffness. */
 export class Structure {
   readonly freedoms: Freedoms;
   readonly elements: BeamElements;
   readonly springs: Contribution;
+  readonly releases: Contribution;
+  readonly masses: Contribution;
   readonly nodeIndex: ReadonlyMap<string, number>;
-  private readonly masses: Contribution;
-  private readonly plainBeams: Beams;
+  readonly memberIndex: ReadonlyMap<string, number>;
+  private readonly consistentBeams: Beams;
   private readonly bare: System;
   private held?: HeldFactor;
 
@@ -25,27 +34,29 @@ export class Structure {
     this.freedoms = freedomsOf(mesh);
     this.elements = new BeamElements(mesh);
     this.springs = supportSprings(mesh.supports);
+    this.releases = releaseSprings(mesh);
     this.masses = pointMasses(mesh.masses);
     this.nodeIndex = new Map(mesh.nodeIds.map((id, index) => [id, index]));
-    this.plainBeams = new Beams(this.elements, this.freedoms.count);
-    this.bare = new System(this.freedoms, [this.plainBeams, this.springs, this.masses]);
+    this.memberIndex = new Map(mesh.members.map(({ id }, index) => [id, index]));
+    this.consistentBeams = new Beams(this.elements, this.freedoms.count);
+    this.bare = new System(this.freedoms, [this.consistentBeams, this.springs, this.releases, this.masses]);
   }
 
-  beams(prestress?: Prestress): Beams {
-    return prestress ? new Beams(this.elements, this.freedoms.count, prestress) : this.plainBeams;
-  }
-
-  system(beams: Beams, loads: readonly Contribution[]): System {
-    return new System(this.freedoms, [beams, this.springs, this.masses, ...loads], this.bare.equations);
-  }
-
-  undeformed(time = 0): TrialState {
-    return { time, displacement: new Float64Array(this.freedoms.count) };
+  get equations(): Equations {
+    return this.bare.equations;
   }
 
   /** Of the linear stiffness, factorised once. */
   get factor(): HeldFactor {
     return (this.held ??= factoriseStiffness(this.bare, this.undeformed()));
+  }
+
+  beams(scheme: MassScheme = 'consistent'): Beams {
+    return scheme === 'consistent' ? this.consistentBeams : new Beams(this.elements, this.freedoms.count, scheme);
+  }
+
+  undeformed(time = 0): TrialState {
+    return { time, displacement: new Float64Array(this.freedoms.count) };
   }
 }
 

@@ -7,3 +7,6 @@ export const assumptionsBlock = (notes: Iterable<string>): NotesBlock => ({
   title: 'Assumptions',
   notes: [...new Set(notes)],
 });
+
+/** In kN or kN m, without the noise in a force that should be zero. */
+export const kilo = (value: number): number => Math.round(value * 1000) / 1e6;

@@ -10,14 +10,20 @@ import {
 } from '@seawright/contracts';
 import { largestMagnitude, radians } from '@seawright/numerics';
 import { historyOf, maximum, minimum } from '@seawright/post';
-import { assumptionsBlock, caseName } from './cases.ts';
+import { assumptionsBlock, caseName, kilo } from './cases.ts';
+import { attachments } from '../analysis/attachments.ts';
+import { responseShapes } from './shapes.ts';
 import { describeConditions } from './environment.ts';
 
 const MOST_SERIES = 12;
 
+export const placeName = ({ nodeIds, bodyIds }: Response, index: number): string =>
+  index < nodeIds.length ? `node ${nodeIds[index]}` : `body ${bodyIds[index - nodeIds.length]}`;
+
 /** Global figures of one case, through its samples. */
 function overview(response: Response) {
   const { environment, totalReaction, positions, nodeIds, displacements } = response;
+  const places = positions.length / 3;
   const [fx, fy, fz, mx, my] = [0, 1, 2, 3, 4].map((direction) => historyOf(response, totalReaction, 0, direction));
   const heading = radians((environment.waves ?? environment.current)?.heading ?? 0);
   const supported = new Set(response.supportIds);
@@ -26,7 +32,7 @@ function overview(response: Response) {
   let furthest = { node: 0, squared: -1 };
   for (let at = 0; at < displacements.length; at += DOFS_PER_NODE) {
     const squared = displacements[at] ** 2 + displacements[at + 1] ** 2 + displacements[at + 2] ** 2;
-    if (squared > furthest.squared) furthest = { node: (at / DOFS_PER_NODE) % nodeIds.length, squared };
+    if (squared > furthest.squared) furthest = { node: (at / DOFS_PER_NODE) % places, squared };
   }
   return {
     shearAlongFlow: fx.map((x, i) => -(x * Math.cos(heading) + fy[i] * Math.sin(heading))),
@@ -43,9 +49,6 @@ const overviewsOf = (cases: readonly FinishedCase[]) =>
   cases.map((finished) => ({ finished, ...overview(artefactOf(finished, 'response')) }));
 
 type CaseOverview = ReturnType<typeof overviewsOf>[number];
-
-/** Rounds away the noise in a force that should be zero. */
-const kilo = (value: number): number => Math.round(value * 1000) / 1e6;
 
 export function responseHeadline(cases: readonly FinishedCase[]): string {
   const overviews = overviewsOf(cases);
@@ -66,7 +69,7 @@ function casesTable(overviews: readonly CaseOverview[]): TableBlock {
       'Overturning at base [kN m]',
       'Vertical reaction [kN]',
       'Displacement [mm]',
-      'At node',
+      'At',
       'Residual',
     ],
     rows: overviews.map(({ finished, shear, overturning, vertical, displacement, node }) => {
@@ -77,7 +80,7 @@ function casesTable(overviews: readonly CaseOverview[]): TableBlock {
         kilo(overturning),
         kilo(vertical),
         1000 * displacement,
-        response.nodeIds[node],
+        placeName(response, node),
         response.residual,
       ];
       return { cells, details: describeConditions(response) };
@@ -133,7 +136,7 @@ function plots(overviews: readonly CaseOverview[], worst: CaseOverview, suffix: 
     },
     {
       kind: 'plot',
-      title: `Displacement of node ${response.nodeIds[worst.node]}${suffix}`,
+      title: `Displacement of ${placeName(response, worst.node)}${suffix}`,
       xLabel,
       yLabel: 'displacement [mm]',
       series: motions,
@@ -148,8 +151,10 @@ export function responseReport(cases: readonly FinishedCase[]): ReportBlock[] {
   const suffix = cases.length > 1 ? ` (${caseName(worst.finished)})` : '';
   return [
     ...plots(overviews, worst, suffix),
+    ...responseShapes(worst.finished, suffix),
     casesTable(overviews),
     reactionsTable(response, suffix),
+    ...attachments.flatMap((attachment) => attachment.report?.(worst.finished, suffix) ?? []),
     { kind: 'facts', title: `Conditions${suffix}`, facts: describeConditions(response) },
     assumptionsBlock(response.assumptions),
   ];

@@ -5,19 +5,17 @@ import {
   type BlockSink,
   type Contribution,
   type Forces,
-  type State,
   type Tangent,
   type TangentWeights,
   type TrialState,
 } from '@seawright/contracts';
-import { addScaled, GAUSS_POINTS, lerp } from '@seawright/numerics';
+import { addScaled, GAUSS_POINTS } from '@seawright/numerics';
 import type { BeamElements } from './elements.ts';
-import { emptyLineLoad, type BeamLoading, type LineLoad } from './line-loads.ts';
-import { addProduct } from './matrices.ts';
-import { BEAM_DOFS, fieldValue, ROTATION, SHAPE_TERMS, SLOPE, TRANSLATION } from './shapes.ts';
+import { emptyLineLoad, type BeamLoading, type EndForceVisitor, type LineLoad } from './line-loads.ts';
+import { addProduct, type BeamType } from './matrices.ts';
+import { BEAM_DOFS, fieldValue, ROTATION, SHAPE_TERMS, TRANSLATION } from './shapes.ts';
 
-/** Axial forces that stiffen or soften the beams, acting on the motion away from `displacement`. */
-export type Prestress = NonNullable<State['prestress']>;
+export type MassScheme = 'consistent' | 'lumped' | 'hrz';
 
 /** The stiffness and inertia of all beam elements, for small displacements. */
 export class Beams implements Contribution, BeamLoading {
@@ -28,15 +26,15 @@ export class Beams implements Contribution, BeamLoading {
   private readonly load = emptyLineLoad();
   private readonly elastic: Float64Array;
   private readonly inertial: Float64Array;
-  private readonly swayed: Float64Array;
+  private readonly lumped = new Map<BeamType, Float64Array>();
 
   constructor(
     readonly elements: BeamElements,
     dofs: number,
-    private readonly prestress?: Prestress,
+    private readonly scheme: MassScheme = 'consistent',
   ) {
     this.tangent = { couplings: elements.couplings, symmetric: true, add: (...args) => this.addTangent(...args) };
-    [this.elastic, this.inertial, this.swayed] = [0, 1, 2].map(() => new Float64Array(dofs));
+    [this.elastic, this.inertial] = [new Float64Array(dofs), new Float64Array(dofs)];
   }
 
   addForces(state: TrialState, forces: Forces): void {
@@ -45,37 +43,26 @@ export class Beams implements Contribution, BeamLoading {
     let largest = forces.internal;
     this.visitEndForces(state, (e, endForces) => {
       largest = Math.max(largest, Math.abs(endForces[0]), Math.abs(endForces[1]), Math.abs(endForces[2]));
-      if (inertial) addProduct(elements.types[e].mass, 1, elements.gather(e, inertial, ends), endForces);
+      if (inertial) addProduct(this.massOf(elements.types[e]), 1, elements.gather(e, inertial, ends), endForces);
       elements.scatter(e, endForces, forces.resisting);
     });
     forces.internal = largest;
   }
 
-  /** Hands over each element's end forces from strain, damping and prestress, in member axes. */
-  visitEndForces(state: TrialState, visit: (element: number, endForces: Float64Array) => void): void {
-    const { elements, ends, endForces, prestress } = this;
+  /** From strain, and from the damping that goes with it. */
+  visitEndForces(state: TrialState, visit: EndForceVisitor): void {
+    const { elements, ends, endForces } = this;
     const elastic = elasticMotion(state, this.elastic);
-    const swayed = prestress && this.swayFrom(prestress, elastic);
     for (let e = 0; e < elements.count; e++) {
-      const type = elements.types[e];
-      type.elasticForces(elements.gather(e, elastic, ends), endForces);
-      if (swayed) {
-        elements.gather(e, swayed, ends);
-        addProduct(type.geometric[0], prestress.axialForces[2 * e], ends, endForces);
-        addProduct(type.geometric[1], prestress.axialForces[2 * e + 1], ends, endForces);
-      }
+      elements.types[e].elasticForces(elements.gather(e, elastic, ends), endForces);
       visit(e, endForces);
     }
   }
 
-  private swayFrom({ displacement }: Prestress, elastic: Float64Array): Float64Array {
-    for (let i = 0; i < elastic.length; i++) this.swayed[i] = elastic[i] - displacement[i];
-    return this.swayed;
-  }
-
   /** The beams' own inertia and mass-proportional damping, as loads. */
   visitLoads({ motion }: TrialState, visit: (load: LineLoad) => void): void {
-    if (!motion) return;
+    // A lumped mass sits on the nodes, outside the element.
+    if (!motion || this.scheme !== 'consistent') return;
     const { elements, ends, shapes, load } = this;
     const inertial = inertialMotion(motion, this.inertial);
     for (load.element = 0; load.element < elements.count; load.element++) {
@@ -95,41 +82,33 @@ export class Beams implements Contribution, BeamLoading {
     }
   }
 
-  /** The moment per metre of the axial force on the slope. Its end loads are already in `visitEndForces`. */
-  visitSecondOrderMoments(state: TrialState, visit: (load: LineLoad) => void): void {
-    const { elements, ends, shapes, load, prestress } = this;
-    if (!prestress) return;
-    const swayed = this.swayFrom(prestress, elasticMotion(state, this.elastic));
-    const slope = new Float64Array(3);
-    load.kind = 'moment';
-    for (let e = 0; e < elements.count; e++) {
-      elements.gather(e, swayed, ends);
-      for (let g = 0; g < GAUSS_POINTS.length; g++) {
-        SLOPE.shapes(elements.types[e], GAUSS_POINTS[g], shapes, 0);
-        fieldValue(SLOPE, shapes, 0, ends, slope, 0);
-        const N = lerp(prestress.axialForces[2 * e], prestress.axialForces[2 * e + 1], GAUSS_POINTS[g]);
-        load.values[3 * g] = 0;
-        load.values[3 * g + 1] = N * slope[2];
-        load.values[3 * g + 2] = -N * slope[1];
-      }
-      load.element = e;
-      visit(load);
+  private massOf(type: BeamType): Float64Array {
+    if (this.scheme === 'consistent') return type.mass;
+    let matrix = this.lumped.get(type);
+    if (!matrix) {
+      const diagonal = type.lumpedMass(this.scheme);
+      matrix = new Float64Array(BEAM_DOFS * BEAM_DOFS).map((_, i) =>
+        i % (BEAM_DOFS + 1) === 0 ? diagonal[i / (BEAM_DOFS + 1)] : 0,
+      );
+      this.lumped.set(type, matrix);
     }
+    return matrix;
   }
 
   private addTangent(state: TrialState, weights: TangentWeights, sink: BlockSink): void {
-    const { elements, prestress } = this;
+    const { elements } = this;
+    const { types, axes } = elements;
     const { mass, stiffness } = withRayleigh(weights, state);
     const matrix = new Float64Array(BEAM_DOFS * BEAM_DOFS);
     for (let e = 0; e < elements.count; e++) {
-      const type = elements.types[e];
-      matrix.fill(0);
-      if (mass !== 0) addScaled(matrix, mass, type.mass);
-      if (stiffness !== 0) addScaled(matrix, stiffness, type.stiffness);
-      if (stiffness !== 0 && prestress) {
-        type.geometric.forEach((part, end) => addScaled(matrix, stiffness * prestress.axialForces[2 * e + end], part));
+      // The elements of a prismatic member are all alike.
+      if (e === 0 || types[e] !== types[e - 1] || axes[e] !== axes[e - 1]) {
+        matrix.fill(0);
+        if (mass !== 0) addScaled(matrix, mass, this.massOf(types[e]));
+        if (stiffness !== 0) addScaled(matrix, stiffness, types[e].stiffness);
+        elements.globalMatrix(e, matrix);
       }
-      sink(e, elements.globalMatrix(e, matrix));
+      sink(e, matrix);
     }
   }
 }

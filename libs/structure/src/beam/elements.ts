@@ -3,12 +3,13 @@ import {
   dofsOfNode,
   type Couplings,
   type Mesh,
+  type MeshMember,
   type Segments,
   type WettedSection,
 } from '@seawright/contracts';
 import { toGlobal, toLocal } from '../axes.ts';
 import { BeamType } from './matrices.ts';
-import { BEAM_DOFS } from './shapes.ts';
+import { BEAM_DOFS, fieldValue, SHAPE_TERMS, TRANSLATION } from './shapes.ts';
 
 /** Where the beam elements of a mesh lie, and how their ends follow the degrees of freedom. */
 export class BeamElements implements Segments {
@@ -54,6 +55,16 @@ export class BeamElements implements Segments {
     const { start, dofs } = this.couplings;
     for (let i = 0; i < BEAM_DOFS; i += 3) toLocal(this.axes[element], global, dofs[start[element] + i], ends, i);
     return ends;
+  }
+
+  /** The translation, in global axes, at a fraction of a member's length in a motion of all degrees of freedom. */
+  translationAt({ firstElement, elements }: MeshMember, fraction: number, global: Float64Array): Float64Array {
+    const index = Math.min(elements - 1, Math.floor(fraction * elements));
+    const [element, shapes, translation] = [firstElement + index, new Float64Array(SHAPE_TERMS), new Float64Array(3)];
+    TRANSLATION.shapes(this.types[element], fraction * elements - index, shapes, 0);
+    fieldValue(TRANSLATION, shapes, 0, this.gather(element, global, new Float64Array(BEAM_DOFS)), translation, 0);
+    toGlobal(this.axes[element], translation, 0);
+    return translation;
   }
 
   /** Adds end forces in member axes to a global vector. It overwrites them. */

@@ -1,13 +1,11 @@
-import type { Contribution, Forces, TrialState } from '@seawright/contracts';
-import { addScaled, GAUSS_POINTS, GAUSS_WEIGHTS, lerp } from '@seawright/numerics';
-import { toLocal } from '../axes.ts';
-import type { BeamElements } from './elements.ts';
-import { addEndLoads, BEAM_DOFS, ROTATION, SHAPE_TERMS, TRANSLATION, type BeamSpan } from './shapes.ts';
+import type { TrialState } from '@seawright/contracts';
+import { GAUSS_POINTS, GAUSS_WEIGHTS, lerp } from '@seawright/numerics';
+import { addEndLoads, ROTATION, SHAPE_TERMS, TRANSLATION, type BeamSpan } from './shapes.ts';
 
 /** A load per metre over a stretch of an element: three components in member axes at each of the four Gauss points. */
 export interface LineLoad {
   element: number;
-  /** Fractions of the element's length. */
+  /** Fractions of the element's length. If they are equal, the first three values are a point load. */
   from: number;
   to: number;
   kind: 'force' | 'moment';
@@ -22,10 +20,16 @@ export const emptyLineLoad = (): LineLoad => ({
   values: new Float64Array(12),
 });
 
-/** Whatever loads beams between their nodes. Section forces are found from these loads by equilibrium. */
+export type EndForceVisitor = (element: number, endForces: Float64Array) => void;
+
+/** Whatever acts on beams. Section forces are found from all of it by equilibrium. What is handed over may be reused. */
 export interface BeamLoading {
-  /** The load handed over may be overwritten afterwards. */
-  visitLoads(state: TrialState, visit: (load: LineLoad) => void): void;
+  /** Loads between the nodes. */
+  visitLoads?(state: TrialState, visit: (load: LineLoad) => void): void;
+  /** Forces at the ends, in member axes, with which the element resists. */
+  visitEndForces?(state: TrialState, visit: EndForceVisitor): void;
+  /** Loads between the nodes whose effect at the ends is already among the end forces. */
+  visitInnerLoads?(state: TrialState, visit: (load: LineLoad) => void): void;
 }
 
 const shapes = new Float64Array(SHAPE_TERMS);
@@ -33,50 +37,12 @@ const shapes = new Float64Array(SHAPE_TERMS);
 /** Adds the end loads that do the same work as a line load. */
 export function addEquivalentLoads(span: BeamSpan, { from, to, kind, values }: LineLoad, ends: Float64Array): void {
   const field = kind === 'force' ? TRANSLATION : ROTATION;
+  if (from === to) {
+    field.shapes(span, from, shapes, 0);
+    return addEndLoads(field, shapes, 0, 1, values, 0, ends);
+  }
   for (let g = 0; g < GAUSS_POINTS.length; g++) {
     field.shapes(span, lerp(from, to, GAUSS_POINTS[g]), shapes, 0);
     addEndLoads(field, shapes, 0, GAUSS_WEIGHTS[g] * (to - from) * span.length, values, 3 * g, ends);
-  }
-}
-
-/** Loads on beams that depend on neither time nor motion. */
-export abstract class SteadyBeamLoads implements Contribution, BeamLoading {
-  private nodal?: Float64Array;
-
-  constructor(protected readonly elements: BeamElements) {}
-
-  abstract visitLoads(state: TrialState, visit: (load: LineLoad) => void): void;
-
-  addForces(state: TrialState, { applied }: Forces): void {
-    if (!this.nodal) {
-      const nodal = (this.nodal = new Float64Array(applied.length));
-      const ends = new Float64Array(BEAM_DOFS);
-      this.visitLoads(state, (load) => {
-        addEquivalentLoads(this.elements.types[load.element], load, ends.fill(0));
-        this.elements.scatter(load.element, ends, nodal);
-      });
-    }
-    addScaled(applied, 1, this.nodal);
-  }
-}
-
-export class SelfWeight extends SteadyBeamLoads {
-  constructor(
-    elements: BeamElements,
-    private readonly gravity: number,
-  ) {
-    super(elements);
-  }
-
-  visitLoads(_: TrialState, visit: (load: LineLoad) => void): void {
-    const load = emptyLineLoad();
-    const weight = new Float64Array(3);
-    for (load.element = 0; load.element < this.elements.count; load.element++) {
-      const { density, A } = this.elements.types[load.element].profile;
-      weight[2] = -density * A * this.gravity;
-      for (let g = 0; g < GAUSS_POINTS.length; g++)
-        toLocal(this.elements.axes[load.element], weight, 0, load.values, 3 * g);
-      visit(load);
-    }
   }
 }

@@ -6,6 +6,7 @@ import {
   ROTATION,
   SHAPE_TERMS,
   SLOPE,
+  STRAIGHT,
   TRANSLATION,
   type BeamField,
   type BeamSpan,
@@ -18,6 +19,10 @@ const diagonal = (x: number, y: number, z: number): Float64Array => Float64Array
 export class BeamType implements BeamSpan {
   readonly shearY: number;
   readonly shearZ: number;
+  readonly EA: number;
+  readonly GJ: number;
+  readonly EIy: number;
+  readonly EIz: number;
   private stiffnessMatrix?: Float64Array;
   private massMatrix?: Float64Array;
   private geometricMatrices?: Float64Array[];
@@ -26,9 +31,16 @@ export class BeamType implements BeamSpan {
     readonly profile: BeamProfile,
     readonly length: number,
   ) {
-    const { E, G, Iy, Iz, Ay = Infinity, Az = Infinity } = profile;
-    this.shearY = (12 * E * Iz) / (G * Ay * length ** 2);
-    this.shearZ = (12 * E * Iy) / (G * Az * length ** 2);
+    const { E, G, A, J, Iy, Iz, Ay = Infinity, Az = Infinity, kind } = profile;
+    const shear = (I: number, As: number): number =>
+      kind !== 'beam' || I === 0 ? STRAIGHT : (12 * E * I) / (G * As * length ** 2);
+    this.shearY = shear(Iz, Ay);
+    this.shearZ = shear(Iy, Az);
+    const bends = kind === 'beam' ? 1 : 0;
+    this.EA = kind === 'rigid' ? 0 : E * A;
+    this.GJ = bends * G * J;
+    this.EIy = bends * E * Iy;
+    this.EIz = bends * E * Iz;
   }
 
   /**
@@ -36,21 +48,22 @@ export class BeamType implements BeamSpan {
    * multiplies it, which keeps short, stiff elements accurate.
    */
   elasticForces(d: Float64Array, f: Float64Array): void {
-    const { length: L, shearY, shearZ } = this;
-    const { E, G, A, Iy, Iz, J } = this.profile;
-    f[6] = ((E * A) / L) * (d[6] - d[0]);
-    f[9] = ((G * J) / L) * (d[9] - d[3]);
+    const { length: L, EA, GJ, EIy, EIz } = this;
+    const shearY = Math.max(0, this.shearY);
+    const shearZ = Math.max(0, this.shearZ);
+    f[6] = (EA / L) * (d[6] - d[0]);
+    f[9] = (GJ / L) * (d[9] - d[3]);
 
     const chordZ = (d[7] - d[1]) / L;
-    const swayZ = ((3 * E * Iz) / (L * (1 + shearY))) * (d[5] + d[11] - 2 * chordZ);
-    const bowZ = ((E * Iz) / L) * (d[5] - d[11]);
+    const swayZ = ((3 * EIz) / (L * (1 + shearY))) * (d[5] + d[11] - 2 * chordZ);
+    const bowZ = (EIz / L) * (d[5] - d[11]);
     f[5] = swayZ + bowZ;
     f[11] = swayZ - bowZ;
     f[7] = (-2 * swayZ) / L;
 
     const chordY = (d[2] - d[8]) / L;
-    const swayY = ((3 * E * Iy) / (L * (1 + shearZ))) * (d[4] + d[10] - 2 * chordY);
-    const bowY = ((E * Iy) / L) * (d[4] - d[10]);
+    const swayY = ((3 * EIy) / (L * (1 + shearZ))) * (d[4] + d[10] - 2 * chordY);
+    const bowY = (EIy / L) * (d[4] - d[10]);
     f[4] = swayY + bowY;
     f[10] = swayY - bowY;
     f[8] = (2 * swayY) / L;
@@ -71,7 +84,8 @@ export class BeamType implements BeamSpan {
 
   /** Mass per metre about the three member axes. */
   get rotaryInertia(): readonly [number, number, number] {
-    const { density, Iy, Iz } = this.profile;
+    const { Iy, Iz, kind } = this.profile;
+    const density = kind === 'truss' ? 0 : this.profile.density;
     return [density * (Iy + Iz), density * Iy, density * Iz];
   }
 
@@ -81,6 +95,21 @@ export class BeamType implements BeamSpan {
     const perMetre = this.profile.density * this.profile.A;
     const matrix = this.integrate(TRANSLATION, diagonal(perMetre, perMetre, perMetre), () => 1, emptyMatrix());
     return (this.massMatrix = this.integrate(ROTATION, diagonal(...this.rotaryInertia), () => 1, matrix));
+  }
+
+  /** The diagonal of a lumped mass: each end has half the element, as a rigid body or scaled from `mass` (HRZ). */
+  lumpedMass(scheme: 'lumped' | 'hrz'): Float64Array {
+    const { length: L, rotaryInertia, shearY, shearZ, mass } = this;
+    const half = (this.profile.density * this.profile.A * L) / 2;
+    const turning = (axis: number, shear: number, along: number): number => {
+      if (shear === STRAIGHT || half === 0) return 0;
+      const entry = (dof: number): number => mass[dof * (BEAM_DOFS + 1)];
+      return scheme === 'hrz'
+        ? (entry(3 + axis) * half) / entry(along)
+        : (rotaryInertia[axis] * L) / 2 + (half * L * L) / 12;
+    };
+    const end = [half, half, half, (rotaryInertia[0] * L) / 2, turning(1, shearZ, 2), turning(2, shearY, 1)];
+    return Float64Array.from([...end, ...end]);
   }
 
   /** The geometric stiffness of a unit tension at the start, and at the end, falling linearly to the other. */

@@ -1,6 +1,6 @@
 import { POINTS_PER_PIECE, SECTION_FORCES, type Pieces, type TrialState } from '@seawright/contracts';
 import { GAUSS_POINTS, lerp, PolynomialFit } from '@seawright/numerics';
-import type { Beams } from './beams.ts';
+import type { BeamElements } from './elements.ts';
 import { addEquivalentLoads, type BeamLoading, type LineLoad } from './line-loads.ts';
 import { SAME_PLACE } from './pieces.ts';
 import { BEAM_DOFS } from './shapes.ts';
@@ -11,17 +11,18 @@ const THROUGH_GAUSS_POINTS = new PolynomialFit(GAUSS_POINTS);
 
 /** What the nodes exert on each element in member axes, twelve values each: its end forces less its equivalent loads. */
 function netEndForces(
-  beams: Beams,
+  { types, count }: BeamElements,
   loadings: readonly BeamLoading[],
   state: TrialState,
   each?: (load: LineLoad) => void,
 ): Float64Array {
-  const { types, count } = beams.elements;
   const net = new Float64Array(BEAM_DOFS * count);
   const equivalent = new Float64Array(BEAM_DOFS);
-  beams.visitEndForces(state, (e, endForces) => net.set(endForces, BEAM_DOFS * e));
-  for (const loading of [beams, ...loadings]) {
-    loading.visitLoads(state, (load) => {
+  for (const loading of loadings) {
+    loading.visitEndForces?.(state, (e, endForces) => {
+      for (let i = 0; i < BEAM_DOFS; i++) net[BEAM_DOFS * e + i] += endForces[i];
+    });
+    loading.visitLoads?.(state, (load) => {
       addEquivalentLoads(types[load.element], load, equivalent.fill(0));
       for (let i = 0; i < BEAM_DOFS; i++) net[BEAM_DOFS * load.element + i] -= equivalent[i];
       each?.(load);
@@ -31,9 +32,9 @@ function netEndForces(
 }
 
 /** The tension at the start and at the end of every element. */
-export function axialForces(beams: Beams, loadings: readonly BeamLoading[], state: TrialState): Float64Array {
-  const net = netEndForces(beams, loadings, state);
-  return new Float64Array(2 * beams.elements.count).map((_, i) => (i % 2 === 0 ? -net[6 * i] : net[6 * i]));
+export function axialForces(elements: BeamElements, loadings: readonly BeamLoading[], state: TrialState): Float64Array {
+  const net = netEndForces(elements, loadings, state);
+  return new Float64Array(2 * elements.count).map((_, i) => (i % 2 === 0 ? -net[6 * i] : net[6 * i]));
 }
 
 /** Section forces at the points of each piece, from the equilibrium of the element up to the point. */
@@ -42,38 +43,41 @@ export class SectionForces {
   private readonly firstPoint: Int32Array;
   /** Each point's distance from the start of its element. */
   private readonly distance: Float64Array;
+  /** A nudge from each point towards the middle of its piece, which says on which side of a point load it lies. */
+  private readonly inward: Float64Array;
   private readonly cubic = new Float64Array(GAUSS_POINTS.length);
 
   constructor(
-    private readonly beams: Beams,
-    private readonly loadings: readonly BeamLoading[],
+    private readonly elements: BeamElements,
     { first, from, to }: Pieces,
   ) {
-    const { mesh, count } = beams.elements;
+    const { mesh, count } = elements;
     this.firstPoint = new Int32Array(count + 1);
     this.distance = new Float64Array(POINTS_PER_PIECE * from.length);
-    mesh.members.forEach(({ firstElement, elements, length }, m) => {
+    this.inward = new Float64Array(this.distance.length);
+    mesh.members.forEach(({ firstElement, elements: divisions, length }, m) => {
       for (let point = POINTS_PER_PIECE * first[m]; point < POINTS_PER_PIECE * first[m + 1]; point++) {
         const piece = Math.floor(point / POINTS_PER_PIECE);
         const share = (point % POINTS_PER_PIECE) / (POINTS_PER_PIECE - 1);
         const x = lerp(from[piece], to[piece], share);
         // A piece's ends belong to the element on the piece's side.
         const inward = (0.5 - share) * SAME_PLACE;
-        const index = Math.min(elements - 1, Math.floor((x / length + inward) * elements));
+        const index = Math.min(divisions - 1, Math.floor((x / length + inward) * divisions));
         this.firstPoint[firstElement + index + 1]++;
-        this.distance[point] = x - (index * length) / elements;
+        this.distance[point] = x - (index * length) / divisions;
+        this.inward[point] = inward * length;
       }
     });
     for (let e = 0; e < count; e++) this.firstPoint[e + 1] += this.firstPoint[e];
   }
 
   /** Writes N, Vy, Vz, T, My and Mz of every point to `out`, which holds zeros. */
-  evaluate(state: TrialState, out: Float64Array): void {
-    const { beams, firstPoint, distance } = this;
+  evaluate(loadings: readonly BeamLoading[], state: TrialState, out: Float64Array): void {
+    const { elements, firstPoint, distance } = this;
     const subtract = (load: LineLoad): void => this.subtractLoad(load, out);
-    const net = netEndForces(beams, this.loadings, state, subtract);
-    beams.visitSecondOrderMoments(state, subtract);
-    for (let e = 0; e < beams.elements.count; e++) {
+    const net = netEndForces(elements, loadings, state, subtract);
+    for (const loading of loadings) loading.visitInnerLoads?.(state, subtract);
+    for (let e = 0; e < elements.count; e++) {
       for (let point = firstPoint[e]; point < firstPoint[e + 1]; point++) {
         const at = FORCES * point;
         for (let i = 0; i < FORCES; i++) out[at + i] -= net[BEAM_DOFS * e + i];
@@ -87,15 +91,16 @@ export class SectionForces {
   private subtractLoad({ element, from, to, kind, values }: LineLoad, out: Float64Array): void {
     const { firstPoint, distance } = this;
     if (firstPoint[element] === firstPoint[element + 1]) return;
-    const { length } = this.beams.elements.types[element];
+    const { length } = this.elements.types[element];
     const span = (to - from) * length;
     for (let component = 0; component < 3; component++) {
       const c = THROUGH_GAUSS_POINTS.coefficients(values, component, 3, this.cubic);
       for (let point = firstPoint[element]; point < firstPoint[element + 1]; point++) {
         const beyond = distance[point] - from * length;
-        if (beyond <= 0) continue;
-        const s = Math.min(1, beyond / span);
-        const resultant = span * s * (c[0] + s * (c[1] / 2 + s * (c[2] / 3 + (s * c[3]) / 4)));
+        if (span === 0 ? beyond + this.inward[point] <= 0 : beyond <= 0) continue;
+        const s = span === 0 ? 0 : Math.min(1, beyond / span);
+        const resultant =
+          span === 0 ? values[component] : span * s * (c[0] + s * (c[1] / 2 + s * (c[2] / 3 + (s * c[3]) / 4)));
         out[FORCES * point + (kind === 'force' ? N : T) + component] -= resultant;
         if (kind === 'moment' || component === N) continue;
         const firstMoment = (span * s) ** 2 * (c[0] / 2 + s * (c[1] / 3 + s * (c[2] / 4 + (s * c[3]) / 5)));

@@ -7,9 +7,12 @@ export const SHAPE_TERMS = 10;
 /** The component of the field that each term belongs to. */
 const COMPONENT = Int32Array.of(0, 0, 1, 1, 1, 1, 2, 2, 2, 2);
 
+/** In place of Φ, for a plane in which the element does not bend: it stays straight, and its end rotations do nothing. */
+export const STRAIGHT = -1;
+
 export interface BeamSpan {
   readonly length: number;
-  /** Φ = 12EI/(G·As·L²) for deflection along y, and along z; 0 without shear deformation. */
+  /** Φ = 12EI/(G·As·L²) for deflection along y, and along z; 0 without shear deformation, or STRAIGHT. */
   readonly shearY: number;
   readonly shearZ: number;
 }
@@ -25,7 +28,14 @@ export interface BeamField {
 // The exact static shapes of a Timoshenko beam (Karadeniz, 2013, chapter 1). `sign` is -1 in the x-z plane, where a
 // positive ry lowers the slope.
 
+function straight(start: number, end: number, out: Float64Array, at: number): void {
+  out[at] = start;
+  out[at + 2] = end;
+  out[at + 1] = out[at + 3] = 0;
+}
+
 function deflection(L: number, phi: number, sign: number, s: number, out: Float64Array, at: number): void {
+  if (phi === STRAIGHT) return straight(1 - s, s, out, at);
   const mu = 1 / (1 + phi);
   out[at + 2] = mu * s * (phi + s * (3 - 2 * s));
   out[at] = 1 - out[at + 2];
@@ -34,6 +44,7 @@ function deflection(L: number, phi: number, sign: number, s: number, out: Float6
 }
 
 function slope(L: number, phi: number, sign: number, s: number, out: Float64Array, at: number): void {
+  if (phi === STRAIGHT) return straight(-1 / L, 1 / L, out, at);
   const mu = 1 / (1 + phi);
   out[at + 2] = (mu * (phi + 6 * s * (1 - s))) / L;
   out[at] = -out[at + 2];
@@ -42,6 +53,7 @@ function slope(L: number, phi: number, sign: number, s: number, out: Float64Arra
 }
 
 function sectionTurn(L: number, phi: number, sign: number, s: number, out: Float64Array, at: number): void {
+  if (phi === STRAIGHT) return straight(-sign / L, sign / L, out, at);
   const mu = 1 / (1 + phi);
   out[at + 2] = (sign * 6 * mu * s * (1 - s)) / L;
   out[at] = -out[at + 2];

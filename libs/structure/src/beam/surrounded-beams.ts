@@ -1,4 +1,5 @@
 import {
+  elasticMotion,
   inertialMotion,
   Stations,
   withRayleigh,
@@ -14,9 +15,20 @@ import {
 import { GAUSS_POINTS, GAUSS_WEIGHTS, lerp } from '@seawright/numerics';
 import { tensorToLocal, toGlobal, toLocal } from '../axes.ts';
 import type { BeamElements } from './elements.ts';
-import { emptyLineLoad, type BeamLoading, type LineLoad } from './line-loads.ts';
-import { addEndLoads, addEndMatrix, BEAM_DOFS, fieldValue, SHAPE_TERMS, TRANSLATION } from './shapes.ts';
+import { emptyLineLoad, type BeamLoading, type EndForceVisitor, type LineLoad } from './line-loads.ts';
+import {
+  addEndLoads,
+  addEndMatrix,
+  BEAM_DOFS,
+  fieldValue,
+  ROTATION,
+  SHAPE_TERMS,
+  SLOPE,
+  TRANSLATION,
+  type BeamField,
+} from './shapes.ts';
 
+const FIELDS = { translation: TRANSLATION, rotation: ROTATION, slope: SLOPE };
 const POINTS = GAUSS_POINTS.length;
 /** Room for the stretches that a moving surface adds, so that the arrays are seldom replaced. */
 const SPARE_CAPACITY = 1.25;
@@ -25,12 +37,14 @@ const SPARE_CAPACITY = 1.25;
 export class SurroundedBeams implements Contribution, BeamLoading {
   readonly tangent: Tangent;
   readonly history?: History;
+  private readonly field: BeamField;
   private stations = new Stations(0);
   private shapes = new Float64Array(0);
   /** From and to of each stretch, which has four stations. */
   private stretches: number[] = [];
   private placedAt?: number;
   private readonly inertial: Float64Array;
+  private readonly elastic: Float64Array;
   private readonly ends = new Float64Array(BEAM_DOFS);
   private readonly endLoads = new Float64Array(BEAM_DOFS);
   private readonly vector = new Float64Array(3);
@@ -41,8 +55,10 @@ export class SurroundedBeams implements Contribution, BeamLoading {
     private readonly surrounding: Surrounding,
   ) {
     this.tangent = { couplings: elements.couplings, symmetric: true, add: (...args) => this.addTangent(...args) };
+    this.field = FIELDS[surrounding.field ?? 'translation'];
     this.history = surrounding.history;
     this.inertial = new Float64Array(dofs);
+    this.elastic = new Float64Array(surrounding.elastic ? dofs : 0);
   }
 
   addForces(state: TrialState, forces: Forces): void {
@@ -54,24 +70,53 @@ export class SurroundedBeams implements Contribution, BeamLoading {
       endLoads.fill(0);
       for (let i = first; i < last; i++) {
         toLocal(elements.axes[e], force, 3 * i, vector, 0);
-        addEndLoads(TRANSLATION, shapes, SHAPE_TERMS * i, length[i], vector, 0, endLoads);
+        addEndLoads(this.field, shapes, SHAPE_TERMS * i, length[i], vector, 0, endLoads);
       }
       elements.scatter(e, endLoads, forces.applied);
       if (!inertial) return;
       endLoads.fill(0);
       elements.gather(e, inertial, ends);
       for (let i = first; i < last; i++) {
-        addEndLoads(TRANSLATION, shapes, SHAPE_TERMS * i, length[i], this.inertiaAt(e, i), 0, endLoads);
+        addEndLoads(this.field, shapes, SHAPE_TERMS * i, length[i], this.inertiaAt(e, i), 0, endLoads);
       }
       elements.scatter(e, endLoads, forces.resisting);
     });
   }
 
   visitLoads(state: TrialState, visit: (load: LineLoad) => void): void {
+    if (this.field !== SLOPE) this.eachLoad(state, visit);
+  }
+
+  /** A force on the slope does work at the ends that no ordinary load does, so it counts among the end forces. */
+  visitEndForces(state: TrialState, visit: EndForceVisitor): void {
+    if (this.field !== SLOPE) return;
+    const { endLoads, vector } = this;
+    const { force, length } = this.update(state, false);
+    this.forEachElement((e, first, last) => {
+      endLoads.fill(0);
+      for (let i = first; i < last; i++) {
+        toLocal(this.elements.axes[e], force, 3 * i, vector, 0);
+        addEndLoads(SLOPE, this.shapes, SHAPE_TERMS * i, -length[i], vector, 0, endLoads);
+      }
+      visit(e, endLoads);
+    });
+  }
+
+  /** Between the ends it is a moment per metre. */
+  visitInnerLoads(state: TrialState, visit: (load: LineLoad) => void): void {
+    if (this.field !== SLOPE) return;
+    this.eachLoad(state, (load) => {
+      const { values } = load;
+      for (let at = 0; at < values.length; at += 3) values.set([0, -values[at + 2], values[at + 1]], at);
+      visit(load);
+    });
+  }
+
+  private eachLoad(state: TrialState, visit: (load: LineLoad) => void): void {
     const { elements, ends } = this;
     const { force } = this.update(state, false);
     const inertial = state.motion && inertialMotion(state.motion, this.inertial);
-    const load = emptyLineLoad();
+    const load: LineLoad = { ...emptyLineLoad(), kind: this.field === TRANSLATION ? 'force' : 'moment' };
     this.forEachElement((e, first, last) => {
       load.element = e;
       if (inertial) elements.gather(e, inertial, ends);
@@ -91,16 +136,18 @@ export class SurroundedBeams implements Contribution, BeamLoading {
 
   private addTangent(state: TrialState, weights: TangentWeights, sink: BlockSink): void {
     const { mass, damping, stiffness, length } = this.update(state, true);
-    const massWeight = withRayleigh(weights, state).mass;
+    const { mass: massWeight, stiffness: damped } = withRayleigh(weights, state);
+    // Springs that yield dissipate energy of their own, and take no Rayleigh damping.
+    const stiffnessWeight = this.history ? weights.stiffness : damped;
     const [matrix, tensor] = [new Float64Array(BEAM_DOFS * BEAM_DOFS), new Float64Array(9)];
     this.forEachElement((e, first, last) => {
       matrix.fill(0);
       for (let i = first; i < last; i++) {
         for (let k = 0, at = 9 * i; k < 9; k++, at++) {
-          tensor[k] = massWeight * mass[at] + weights.damping * damping[at] + weights.stiffness * stiffness[at];
+          tensor[k] = massWeight * mass[at] + weights.damping * damping[at] + stiffnessWeight * stiffness[at];
         }
         tensorToLocal(this.elements.axes[e], tensor);
-        addEndMatrix(TRANSLATION, this.shapes, SHAPE_TERMS * i, length[i], tensor, matrix);
+        addEndMatrix(this.field, this.shapes, SHAPE_TERMS * i, length[i], tensor, matrix);
       }
       sink(e, this.elements.globalMatrix(e, matrix));
     });
@@ -111,7 +158,7 @@ export class SurroundedBeams implements Contribution, BeamLoading {
     const { vector } = this;
     const { mass } = this.stations;
     const axes = this.elements.axes[element];
-    fieldValue(TRANSLATION, this.shapes, SHAPE_TERMS * station, this.ends, vector, 0);
+    fieldValue(this.field, this.shapes, SHAPE_TERMS * station, this.ends, vector, 0);
     toGlobal(axes, vector, 0);
     const x = vector[0];
     const y = vector[1];
@@ -134,7 +181,8 @@ export class SurroundedBeams implements Contribution, BeamLoading {
     const { surrounding } = this;
     if (this.placedAt === undefined || (surrounding.coverMoves && this.placedAt !== state.time)) this.place(state.time);
     const { stations } = this;
-    if (surrounding.elastic) this.interpolate(state.displacement, stations.displacement);
+    if (surrounding.elastic)
+      this.interpolate(this.history ? state.displacement : elasticMotion(state, this.elastic), stations.displacement);
     if (state.motion) this.interpolate(state.motion.velocity, stations.velocity);
     else stations.velocity.fill(0);
     surrounding.act(this.elements, stations, state.time, tangent);
@@ -146,7 +194,7 @@ export class SurroundedBeams implements Contribution, BeamLoading {
     this.forEachElement((e, first, last) => {
       elements.gather(e, global, ends);
       for (let i = first; i < last; i++) {
-        fieldValue(TRANSLATION, shapes, SHAPE_TERMS * i, ends, atStations, 3 * i);
+        fieldValue(this.field, shapes, SHAPE_TERMS * i, ends, atStations, 3 * i);
         toGlobal(elements.axes[e], atStations, 3 * i);
       }
     });
@@ -175,7 +223,7 @@ export class SurroundedBeams implements Contribution, BeamLoading {
       const type = elements.types[e];
       stations.length[i] =
         GAUSS_WEIGHTS[i % POINTS] * (stretches[2 * stretch + 1] - stretches[2 * stretch]) * type.length;
-      TRANSLATION.shapes(type, s, shapes, SHAPE_TERMS * i);
+      this.field.shapes(type, s, shapes, SHAPE_TERMS * i);
       for (let k = 0; k < 3; k++) {
         stations.position[3 * i + k] = lerp(elements.start[3 * e + k], elements.end[3 * e + k], s);
         stations.axis[3 * i + k] = elements.axes[e][k];

@@ -1,7 +1,9 @@
 import * as S from 'effect/Schema';
+import { DIRECTIONS } from '../../contribution.ts';
 import {
   choice,
   either,
+  idOf,
   listOf,
   nonNegative,
   number,
@@ -54,3 +56,19 @@ export const PointMass = struct('A rigid mass at a node.', {
   offset: optional(vector('m', 'From the node to its centre.')),
 });
 export type PointMass = typeof PointMass.Type;
+
+export const Body = struct('A rigid body.', {
+  origin: Position.annotate({ description: 'The point whose motion is reported, and where its loads act.' }),
+  mass: withDefault(nonNegative('kg', 'Its own mass, besides that of the members that it carries.'), 0),
+  centreOfMass: optional(
+    Position.annotate({ description: 'Position of that mass, in global coordinates; the origin if absent.' }),
+  ),
+  inertia: PointMass.fields.inertia,
+  nodes: withDefault(listOf(idOf('nodes', 'Id of a node.'), 'The nodes that move with it.'), []),
+  members: withDefault(
+    listOf(idOf('members', 'Id of a member.'), 'The members that move with it, and so are rigid.'),
+    [],
+  ),
+  free: withDefault(listOf(choice(DIRECTIONS, 'A direction.'), 'The directions in which it moves.'), DIRECTIONS),
+});
+export type Body = typeof Body.Type;

@@ -12,7 +12,9 @@ export const Material = struct('A linear elastic material.', {
   ),
   G: optional(positive('Pa', 'Shear modulus, in place of nu.')),
   density: withDefault(nonNegative('kg/m^3', 'Density.'), 0),
+  alpha: optional(number('1/K', 'Coefficient of thermal expansion. Temperature loads need it.')),
   fy: optional(positive('Pa', 'Yield stress. Member checks need it.')),
+  fu: optional(positive('Pa', 'Tensile strength. Pipeline checks need it, and API joint checks cap fy at 0.8 of it.')),
 });
 export type Material = typeof Material.Type;
 
@@ -47,6 +49,9 @@ export const GeneralSection = struct('A section given by its properties, in memb
   J: nonNegative('m^4', 'Torsion constant.'),
   Ay: optional(positive('m^2', 'Shear area along y. Without it there is no shear deformation that way.')),
   Az: optional(positive('m^2', 'Shear area along z.')),
+  Wy: optional(positive('m^3', 'Elastic modulus about y, for stresses.')),
+  Wz: optional(positive('m^3', 'Elastic modulus about z.')),
+  Wt: optional(positive('m^3', 'Torque over the largest shear stress that it causes.')),
   enclosedArea: optional(
     positive('m^2', 'Area inside the outline, which displaces water unless flooded; A if absent.'),
   ),
@@ -54,5 +59,35 @@ export const GeneralSection = struct('A section given by its properties, in memb
   ...everySection,
 });
 
-export const Section = either([TubeSection, GeneralSection], 'A cross-section.');
+const outline = { width: positive('m', 'Size along y.'), height: positive('m', 'Size along z.') };
+
+export const RectangleSection = struct('A solid rectangle.', {
+  type: S.Literal('rectangle'),
+  ...outline,
+  diameter,
+  ...everySection,
+});
+
+export const BoxSection = struct('A hollow rectangle.', {
+  type: S.Literal('box'),
+  ...outline,
+  t: positive('m', 'Thickness of the walls.'),
+  tf: optional(positive('m', 'Thickness of the top and bottom walls, if it differs.')),
+  diameter,
+  ...everySection,
+});
+
+export const ISection = struct('A doubly symmetric I, with its web along z. Warping is free.', {
+  type: S.Literal('I'),
+  ...outline,
+  tw: positive('m', 'Thickness of the web.'),
+  tf: positive('m', 'Thickness of the flanges.'),
+  diameter,
+  ...everySection,
+});
+
+export const Section = either(
+  [TubeSection, RectangleSection, BoxSection, ISection, GeneralSection],
+  'A cross-section.',
+);
 export type Section = typeof Section.Type;

@@ -71,6 +71,7 @@ export const Environment = struct('What surrounds the structure.', {
   water: optional(Water),
   waves: optional(Waves),
   current: optional(Current),
+  wind: optional(Wind),
   ...lineEnvironmentKeys,
   marineGrowth: optional(listOf(GrowthZone, 'Zones of marine growth, which must not overlap.')),
 });

@@ -1,31 +1,56 @@
 import * as S from 'effect/Schema';
 import {
-  between,
   byId,
   choice,
   count,
-  nonNegative,
+  either,
+  listOf,
   number,
   optional,
   positive,
   struct,
+  vector,
   withDefault,
 } from '../fields.ts';
+import { Displacements, nodeSet } from '../structure/loads.ts';
 
 const overlay = (part: string, description: string) =>
   optional(S.String.annotate({ description, 'x-overlay': part }) as unknown as S.Codec<never>);
 
 export const environment = overlay('environment', "Merged over the model's environment, for this stage alone.");
 
+const loadFactors = (description: string) =>
+  either(
+    [
+      byId(number('1', 'Load factor.'), 'A factor by name.'),
+      S.String.annotate({ description: 'One name, at factor 1.' }),
+    ],
+    description,
+  );
+
 export const loads = optional(
-  byId(
-    number('1', 'Load factor.'),
-    'A factor for each load to apply: load cases, `gravity`, `buoyancy` and `flow`. If absent, those of the ' +
-      'analysis before, or else everything at factor 1.',
+  loadFactors(
+    'A factor for each load to apply: load cases, combinations, `gravity`, `buoyancy`, `flow` and `wind`. If absent, ' +
+      'those of the analysis before, or else everything but the combinations, at factor 1.',
   ),
 );
 
-const geometry = optional(choice(['linear'], 'How displacements enter the equilibrium.'));
+export const geometry = optional(
+  choice(['linear', 'second-order'], '`second-order` lets axial forces act on the deflected shape. Linear if absent.'),
+);
+
+export const mass = withDefault(
+  choice(
+    ['consistent', 'lumped', 'hrz'],
+    "The members' mass: consistent, as a rigid half element at each end, or the scaled diagonal of Hinton, Rock and Zienkiewicz.",
+  ),
+  'consistent',
+);
+
+export const StaticMotion = struct("Displaces supports from the model's position.", {
+  nodes: nodeSet('The supported nodes.'),
+  ...Displacements.fields,
+});
 
 export const PreprocessOptions = struct('Cuts members into elements and weighs the structure.', {
   model: overlay('', "Merged over the workflow's model, for this stage and those that follow it."),
@@ -37,37 +62,44 @@ export const StaticOptions = struct('Finds the equilibrium under steady loads, o
   environment,
   loads,
   geometry,
+  motions: optional(listOf(StaticMotion, 'Moves of supports. If absent, those of the analysis before stay.')),
   phases: optional(count(36_000, 'Steps a regular wave through its period: t = iT/N for i = 0 … N-1.')),
 });
 export type StaticOptions = typeof StaticOptions.Type;
 
 export const ModalOptions = struct('Finds the lowest natural frequencies, with added mass.', {
   environment,
+  mass,
   modes: withDefault(count(2000, 'Number of modes.'), 6),
 });
 export type ModalOptions = typeof ModalOptions.Type;
 
-export const RayleighDamping = struct('Rayleigh damping, which counts added mass.', {
-  ratio: between('1', 0, 1, 'Share of critical damping at both frequencies.'),
-  frequencies: S.Tuple([positive('Hz', 'Lower frequency.'), positive('Hz', 'Upper frequency.')]).annotate({
-    description: 'The two frequencies at which the ratio holds.',
-  }),
-});
-export type RayleighDamping = typeof RayleighDamping.Type;
-
-export const DynamicOptions = struct('Follows the motion in time, from rest in equilibrium.', {
+export const BucklingOptions = struct('Finds the factors on the loads at which the elastic structure buckles.', {
   environment,
   loads,
-  geometry,
-  duration: positive('s', 'Time to simulate.'),
-  step: optional(positive('s', 'A fixed time step. If absent, the step is chosen by error control.')),
-  damping: optional(RayleighDamping),
-  record: withDefault(
-    struct('Which times are kept. It does not change the solution.', {
-      from: withDefault(nonNegative('s', 'First time kept.'), 0),
-      every: optional(positive('s', 'Time between samples. If absent, short enough to catch the peaks.')),
-    }),
-    {},
+  constant: optional(loadFactors('Loads that stay as they are while the others grow.')),
+  modes: withDefault(count(2000, 'Number of buckling modes.'), 3),
+});
+export type BucklingOptions = typeof BucklingOptions.Type;
+
+export const ReduceOptions = struct('Reduces the structure to an interface: Craig-Bampton, or with no modes Guyan.', {
+  environment,
+  mass,
+  interface: withDefault(nodeSet('The nodes of the interface.'), 'interface'),
+  point: optional(
+    vector(
+      'm',
+      'Ties the interface rigidly to this point, as to a transition piece. Else every node keeps its freedoms.',
+    ),
+  ),
+  modes: withDefault(
+    S.Int.check(S.isBetween({ minimum: 0, maximum: 500 })).annotate({ description: 'Fixed-interface modes to keep.' }),
+    0,
   ),
 });
-export type DynamicOptions = typeof DynamicOptions.Type;
+export type ReduceOptions = typeof ReduceOptions.Type;
+
+export const EnvelopeOptions = struct(
+  'Finds the highest and lowest response over the cases and samples of analyses.',
+  {},
+);

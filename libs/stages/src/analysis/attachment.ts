@@ -1,0 +1,57 @@
+import type {
+  Contribution,
+  DraftModel,
+  ExtraChannel,
+  Finding,
+  FinishedCase,
+  LoadFactors,
+  MeshMember,
+  Model,
+  ReportBlock,
+  TrialState,
+} from '@seawright/contracts';
+import type { Sea } from '@seawright/hydro';
+import type { BeamLoading } from '@seawright/structure';
+import type { Structure } from './structure.ts';
+
+/** What an attachment is put on, in one case. */
+export interface Site {
+  readonly structure: Structure;
+  /** Has the environment, and the parts that the attachment `reads`. */
+  readonly model: Model;
+  readonly loads: LoadFactors;
+  readonly sea?: Sea;
+}
+
+export interface ExtraRecorder {
+  /** Called for each sample in turn, just after the system has been evaluated at it. */
+  record(state: TrialState): void;
+  channels(): ExtraChannel[];
+}
+
+/** What an attachment adds to one case. Contributions that are also a `BeamLoading` enter the section forces. */
+export interface Attached {
+  /** Their forces count among the reactions. */
+  readonly supports?: readonly (Contribution & BeamLoading)[];
+  /** Their forces count among the loads. */
+  readonly loads?: readonly (Contribution & BeamLoading)[];
+  /** Whether any of them has a stiffness that changes with the state. */
+  readonly nonlinear?: boolean;
+  /** Distances along a member at which its section forces may kink. */
+  breaks?(member: MeshMember): number[];
+  recorder?(samples: number): ExtraRecorder;
+  readonly assumptions?: readonly string[];
+  readonly warnings?: readonly Finding[];
+}
+
+/** A part of the model beyond the frame and the water, such as soil, that every analysis takes in. */
+export interface Attachment {
+  /** The parts of the model that it depends on. */
+  readonly reads: readonly string[];
+  /** The first steps of the paths of its channels, each with its meaning. */
+  readonly results?: Readonly<Record<string, string>>;
+  check?(model: DraftModel): Finding[];
+  /** Undefined if the model has nothing of its kind. */
+  attach(site: Site): Attached | undefined;
+  report?(finished: FinishedCase, titleSuffix: string): ReportBlock[];
+}

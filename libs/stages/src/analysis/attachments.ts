@@ -1,0 +1,8 @@
+import { soilAttachments } from '../soil/attachments.ts';
+import type { Attachment } from './attachment.ts';
+
+export const attachments: readonly Attachment[] = [...soilAttachments];
+
+export const ATTACHED_PARTS = attachments.flatMap(({ reads }) => reads);
+
+export const ATTACHED_RESULTS = Object.fromEntries(attachments.flatMap(({ results = {} }) => Object.entries(results)));

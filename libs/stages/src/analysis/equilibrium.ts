@@ -1,0 +1,71 @@
+import { NoSolutionError, type StaticOptions, type TrialState } from '@seawright/contracts';
+import { largestMagnitude } from '@seawright/numerics';
+import { factoriseStiffness, solveLinear, type HeldFactor, type System } from '@seawright/solvers';
+import type { Prestress } from '@seawright/structure';
+import { assemble, type Assembly } from './assembly.ts';
+import { prestressOf } from './prestress.ts';
+
+const MOST_ITERATIONS = 100;
+/** The change in the axial forces, as a share of the largest, at which they have settled. */
+const SETTLED = 1e-9;
+
+export interface Equilibrium {
+  /** As it stands in this equilibrium: in second order, with the axial forces in its stiffness. */
+  readonly assembly: Assembly;
+  readonly state: TrialState;
+  readonly residual: number;
+  /** In second order: the largest translation after each iteration. */
+  readonly history?: readonly number[];
+  /** What later analyses linearise about. */
+  prestress(): Prestress;
+}
+
+const factors = new WeakMap<System, HeldFactor>();
+
+function solveOnce(assembly: Assembly, time: number): { state: TrialState; residual: number } {
+  const { structure, system, loading, settings } = assembly;
+  const state = structure.undeformed(time);
+  const isBare = loading.attached.length === 0 && !settings.prestress;
+  const factor = isBare ? structure.factor : (factors.get(system) ?? factoriseStiffness(system, state));
+  factors.set(system, factor);
+  return { state, residual: solveLinear(system, state, factor) };
+}
+
+/** Solves again with the axial forces of the last solution, until they no longer change. Above buckling it throws. */
+function secondOrder(first: Assembly, time: number): Equilibrium {
+  const { structure, loading, settings } = first;
+  const undeformed = structure.undeformed().displacement;
+  const history: number[] = [];
+  let lastChange = Infinity;
+  for (let assembly = first; history.length < MOST_ITERATIONS;) {
+    const { state, residual } = solveOnce(assembly, time);
+    history.push(largestMagnitude(state.displacement.filter((_, dof) => !structure.freedoms.rotation[dof])));
+    const [before, prestress] = [assembly.settings.prestress, prestressOf(assembly, state, undeformed)];
+    const changeIn = (part: 'axialForces' | 'armStiffness'): number =>
+      largestMagnitude(prestress[part].map((value, i) => value - (before?.[part][i] ?? 0))) /
+      (largestMagnitude(prestress[part]) || 1);
+    const change = Math.max(changeIn('axialForces'), changeIn('armStiffness'));
+    // Axial forces that are only rounding never settle, but then neither do they move anything.
+    const isStill =
+      change >= lastChange &&
+      Math.abs(history[history.length - 1] - history[history.length - 2]) <= SETTLED * history[0];
+    if (before && (change <= SETTLED || isStill))
+      return { assembly, state, residual, history, prestress: () => before };
+    [assembly, lastChange] = [assemble(structure, loading, { ...settings, prestress }), change];
+  }
+  throw new NoSolutionError({
+    message: `The structure is at the edge of instability: its second-order forces have not settled after ${MOST_ITERATIONS} iterations.`,
+    remedy: 'Lower the loads; a buckling stage shows how near they are to the critical ones.',
+  });
+}
+
+export function findEquilibrium(assembly: Assembly, geometry: StaticOptions['geometry'], time: number): Equilibrium {
+  if (geometry === 'second-order') return secondOrder(assembly, time);
+  const { state, residual } = solveOnce(assembly, time);
+  return { assembly, state, residual, prestress: () => prestressOf(assembly, state, state.displacement) };
+}
+
+export const geometryAssumption = (geometry: StaticOptions['geometry']): string =>
+  geometry === 'second-order'
+    ? 'Elastic, in second order: axial forces act on the deflected shape, and rotations are small.'
+    : 'Linear elastic, with equilibrium in the undeformed shape.';

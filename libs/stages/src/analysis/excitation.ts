@@ -1,0 +1,75 @@
+import {
+  suggest,
+  type DraftModel,
+  type DynamicOptions,
+  type Environment,
+  type Finding,
+  type Harmonic,
+  type LoadHistory,
+  type Path,
+} from '@seawright/contracts';
+import { interpolate } from '@seawright/numerics';
+import { harmonicAt } from './support-motions.ts';
+
+const isHarmonic = (history: LoadHistory): history is Harmonic => 'period' in history;
+
+function checkOrder(points: readonly { readonly time: number }[], path: Path): Finding[] {
+  const late = points.findIndex(({ time }, i) => i > 0 && time <= points[i - 1].time);
+  if (late < 0) return [];
+  const message = `The time ${points[late].time} s does not come after ${points[late - 1].time} s.`;
+  return [{ message, remedy: 'Put the rows in order; write a jump as a short ramp.', path: [...path, late, 'time'] }];
+}
+
+export function checkExcitation({ histories = {}, ground = [] }: DynamicOptions, { loadCases }: DraftModel): Finding[] {
+  const ofHistories = Object.entries(histories).flatMap(([name, history]): Finding[] => {
+    const path = ['options', 'histories', name];
+    if (loadCases && !(name in loadCases))
+      return [{ message: `There is no load case "${name}".`, remedy: suggest(name, Object.keys(loadCases)), path }];
+    if (loadCases?.[name]?.some((load) => 'displacement' in load)) {
+      return [
+        {
+          message: `Load case "${name}" settles a support, which cannot follow a history.`,
+          remedy: 'Move supports with "motions".',
+          path,
+        },
+      ];
+    }
+    return history && !isHarmonic(history) ? checkOrder(history, path) : [];
+  });
+  return [...ofHistories, ...checkOrder(ground, ['options', 'ground'])];
+}
+
+/** What multiplies each load case at a time of the waves' clock. */
+export function historiesOf(
+  { histories = {} }: DynamicOptions,
+  startTime: number,
+): Map<string, (time: number) => number> {
+  const factorOf = (history: LoadHistory): ((time: number) => number) => {
+    if (isHarmonic(history)) return (time) => harmonicAt(history, time - startTime)[0];
+    const [times, factors] = [history.map(({ time }) => startTime + time), history.map(({ factor }) => factor)];
+    return (time) => interpolate(times, factors, time);
+  };
+  return new Map(Object.entries(histories).map(([name, history]) => [name, factorOf(history)]));
+}
+
+/** The shortest period of the stage's own excitation, and the times at which any excitation kinks. */
+export function timingOf(
+  { histories = {}, motions = [], ground = [] }: DynamicOptions,
+  { waves, current, wind }: Environment,
+  startTime: number,
+): { period: number; events: number[] } {
+  const swings = motions.flatMap((motion) =>
+    Object.values(motion).filter((move): move is Harmonic => typeof move === 'object' && 'period' in move),
+  );
+  const harmonics = [...Object.values(histories).filter(isHarmonic), ...swings];
+  const tables = [ground, ...Object.values(histories).flatMap((history) => (isHarmonic(history) ? [] : [history]))];
+  const own = [
+    ...harmonics.flatMap(({ ramp }) => ramp ?? []),
+    ...tables.flatMap((points) => points.map(({ time }) => time)),
+  ];
+  const events = [waves?.ramp ?? [], current?.ramp ?? [], wind?.ramp ?? [], own.map((time) => startTime + time)].flat();
+  return {
+    period: Math.min(...harmonics.map(({ period }) => period)),
+    events: [...new Set(events)].sort((a, b) => a - b),
+  };
+}

@@ -1,0 +1,131 @@
+import {
+  DIRECTIONS,
+  DOFS_PER_NODE,
+  type Direction,
+  type DraftModel,
+  type Drive,
+  type Finding,
+  type Harmonic,
+  type Model,
+  type Path,
+  type State,
+} from '@seawright/contracts';
+import { nodesIn } from '@seawright/geometry';
+import { radians } from '@seawright/numerics';
+import type { Loading } from './loading.ts';
+import type { Structure } from './structure.ts';
+
+type Moves<Move> = { readonly nodes: string | readonly string[] } & Readonly<Partial<Record<Direction, Move>>>;
+
+/** A harmonic quantity and its first two derivatives, a time after its start. */
+export function harmonicAt({ amplitude, period, phase, ramp }: Harmonic, t: number): [number, number, number] {
+  const w = (2 * Math.PI) / period;
+  const [sin, cos] = [amplitude * Math.sin(w * t + radians(phase)), amplitude * Math.cos(w * t + radians(phase))];
+  if (ramp === undefined || t >= ramp) return [sin, w * cos, -w * w * sin];
+  const k = Math.PI / ramp;
+  const [r, rate, curve] = [(1 - Math.cos(k * t)) / 2, (k * Math.sin(k * t)) / 2, (k * k * Math.cos(k * t)) / 2];
+  return [r * sin, rate * sin + r * w * cos, (curve - r * w * w) * sin + 2 * rate * w * cos];
+}
+
+/** Only a direction that a support holds can be moved. */
+export function checkHeld(
+  { supports }: DraftModel,
+  nodes: readonly string[],
+  moves: Partial<Record<Direction, unknown>>,
+  path: Path,
+): Finding[] {
+  const directions = DIRECTIONS.filter((direction) => direction in moves);
+  if (directions.length === 0)
+    return [{ message: 'This moves nothing.', remedy: `Give one of ${DIRECTIONS.join(', ')}.`, path }];
+  return directions.flatMap((direction) => {
+    const loose = nodes.find((node) => {
+      if (!supports || (node in supports && !supports[node])) return false;
+      const support = supports[node] ?? {};
+      return !(typeof support === 'string'
+        ? support === 'fixed' || direction.startsWith('u')
+        : support[direction] === 'fixed');
+    });
+    if (loose === undefined) return [];
+    return {
+      message: `Node "${loose}" is not held in ${direction}, so it cannot be moved that way.`,
+      remedy: `Support it with ${direction}: fixed.`,
+      path: [...path, direction],
+    };
+  });
+}
+
+export function checkMotions(motions: readonly Moves<unknown>[] = [], model: DraftModel): Finding[] {
+  return motions.flatMap((motion, i) => {
+    const nodes = typeof motion.nodes === 'string' ? (model.groups?.[motion.nodes] ?? []) : motion.nodes;
+    return checkHeld(
+      model,
+      nodes.filter((node) => !model.nodes || node in model.nodes),
+      motion,
+      ['options', 'motions', i],
+    );
+  });
+}
+
+export function movesByDof<Move>(
+  { nodeIndex }: Structure,
+  model: Model,
+  motions: readonly Moves<Move>[],
+): { dof: number; move: Move }[] {
+  return motions.flatMap((motion) =>
+    nodesIn(model, motion.nodes).flatMap((id) =>
+      DIRECTIONS.flatMap((direction, i) => {
+        const move = motion[direction];
+        return move === undefined ? [] : [{ dof: DOFS_PER_NODE * (nodeIndex.get(id) as number) + i, move }];
+      }),
+    ),
+  );
+}
+
+/** Supports that are settled by the loads, displaced by earlier motions, and swung about there by new ones. */
+export class SupportDrive implements Drive {
+  readonly dofs: readonly number[];
+  private readonly entries: readonly { settled: number; centre: number; swings: readonly Harmonic[] }[];
+
+  /** `released` are supports that were displaced before, and go back unless something moves them now. */
+  constructor(
+    { settlements }: Loading,
+    moved: State['moved'],
+    swings: readonly { dof: number; move: Harmonic }[] = [],
+    private readonly startTime = 0,
+    released: readonly number[] = [],
+  ) {
+    this.dofs = [
+      ...new Set([...[settlements, moved, swings].flatMap((each) => each.map(({ dof }) => dof)), ...released]),
+    ];
+    this.entries = this.dofs.map((dof) => {
+      const own = swings.filter((swing) => swing.dof === dof).map(({ move }) => move);
+      const total = (values: readonly { dof: number; value: number }[]): number =>
+        values.reduce((sum, each) => sum + (each.dof === dof ? each.value : 0), 0);
+      // A support that swings on keeps its centre; one that stops stays where it is.
+      const centre = total(own.length > 0 ? moved.map((each) => ({ dof: each.dof, value: each.centre })) : moved);
+      return { settled: total(settlements), centre, swings: own };
+    });
+  }
+
+  displacement(index: number, time: number): number {
+    return this.entries[index].settled + this.entries[index].centre + this.swing(index, time, 0);
+  }
+
+  velocity(index: number, time: number): number {
+    return this.swing(index, time, 1);
+  }
+
+  acceleration(index: number, time: number): number {
+    return this.swing(index, time, 2);
+  }
+
+  movedAt(time: number): State['moved'] {
+    return this.entries.map(({ centre }, i) => ({ dof: this.dofs[i], value: centre + this.swing(i, time, 0), centre }));
+  }
+
+  private swing(index: number, time: number, derivative: number): number {
+    let sum = 0;
+    for (const swing of this.entries[index].swings) sum += harmonicAt(swing, time - this.startTime)[derivative];
+    return sum;
+  }
+}

@@ -1,0 +1,3 @@
+import type { Attachment } from '../analysis/attachment.ts';
+
+export const soilAttachments: readonly Attachment[] = [];
