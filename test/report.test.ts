@@ -39,6 +39,19 @@ describe.skipIf(!chromiumPath && !process.env.CI)('the report in Chromium', () =
     expect(await page.locator('tr.details').textContent()).toMatch(/ISO 19902:2007.*fyc/);
   });
 
+  it('draws diagrams, and animates the modes', async () => {
+    const [diagrams, modes] = ['Deformed shape and section forces', 'Mode shapes'].map((title) => page.locator('.shapes', { hasText: title }).first());
+    await diagrams.scrollIntoViewIfNeeded();
+    const deformed = await pictureOf(diagrams.locator('canvas'));
+    await diagrams.locator('select').selectOption('My');
+    expect(await pictureOf(diagrams.locator('canvas'))).not.toBe(deformed);
+    expect(await diagrams.locator('.caption').textContent()).toContain('kN m');
+    await modes.scrollIntoViewIfNeeded();
+    const first = await pictureOf(modes.locator('canvas'));
+    await expect.poll(() => pictureOf(modes.locator('canvas')), { timeout: 20_000 }).not.toBe(first);
+    expect(troubles).toEqual([]);
+  });
+
   it('turns the 3D view', async () => {
     const canvas = page.locator('.canvas canvas').first();
     await canvas.hover();

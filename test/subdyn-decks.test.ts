@@ -32,6 +32,26 @@ describe.skipIf(!hasShared)("SubDyn's decks", () => {
     expectModes(await solve([deck(name), { members: { '*': change } }], STAGES), frequencies, () => tolerance);
   });
 
+  it('has the frequencies of the jacket with its interface tied', async () => {
+    const get = await solve([deck('oc4-jacket-v1.dat'), { rigidLinks: { tp: 'interface' } }], STAGES);
+    expectModes(get, [2.7568, 2.7568, 5.4163, 7.6399, 7.6399, 8.3561], () => 0.003);
+  });
+
+  it.each([
+    ['oc4-jacket-v1.dat', 18.15, [8.81935e7, 1.99262e9, 1.02484e11, 8.45746e9, -2.23123e9]],
+    ['oc3-monopile-v1.dat', 10, [3.53037e8, 7.83762e9, 1.14005e11, 2.66032e10, -5.29557e9]],
+    ['oc3-tripod-v1.dat', 10, [3.00297e8, 1.8667e9, 6.25267e10, 6.65471e9, -3.01196e9]],
+  ])("%s reduces to SubDyn's interface stiffness", async (name, z, expected) => {
+    const K = (await solve(deck(name), { r: { use: 'reduce', point: [0, 0, z] } }))('r.stiffness');
+    [K[0][0], K[2][2], K[4][4], K[5][5], K[0][4]].forEach((entry, i) => expectNear(entry, expected[i], 1e-4));
+  });
+
+  it("reduces the jacket to SubDyn's fixed-interface modes, which give back its tied frequencies", async () => {
+    const get = await solve(deck('oc4-jacket-v1.dat'), { modes: { use: 'reduce', point: [0, 0, 18.15], modes: 30 } });
+    expectModes(get, [7.33878, 7.33878, 8.35605, 8.97425, 9.09781, 9.52063], () => 0.003);
+    [2.7568, 2.7568, 5.4163, 7.6399].forEach((frequency, i) => expectNear(get(`modes.reducedFrequencies[${i}]`), frequency, 0.003));
+  });
+
   it('become model files that give the same results', async () => {
     const { stdout, stderr } = cli(['import', deck('oc3-tripod-v1.dat')]);
     expect(stderr).toContain('Not carried over');

@@ -2,10 +2,10 @@ import { locate, locatedMap, type Located, type LocatedMap, type Place } from '@
 import type { DeckLog } from './deck-text.ts';
 
 const isLocated = (value: unknown): value is Located =>
-  typeof value === 'object' && value !== null && 'kind' in value && 'at' in value;
+  typeof value === 'object' && value !== null && 'kind' in value;
 
 /** Like `locate`, but parts that already have a place keep it. */
-function placed(value: unknown, at: Place): Located {
+export function placed(value: unknown, at: Place): Located {
   if (isLocated(value)) return value;
   if (Array.isArray(value)) return { kind: 'list', items: value.map((item) => placed(item, at)), at };
   if (typeof value !== 'object' || value === null) return locate(value, at);

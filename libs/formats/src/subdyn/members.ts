@@ -3,19 +3,18 @@ import type { ModelBuilder } from '../model-builder.ts';
 import type { SubDynDeck } from './deck.ts';
 import type { SectionFamily, SectionIds } from './sections.ts';
 
-export type Joints = ReadonlyMap<string, readonly number[]>;
+export interface Joint {
+  readonly position: readonly number[];
+  readonly spherical: boolean;
+}
 
-const BEAM_TYPES = new Map<string, SectionFamily>([
-  ['1', 'circular'],
-  ['1c', 'circular'],
-  ['4', 'arbitrary'],
-]);
-const OTHER_TYPES = new Map([
-  ['1r', 'rectangular beam'],
-  ['2', 'cable'],
-  ['3', 'rigid link'],
-  ['5', 'spring'],
-]);
+export type Joints = ReadonlyMap<string, Joint>;
+
+const TYPES = new Map<string, SectionFamily>([['1', 'circular'], ['1c', 'circular'], ['1r', 'rectangular'], ['2', 'cable'], ['3', 'rigid'], ['4', 'arbitrary']]);
+const SPRING = '5';
+/** SubDyn's cables are linear, and carry compression too. */
+const UNBENDING: Readonly<Partial<Record<SectionFamily, string>>> = { cable: 'truss', rigid: 'rigid' };
+const SPHERICAL = { rx: 'free', ry: 'free', rz: 'free' };
 const THEORIES = new Map([
   [1, 'euler'],
   [3, 'timoshenko'],
@@ -50,15 +49,9 @@ export function importMembers(
     for (const row of rows) {
       const id = log.id(row[0], 'MemberID').value;
       const type = hasType ? (row.at(5)?.text.toLowerCase() ?? '') : '1';
-      const family = BEAM_TYPES.get(type);
+      const family = TYPES.get(type);
       if (!family) {
-        const kind = OTHER_TYPES.get(type);
-        if (kind)
-          log.warn(
-            row[0].at,
-            `Member ${id} is a ${kind}, which is not carried over.`,
-            'Add what stands for it to the model.',
-          );
+        if (type === SPRING) log.warn(row[0].at, `Member ${id} is a spring, which is not carried over.`, 'Add a sprung release that stands for it.');
         else log.error(row[0].at, `Member ${id} has the unknown type "${type}".`, 'Use 1c, 1r, 2, 3, 4 or 5.');
         continue;
       }
@@ -68,19 +61,25 @@ export function importMembers(
         value: sectionIds(family, set.value),
       }));
       const last = row.at(6);
-      if (family !== 'circular' && !hasSpin && last && (numberIn(last) ?? 0) > 0) {
+      if (family === 'arbitrary' && !hasSpin && last && (numberIn(last) ?? 0) > 0) {
         log.warn(last.at, `The cosine matrix of member ${id} is not carried over.`, 'Give the member a roll.');
       }
+      if (UNBENDING[family]) {
+        model.add('members', id, { nodes, section, theory: UNBENDING[family] }, row[0].at);
+        continue;
+      }
+      const [start, finish] = nodes.map(({ value }) => (joints.get(value)?.spherical ? SPHERICAL : undefined));
+      const releases = (start ?? finish) && { start, end: finish };
       const spin = hasSpin && last ? log.number(last, 'MSpin') : 0;
       const roll =
         family === 'circular'
           ? spin
           : rollOf(
               spin,
-              nodes.map(({ value }) => joints.get(value)),
+              nodes.map(({ value }) => joints.get(value)?.position),
             );
       const endSection = end.value === section.value ? undefined : end;
-      model.add('members', id, { nodes, section, endSection, theory, segments, roll: roll || undefined }, row[0].at);
+      model.add('members', id, { nodes, section, endSection, theory, segments, roll: roll || undefined, releases }, row[0].at);
     }
   }
 }

@@ -2,10 +2,12 @@ import type { DeckLog, Word } from '../deck-text.ts';
 import type { ModelBuilder } from '../model-builder.ts';
 import type { SubDynDeck } from './deck.ts';
 
-export type SectionFamily = 'circular' | 'rectangular' | 'arbitrary';
+export type SectionFamily = 'circular' | 'rectangular' | 'arbitrary' | 'cable' | 'rigid';
 
 /** The id of the section that a family's property set became. */
 export type SectionIds = (family: SectionFamily, set: string) => string;
+
+const RECTANGLE_COLUMNS = 7;
 
 /** SubDyn's shear factor of a tube (Steinboeck et al., 2013). */
 function tubeShearFactor(D: number, t: number, nu: number): number {
@@ -25,6 +27,27 @@ function circular(row: readonly Word[], nu: number, log: DeckLog): object {
     t: { ...log.located(row[5], 'XsecT'), value: t },
     shearFactor: shearFactor || undefined,
   };
+}
+
+/** Side A lies along the member's y axis. */
+function rectangular(row: readonly Word[], _nu: number, log: DeckLog): object {
+  if (row.length < RECTANGLE_COLUMNS) log.error(row[0].at, `This rectangular section has ${row.length} values.`, `It needs ${RECTANGLE_COLUMNS}.`);
+  const [width, height, t] = row.slice(4, RECTANGLE_COLUMNS).map((word, i) => log.located(word, ['XsecSa', 'XsecSb', 'XsecT'][i]));
+  log.warn(row[0].at, "Rectangular sections get Seawright's shear areas, which differ a little from SubDyn's.");
+  return t?.value ? { type: 'box', width, height, t } : { type: 'rectangle', width, height };
+}
+
+/** Cables and rigid links are given per metre: on a section of 1 m², E is their EA and the density their mass. */
+function importLineProperties(deck: SubDynDeck, model: ModelBuilder, log: DeckLog): void {
+  const add = (id: string, E: unknown, density: Word, at: Word['at']): void => {
+    model.add('materials', id, { E, density: log.located(density, 'MatDens') }, at);
+    model.add('sections', id, { type: 'general', A: 1, Iy: 0, Iz: 0, J: 0, material: id }, at);
+  };
+  for (const [id, EA, density, tension] of deck.rows('NCablePropSets', 4)) {
+    add(`cable-${log.id(id, 'PropSetID').value}`, log.located(EA, 'EA'), density, id.at);
+    if (log.number(tension, 'T0') !== 0) log.warn(tension.at, "The cable's pretension is not carried over.", 'Add it as a "prestress" load.');
+  }
+  for (const [id, density] of deck.rows('NRigidPropSets', 2)) add(`rigid-${log.id(id, 'PropSetID').value}`, 1, density, id.at);
 }
 
 /** SubDyn's element x and y axes are the member's y and z. */
@@ -48,9 +71,10 @@ function arbitrary(row: readonly Word[], _nu: number, log: DeckLog): object {
 export function importSections(deck: SubDynDeck, model: ModelBuilder, log: DeckLog): SectionIds {
   const ids = new Map<string, string>();
   // Since OpenFAST 4.1 a second table, of rectangles, has the same keyword as the first.
-  const [circles] = deck.tables('NPropSets|NPropSetsCyl|NPropSetsRec', 6);
+  const [circles, rectangles] = deck.tables('NPropSets|NPropSetsCyl|NPropSetsRec', 6);
   const families = [
     ['circular', circles?.rows ?? [], circular],
+    ['rectangular', rectangles?.rows ?? [], rectangular],
     ['arbitrary', deck.rows('NXPropSets', 10), arbitrary],
   ] as const;
   for (const [family, rows, shapeOf] of families) {
@@ -64,5 +88,6 @@ export function importSections(deck: SubDynDeck, model: ModelBuilder, log: DeckL
       model.add('sections', id, { ...shapeOf(row, nu, log), material: id }, row[0].at);
     }
   }
+  importLineProperties(deck, model, log);
   return (family, set) => ids.get(`${family} ${set}`) ?? `${family}-${set}`;
 }

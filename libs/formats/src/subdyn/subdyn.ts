@@ -2,25 +2,28 @@ import { InputError, type DeckReader, type ImportedModel, type SourceFile } from
 import { DeckLog, numberIn } from '../deck-text.ts';
 import { ModelBuilder } from '../model-builder.ts';
 import { SubDynDeck } from './deck.ts';
-import { importMembers, type Joints } from './members.ts';
+import { importMembers, type Joint, type Joints } from './members.ts';
 import { importSections } from './sections.ts';
 import { importSupports } from './supports.ts';
 
 const REQUIRED = ['FEMMod', 'NDiv', 'NJoints', 'NReact', 'NInterf', 'NMembers', 'NCmass'];
 const RIGID_JOINT = 1;
+const SPHERICAL_JOINT = 4;
+const JOINT_STIFFNESS_COLUMN = 8;
 const MASS_COLUMNS = ['JMass', 'JMXX', 'JMYY', 'JMZZ', 'JMXY', 'JMXZ', 'JMYZ', 'MCGX', 'MCGY', 'MCGZ'];
 /** Before OpenFAST 2.6 a mass has no products of inertia and no offset. */
 const OLD_MASS_COLUMNS = 4;
 
 function importJoints(deck: SubDynDeck, model: ModelBuilder, log: DeckLog): Joints {
-  const joints = new Map<string, number[]>();
+  const joints = new Map<string, Joint>();
   for (const { headings, rows } of deck.tables('NJoints', 4)) {
     for (const row of rows) {
       const id = log.id(row[0], 'JointID').value;
       const position = ['JointXss', 'JointYss', 'JointZss'].map((name, i) => log.number(row[i + 1], name));
-      joints.set(id, position);
       model.add('nodes', id, position, row[0].at);
       const type = row.at(4);
+      const spherical = numberIn(type) === SPHERICAL_JOINT && !numberIn(row.at(JOINT_STIFFNESS_COLUMN));
+      joints.set(id, { position, spherical });
       if (!type || numberIn(type) === undefined) continue;
       if (!/JointType/i.test(headings)) {
         log.error(
@@ -28,7 +31,7 @@ function importJoints(deck: SubDynDeck, model: ModelBuilder, log: DeckLog): Join
           `Joint ${id} has more values than the table has columns.`,
           'Write decimals with a point, not a comma.',
         );
-      } else if (numberIn(type) !== RIGID_JOINT) {
+      } else if (numberIn(type) !== RIGID_JOINT && !spherical) {
         log.warn(
           type.at,
           `Joint ${id} is hinged (type ${type.text}), but is imported as rigid.`,
@@ -78,7 +81,7 @@ function read(file: SourceFile): ImportedModel {
 
   const leftOut = [
     tied.length > 0 &&
-      'the tie of the interface joints to the transition piece (they are left free, as group "interface")',
+      'the tie of the interface joints to the transition piece (they are left free; "rigidLinks: { tp: interface }" ties them)',
     soilUnused && 'the soil files of joints that are locked in all six directions',
     deck.rowUnder(/rigid.body position/i)?.some((word) => numberIn(word)) && 'the initial rigid-body position',
     'the settings for reduction, damping, time stepping and output',
