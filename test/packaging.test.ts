@@ -21,7 +21,7 @@ beforeAll(() => {
   for (const entry of manifest.files.filter((name) => !name.startsWith('!')))
     cpSync(join(ROOT, entry), join(copy, entry), { recursive: true });
   const tarball = inFolder(copy, 'npm', 'pack', '--silent').trim();
-  inFolder(project, 'npm', 'install', '--offline', '--no-audit', join(copy, tarball));
+  inFolder(project, 'npm', 'install', '--prefer-offline', '--no-audit', join(copy, tarball));
 });
 
 it('runs the jacket example from the installed tarball', () => {

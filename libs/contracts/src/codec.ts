@@ -11,9 +11,10 @@ const packr = new Packr(PACKING);
 
 const checksum = (bytes: Uint8Array): Buffer => createHash('sha256').update(bytes).digest();
 
-function validate({ artefacts }: StageOutput): void {
+/** Throws if an artefact breaks its schema. */
+export function validate({ artefacts }: StageOutput): void {
   for (const [kind, artefact] of Object.entries(artefacts)) {
-    const validator = validators[kind];
+    const validator = Object.hasOwn(validators, kind) ? validators[kind] : undefined;
     if (!validator) throw new Error(`There is no artefact of kind "${kind}".`);
     if (validator(artefact)) continue;
     const [{ instancePath, message }] = validator.errors;
@@ -27,6 +28,9 @@ export function encodeOutput(output: StageOutput): Uint8Array[] {
   const body = packr.pack({ seawright: FORMAT_VERSION, ...output });
   return [checksum(body), body];
 }
+
+/** What `encodeOutput` has just made, as it will be read back, without checking it again. */
+export const readBack = ([, body]: readonly Uint8Array[]): StageOutput => packr.unpack(body) as StageOutput;
 
 /** Throws if the bytes are damaged or break a schema. */
 export function decodeOutput(bytes: Uint8Array): StageOutput {

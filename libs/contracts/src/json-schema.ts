@@ -1,4 +1,5 @@
 import type { Json } from './located.ts';
+import type { PluginFamily } from './plugins.ts';
 
 /** The part of JSON Schema 2020-12 that the contracts use, with their own annotations. */
 export interface JsonSchema {
@@ -35,6 +36,12 @@ export interface JsonSchema {
   readonly 'x-table'?: boolean;
   /** The path of a file, which is read as `{ path, text }`. */
   readonly 'x-file'?: boolean;
+  /** An expression here is handed to the stage as text, for its study to evaluate. */
+  readonly 'x-formula'?: boolean;
+  /** The form `{ plugin: NAME, … }` of a union. Names the family. */
+  readonly 'x-plugin'?: PluginFamily;
+  /** Any value. Quantities in it become numbers in bare units. */
+  readonly 'x-any'?: boolean;
   /** A typed array of finite numbers. */
   readonly 'x-array'?: string;
 }

@@ -13,6 +13,8 @@ export interface LocatedScalar extends Placed {
   readonly value: null | boolean | number | string;
   /** The value as typed, so that the id `007` is not read as `7`. */
   readonly text?: string;
+  /** The file that it was typed in, if an expression brought it here. A path is relative to that. */
+  readonly typedIn?: string;
 }
 
 export interface LocatedList extends Placed {

@@ -3,6 +3,8 @@ export interface Place {
   readonly file: string;
   readonly line: number;
   readonly column: number;
+  /** In an included workflow: what stands before the names of its parameters and stages. */
+  readonly prefix?: string;
 }
 
 export type Path = readonly (string | number)[];

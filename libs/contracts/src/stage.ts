@@ -1,8 +1,13 @@
 import type { ResultGroup } from './channels.ts';
+import type { JsonSchema } from './json-schema.ts';
 import type { Json } from './located.ts';
 import type { Finding } from './problems.ts';
 import type { ReportBlock } from './report.ts';
 import type { Artefacts, Model } from './schemas/index.ts';
+import type { DeclaredVariable, Study } from './study.ts';
+
+export * from './plugins.ts';
+export type * from './study.ts';
 
 export type ArtefactKind = keyof Artefacts;
 export type CaseValues = Readonly<Record<string, Json>>;
@@ -18,6 +23,8 @@ export interface FinishedCase {
   /** Its index in the stage's cases; absent if the stage has no matrix. */
   readonly index?: number;
   readonly values: CaseValues;
+  /** The kinds that `find` has. */
+  readonly kinds?: readonly ArtefactKind[];
   /** The latest artefact of a kind along the chain of stages that ends here, read when asked for. */
   find<Kind extends ArtefactKind>(kind: Kind): Artefacts[Kind] | undefined;
   /** Equal for two cases exactly when `find(kind)` is. */
@@ -43,9 +50,11 @@ export interface StageOutput {
 export interface StageContext {
   /** How much of the current case is done, from 0 to 1. */
   progress(fraction: number): void;
+  /** For a stage that has `variables`, whose batches are of one case. */
+  readonly study?: Study;
 }
 
-/** Runs the cases of one batch in turn. It may keep work between them, such as a factorisation. */
+/** Runs the cases of one batch in turn. It may keep work between them, such as a factorisation, if no result changes. */
 export type CaseRunner<Options> = (request: StageRequest<Options>) => StageOutput;
 
 export interface StageDefinition<Options = unknown> {
@@ -66,11 +75,17 @@ export interface StageDefinition<Options = unknown> {
   readonly results: Readonly<Record<string, string>>;
   /** Rules between options, and between options and model, that a schema cannot state. */
   check?(options: Options, model: DraftModel): Finding[];
+  /** Present on a stage that reruns others through `context.study`. Their keys enter its own. */
+  variables?(options: Options): DeclaredVariable[];
   startBatch(context: StageContext): CaseRunner<Options>;
   view(finished: FinishedCase): ResultGroup;
   /** One line for the terminal and the top of the report. */
   headline(cases: readonly FinishedCase[]): string;
   report(cases: readonly FinishedCase[]): ReportBlock[];
+  /** Texts to write into the run folder, by file name. */
+  files?(finished: FinishedCase): Readonly<Record<string, string>>;
+  /** Of a stage that is not built in: the schema of its options, and the hash of its source. */
+  readonly plugin?: { readonly schema: JsonSchema; readonly source: string };
 }
 
 /** An artefact that the stage's `takes` or `makes` guarantees. */

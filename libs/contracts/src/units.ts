@@ -1,5 +1,5 @@
-/** Powers of length, mass, time and angle. */
-type Dimension = readonly [number, number, number, number];
+/** Powers of length, mass, time, angle and temperature. */
+type Dimension = readonly number[];
 
 interface Unit {
   /** The size of the unit in m, kg, s and rad. */
@@ -12,6 +12,8 @@ export interface Quantity {
   /** As typed; empty for a bare number. */
   readonly unit: string;
 }
+
+const BASES = ['m', 'kg', 's', 'rad', 'K'];
 
 const INCH = 0.0254;
 const FOOT = 0.3048;
@@ -33,6 +35,9 @@ const FAMILIES: readonly (readonly [Dimension, Record<string, number>])[] = [
   [[0, 0, 0, 1], { rad: 1, mrad: 1e-3, deg: DEGREE, degrees: DEGREE, '°': DEGREE }],
   [[0, 0, -1, 0], { Hz: 1, kHz: 1e3, rpm: 1 / 60 }],
   [[1, 0, -1, 0], { knot: KNOT, knots: KNOT, kn: KNOT, mph: (5280 * FOOT) / 3600 }],
+  [[1, 0, -2, 0], { g: STANDARD_GRAVITY, g0: STANDARD_GRAVITY }],
+  // Differences of temperature, not points on a scale.
+  [[0, 0, 0, 0, 1], { K: 1, degC: 1, '°C': 1, degF: 5 / 9, '°F': 5 / 9 }],
   [[1, 1, -2, 0], { N: 1, kN: 1e3, MN: 1e6, GN: 1e9, lbf: POUND_FORCE, kip: KIP, kips: KIP }],
   [[1, 1, -2, 0], { kgf: STANDARD_GRAVITY, tf: 1e3 * STANDARD_GRAVITY }],
   [[2, 1, -2, 0], { Nm: 1, kNm: 1e3, MNm: 1e6, GNm: 1e9, Nmm: 1e-3 }],
@@ -61,6 +66,7 @@ const KINDS: Readonly<Record<string, string>> = {
   N: 'a force',
   'N m': 'a moment',
   'N/m': 'a force per length',
+  K: 'a difference of temperature',
   Pa: 'a stress',
   'kg/m': 'a mass per length',
   'kg/m^3': 'a density',
@@ -72,9 +78,9 @@ const QUANTITY = /^([-+]?(?:\d+\.?\d*|\.\d+)(?:[eEdD][-+]?\d+)?)\s*(.*)$/;
 const POWER = /^(1|[^\d^-]+)\^?(-?\d)?$/;
 
 /** Everything after a slash divides: `kg/m s` is kg/(m s). */
-function parseUnit(text: string): Unit | undefined {
+function parseSymbols(text: string): Unit | undefined {
   let factor = 1;
-  const dimension: [number, number, number, number] = [0, 0, 0, 0];
+  const dimension = BASES.map(() => 0);
   const groups = text.normalize('NFKC').replaceAll('**', '^').split('/');
   for (const [position, group] of groups.entries()) {
     for (const term of group.split(/[\s*·.()]+|(?<!\^)-(?!\d)/).filter(Boolean)) {
@@ -89,7 +95,21 @@ function parseUnit(text: string): Unit | undefined {
   return { factor, dimension };
 }
 
-const sameDimension = (a: Dimension, b: Dimension): boolean => a.every((power, i) => power === b[i]);
+/** Any text that starts with a number is tried as a quantity, so that there may be no end of them. */
+const MOST_REMEMBERED = 1000;
+
+function remembering<Value>(work: (text: string) => Value): (text: string) => Value {
+  const known = new Map<string, Value>();
+  return (text) => {
+    if (known.size > MOST_REMEMBERED) known.clear();
+    if (!known.has(text)) known.set(text, work(text));
+    return known.get(text) as Value;
+  };
+}
+
+const parseUnit = remembering(parseSymbols);
+
+const sameDimension = (a: Dimension, b: Dimension): boolean => a.every((power, i) => power === (b[i] ?? 0));
 const isAngularFrequency = ({ dimension }: Unit): boolean => sameDimension(dimension, [0, 0, -1, 1]);
 
 /** Splits `210 GPa`. The unit need not be a known one. */
@@ -107,24 +127,22 @@ export function convert({ value, unit }: Quantity, target: string): number | und
   if (!from || !to) return undefined;
   if (target === 'Hz' && isAngularFrequency(from)) return (value * from.factor) / (2 * Math.PI);
   // A rotational stiffness is often written without its "per radian".
-  const [length, mass, time, angle] = to.dimension;
-  const perRadianImplied = angle === -1 && sameDimension(from.dimension, [length, mass, time, 0]);
+  const [length, mass, time, angle, temperature] = to.dimension;
+  const perRadianImplied = angle === -1 && sameDimension(from.dimension, [length, mass, time, 0, temperature]);
   return sameDimension(from.dimension, to.dimension) || perRadianImplied
     ? value * (from.factor / to.factor)
     : undefined;
 }
 
 /** The bare unit of the same kind: SI, with degrees for angles and Hz for frequencies. */
-export function bareUnit(unit: string): string | undefined {
+export const bareUnit = remembering((unit): string | undefined => {
   const parsed = parseUnit(unit);
   if (!parsed) return undefined;
   if (isAngularFrequency(parsed)) return 'Hz';
   const named = Object.keys(KINDS).find((name) => sameDimension(parsed.dimension, (parseUnit(name) as Unit).dimension));
-  const powers = ['m', 'kg', 's', 'rad'].map((base, i) =>
-    parsed.dimension[i] ? `${base}^${parsed.dimension[i]}` : '',
-  );
+  const powers = BASES.map((base, i) => (parsed.dimension[i] ? `${base}^${parsed.dimension[i]}` : ''));
   return named ?? powers.filter(Boolean).join(' ');
-}
+});
 
 /** "a length", "a force"… for messages. */
 export function kindOfUnit(unit: string): string {

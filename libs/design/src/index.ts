@@ -1,1 +1,12 @@
-export {};
+export * from './optimisation/differential-evolution.ts';
+export type * from './optimisation/problem.ts';
+export { violationOf } from './optimisation/ranking.ts';
+export * from './optimisation/sqp.ts';
+export * from './reliability/distributions.ts';
+export * from './reliability/form.ts';
+export * from './reliability/limit-state.ts';
+export * from './reliability/nataf.ts';
+export * from './reliability/performance-measure.ts';
+export * from './reliability/sampling.ts';
+export * from './reliability/sorm.ts';
+export * from './richardson.ts';

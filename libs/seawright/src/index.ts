@@ -1,8 +1,10 @@
+import { InputError } from '@seawright/contracts';
 import { renderReport } from '@seawright/report';
 import * as engine from '@seawright/workflow';
 import { join } from 'node:path';
 import { composeReport } from './compose-report.ts';
 import { SeawrightError, withPublicErrors } from './errors.ts';
+import { poolSettings } from './pool-settings.ts';
 import { toolkit } from './toolkit.ts';
 import type {
   ImportedModel,
@@ -18,6 +20,7 @@ import type {
 
 export { describeStages } from './describe-stages.ts';
 export { describeProblem, SeawrightError } from './errors.ts';
+export type * from './plugin-types.ts';
 export type * from './types.ts';
 
 /** The package's version, then `+` and a hash of its sources. */
@@ -26,9 +29,14 @@ export const version: string = toolkit.version;
 const fileOf = (input: WorkflowInput): string => (typeof input === 'string' ? input : 'workflow');
 const folderOf = (input: WorkflowInput, out?: string): string => out ?? join('results', engine.baseName(fileOf(input)));
 
-function load(input: WorkflowInput, { set }: ValidateOptions) {
+function load(input: WorkflowInput, { set, allowCode }: ValidateOptions) {
   const diagnosis = new engine.Diagnosis();
-  const source = { file: fileOf(input), content: typeof input === 'string' ? undefined : input, overrides: set };
+  const source = {
+    file: fileOf(input),
+    content: typeof input === 'string' ? undefined : input,
+    overrides: set,
+    allowCode,
+  };
   return { diagnosis, workflow: engine.loadWorkflow(source, toolkit, diagnosis) };
 }
 
@@ -36,12 +44,23 @@ function load(input: WorkflowInput, { set }: ValidateOptions) {
 export async function run(input: WorkflowInput, options: RunOptions = {}): Promise<RunSummary> {
   const { workflow, diagnosis } = load(input, options);
   if (!workflow) return engine.badInputSummary(diagnosis);
-  const { out, cache = true, onProgress = () => undefined, signal } = options;
+  const { out, cache = true, jobs, queue, onProgress = () => undefined, signal } = options;
+  let machines;
+  try {
+    machines = {
+      ...poolSettings(jobs),
+      queue: queue === undefined ? undefined : engine.parseQueueUrl(queue, process.env),
+    };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    diagnosis.errors.add(...error.findings);
+    return engine.badInputSummary(diagnosis);
+  }
   const render = (finished: engine.FinishedRun): string[] => renderReport(composeReport(finished));
   return engine.runWorkflow(
     workflow,
     diagnosis,
-    { folder: folderOf(input, out), useCache: cache, onProgress, render },
+    { folder: folderOf(input, out), useCache: cache, onProgress, render, ...machines },
     signal,
   );
 }

@@ -57,6 +57,8 @@ export type WorkflowInput = string | object;
 export interface ValidateOptions {
   /** Overrides parameters. Text is read as on the command line: `{ H: '14 m' }`. */
   readonly set?: Readonly<Record<string, Json>>;
+  /** Lets the workflow load its plugins and start its programs. */
+  readonly allowCode?: boolean;
 }
 
 export interface PlanOptions extends ValidateOptions {
@@ -71,6 +73,10 @@ export type ProgressEvent =
 export interface RunOptions extends PlanOptions {
   /** False recomputes everything. */
   readonly cache?: boolean;
+  /** Threads to compute on. If absent, one for each core, started only if the run proves long enough. */
+  readonly jobs?: number;
+  /** The URL of a Redis whose workers compute the cases. */
+  readonly queue?: string;
   readonly onProgress?: (event: ProgressEvent) => void;
   /** Stops the run between two cases, and rejects its promise. Finished cases stay in the cache. */
   readonly signal?: AbortSignal;

@@ -1,4 +1,4 @@
-import { FORMAT_VERSION, locate, locatedMap, plain, type Import, type Json } from '@seawright/contracts';
+import { FORMAT_VERSION, locate, locatedMap, plain, type Import, type LocatedMap } from '@seawright/contracts';
 import { Document, isMap, isSeq, visit } from 'yaml';
 import { OpenFiles } from './documents/open-files.ts';
 import { Scope, UNAVAILABLE_VALUES } from './expressions/scope.ts';
@@ -10,8 +10,8 @@ import { loadModel, type Diagnosis } from './workflow-file.ts';
 /** The entries of a model's parts, and whatever lies deeper, each go on one line. */
 const BLOCK_DEPTH = 4;
 
-function toYaml(model: Json): string {
-  const document = new Document(model);
+export function modelText({ entries, at }: LocatedMap): string {
+  const document = new Document(plain(locatedMap([['seawright', locate(FORMAT_VERSION, at)], ...entries], at)));
   visit(document, {
     Collection(_, node, ancestors) {
       const listsMappings = isSeq(node) && node.items.some(isMap) && ancestors.length <= BLOCK_DEPTH + 1;
@@ -40,5 +40,5 @@ export function importModel(entry: Import, toolkit: Toolkit, { errors, warnings 
   );
   if (model) errors.add(...new ModelReader(toolkit).read(model, scope).problems);
   if (!model || errors.size > 0) return undefined;
-  return toYaml(plain(locatedMap([['seawright', locate(FORMAT_VERSION, here)], ...model.entries], here)));
+  return modelText(model);
 }

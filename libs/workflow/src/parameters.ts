@@ -11,13 +11,15 @@ import {
   type Located,
   type LocatedMap,
 } from '@seawright/contracts';
+import { SET_FLAG } from './documents/files.ts';
+import { withPrefix } from './documents/prefix.ts';
 import { parseYaml } from './documents/yaml.ts';
 import { Scope, Unavailable, type Declared, type ScopeParts } from './expressions/scope.ts';
 import { isExpression, textOf, unitOf } from './expressions/values.ts';
 import type { ProblemList } from './problem-list.ts';
 
 /** Why a value cannot stand in for a parameter as it was declared, and the remedy. */
-function mismatch(name: string, declared: Located, given: Located): [string, string] | undefined {
+export function mismatch(name: string, declared: Located, given: Located): [string, string] | undefined {
   if (declared.kind === 'list' && given.kind === 'list' && declared.items.length > 0) {
     const like = (i: number): Located => declared.items[Math.min(i, declared.items.length - 1)];
     return given.items.map((item, i) => mismatch(name, like(i), item)).find(Boolean);
@@ -48,8 +50,15 @@ function mismatch(name: string, declared: Located, given: Located): [string, str
   ];
 }
 
+export interface ParameterSet extends Declared {
+  /** Has these parameters, and neither case nor stages. */
+  readonly scope: Scope;
+  /** As it was written, before its expressions were evaluated. */
+  declaration(name: string): Located | undefined;
+}
+
 /** The workflow's parameters, with overrides in place. They may be expressions over each other. */
-export class Parameters implements Declared {
+export class Parameters implements ParameterSet {
   private readonly declared: Map<string, Located>;
   /** Null for one that is being resolved, or that could not be. */
   private readonly resolved = new Map<string, Located | null>();
@@ -60,7 +69,7 @@ export class Parameters implements Declared {
   constructor(
     node: LocatedMap,
     overrides: Readonly<Record<string, Json>>,
-    surroundings: Pick<ScopeParts, 'functions' | 'files'>,
+    surroundings: Pick<ScopeParts, 'functions' | 'files' | 'plugins'>,
     private readonly problems: ProblemList,
   ) {
     this.declared = new Map(node.entries);
@@ -71,6 +80,10 @@ export class Parameters implements Declared {
 
   keys(): Iterable<string> {
     return this.declared.keys();
+  }
+
+  declaration(name: string): Located | undefined {
+    return this.declared.get(name);
   }
 
   get(name: string): Located | undefined {
@@ -91,11 +104,11 @@ export class Parameters implements Declared {
     if (value === '') return problems.at(declared.at, `"${name}" is set to nothing.`, `Write ${name}=VALUE.`);
     const isYaml = typeof value === 'string' && !value.startsWith('=');
     const given = isYaml
-      ? problems.catching(declared.at, () => parseYaml({ path: `--set ${name}`, text: value }, problems))
+      ? problems.catching(declared.at, () => parseYaml({ path: `${SET_FLAG} ${name}`, text: value }, problems))
       : locate(value, declared.at);
     const fault = given && mismatch(name, declared, given);
     if (fault) problems.at(declared.at, ...fault);
-    else if (given) this.declared.set(name, given);
+    else if (given) this.declared.set(name, withPrefix(given, declared.at.prefix));
   }
 
   private lookUp(name: string): Located | null | undefined {

@@ -1,45 +1,52 @@
-import {
-  FORMAT_VERSION,
-  InputError,
-  locate,
-  locatedMap,
-  suggest,
-  type Json,
-  type Located,
-  type LocatedMap,
-} from '@seawright/contracts';
-import { basename, extname } from 'node:path';
+import { InputError, locate, locatedMap, type Json, type Located, type LocatedMap } from '@seawright/contracts';
+import { basename, extname, resolve } from 'node:path';
 import { OpenFiles } from './documents/open-files.ts';
 import { parseYaml } from './documents/yaml.ts';
 import { Unavailable, type Scope } from './expressions/scope.ts';
 import { textOf } from './expressions/values.ts';
-import { checkVersion, ModelLoader } from './model/model-loader.ts';
-import { Parameters } from './parameters.ts';
+import { flatten } from './includes.ts';
+import { ModelLoader } from './model/model-loader.ts';
+import { Parameters, type ParameterSet } from './parameters.ts';
 import { StageGraph } from './planning/stage-order.ts';
 import { readStages, type StageSpec } from './planning/stage-specs.ts';
+import { loadPlugins } from './plugins.ts';
 import { ProblemList } from './problem-list.ts';
 import { describeNode } from './reading/scalars.ts';
-import type { Toolkit } from './toolkit.ts';
-
-const KEYS = ['seawright', 'name', 'parameters', 'model', 'stages', 'outputs'];
+import type { Plugin, Toolkit } from './toolkit.ts';
+import { checkRoot } from './workflow-root.ts';
 
 export interface WorkflowSource {
   /** The file to read; with `content`, only the place that its paths are relative to. */
   readonly file: string;
   readonly content?: object;
   readonly overrides?: Readonly<Record<string, Json>>;
+  /** Whether it may load plugins and start programs. */
+  readonly allowCode?: boolean;
+}
+
+/** The model of a workflow, or of one that it includes. */
+export interface WorkflowModel {
+  readonly source: Located;
+  /** Merged, but not yet read; absent if it could not be loaded. */
+  readonly tree?: LocatedMap;
+  /** The parameters that decided what was merged, such as those of a generator. */
+  readonly shapedBy: ReadonlySet<string>;
+  /** The texts of the files read so far, but for the workflow's own. */
+  readonly texts: readonly string[];
 }
 
 export interface Workflow {
   readonly name: string;
+  /** With the stages of its plugins. */
   readonly toolkit: Toolkit;
+  readonly plugins: readonly Plugin[];
   readonly files: OpenFiles;
   readonly loader: ModelLoader;
-  readonly parameters: Parameters;
+  readonly parameters: ParameterSet;
   /** Has the parameters, and neither case nor stages. */
   readonly scope: Scope;
-  /** Merged, but not yet read; absent if it could not be loaded. */
-  readonly model?: LocatedMap;
+  /** By the prefix of the stages that use them. */
+  readonly models: ReadonlyMap<string, WorkflowModel>;
   readonly graph: StageGraph;
   /** In an order in which they can run. */
   readonly stages: readonly StageSpec[];
@@ -53,12 +60,15 @@ export class Diagnosis {
 
 export const baseName = (file: string): string => basename(file, extname(file));
 
+export const modelOf = ({ models }: Pick<Workflow, 'models'>, { at }: StageSpec): WorkflowModel =>
+  models.get(at.prefix ?? '') as WorkflowModel;
+
 function readRoot({ file, content }: WorkflowSource, files: OpenFiles, errors: ProblemList): LocatedMap | undefined {
-  const top = { file, line: 1, column: 1 };
-  let root: Located;
   try {
-    root = content ? locate(content, top) : parseYaml(files.open(file), errors);
-    if (root.kind === 'map') checkVersion(root.entries.get('seawright'));
+    return checkRoot(
+      content ? locate(content, { file, line: 1, column: 1 }) : parseYaml(files.open(file), errors),
+      errors,
+    );
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     errors.add(
@@ -68,16 +78,6 @@ function readRoot({ file, content }: WorkflowSource, files: OpenFiles, errors: P
     );
     return undefined;
   }
-  if (root.kind !== 'map') {
-    errors.at(top, 'This is not a workflow.', `A workflow is a mapping with ${KEYS.join(', ')}.`);
-    return undefined;
-  }
-  if (!root.entries.has('seawright'))
-    errors.at(top, 'The workflow does not state its format version.', `Start it with "seawright: ${FORMAT_VERSION}".`);
-  for (const [key, { keyAt, at }] of root.entries) {
-    if (!KEYS.includes(key)) errors.at(keyAt ?? at, `Unknown key "${key}" in the workflow.`, suggest(key, KEYS));
-  }
-  return root;
 }
 
 /** Undefined if the model cannot be had; the reason is among the errors. */
@@ -96,43 +96,54 @@ export function loadModel(
 }
 
 /** Reads a workflow and the files that it names. Undefined if it is too broken to look any further. */
-export function loadWorkflow(
-  source: WorkflowSource,
-  toolkit: Toolkit,
-  { errors, warnings }: Diagnosis,
-): Workflow | undefined {
-  const files = new OpenFiles(toolkit.readers);
-  const loader = new ModelLoader(files, toolkit.generators, errors, warnings);
+export function loadWorkflow(source: WorkflowSource, builtIn: Toolkit, diagnosis: Diagnosis): Workflow | undefined {
+  const { errors, warnings } = diagnosis;
+  const { file, overrides = {}, allowCode = false } = source;
+  const files = new OpenFiles(builtIn.readers);
   const root = readRoot(source, files, errors);
   if (!root) return undefined;
-  const mapping = (key: string): LocatedMap => {
-    const node = root.entries.get(key);
-    if (node && node.kind !== 'map')
-      errors.at(node.at, `"${key}" must be a mapping, not ${describeNode(node)}.`, 'Give each entry a name.');
-    return node?.kind === 'map' ? node : locatedMap([], root.at);
-  };
+  const { stages, outputs, ...flat } = flatten(root, undefined, { files, errors, trail: [resolve(file)] });
+  const plugins = loadPlugins(flat.plugins, builtIn, allowCode, errors);
+  if (!plugins) return undefined;
+  const toolkit = { ...builtIn, stages: [...builtIn.stages, ...plugins.flatMap((plugin) => plugin.stages)] };
 
   const title = root.entries.get('name');
   if (title && title.kind !== 'scalar')
     errors.at(title.at, `"name" must be text, not ${describeNode(title)}.`, 'Put it in quotes.');
-  const name = title?.kind === 'scalar' ? textOf(title) : baseName(source.file);
+  const name = title?.kind === 'scalar' ? textOf(title) : baseName(file);
   const parameters = new Parameters(
-    mapping('parameters'),
-    source.overrides ?? {},
-    { functions: toolkit.functions, files },
+    flat.parameters,
+    overrides,
+    { functions: toolkit.functions, files, plugins },
     errors,
   );
   const { scope } = parameters;
-  const model = loadModel(loader, root.entries.get('model') ?? locatedMap([], root.at), scope, errors);
+  const loader = new ModelLoader(files, toolkit.generators, errors, warnings);
+  const modelFrom = (node: Located): WorkflowModel => {
+    const shapedBy = new Set<string>();
+    const watched = {
+      keys: () => parameters.keys(),
+      get: (read: string) => shapedBy.add(read) && parameters.get(read),
+    };
+    const tree = loadModel(loader, node, scope.with({ parameters: watched }), errors);
+    return {
+      source: node,
+      tree,
+      shapedBy,
+      texts: [...files.all.values()].flatMap(({ path, text }) => (path === file ? [] : text)),
+    };
+  };
+  const models = new Map([...flat.models].map(([prefix, node]) => [prefix, modelFrom(node)]));
 
-  const [stages, outputs] = [mapping('stages'), mapping('outputs')];
-  if (stages.entries.size + outputs.entries.size === 0)
+  if (stages.entries.size + outputs.entries.size === 0 && !root.entries.has('include'))
     errors.at(
       root.at,
       'The workflow has no stages.',
       'Add "stages"; a model file is run through a workflow that names it.',
     );
-  const graph = new StageGraph(readStages(stages, toolkit.stages, errors), [...stages.entries.keys()], toolkit, errors);
+  const specs = readStages(stages, toolkit.stages, allowCode, errors);
+  const graph = new StageGraph(specs, [...stages.entries.keys()], toolkit, errors);
   graph.namedIn(outputs);
-  return { name, toolkit, files, loader, parameters, scope, model, graph, stages: graph.order(model), outputs };
+  const ordered = graph.order((spec) => modelOf({ models }, spec).tree);
+  return { name, toolkit, plugins, files, loader, parameters, scope, models, graph, stages: ordered, outputs };
 }

@@ -1,8 +1,11 @@
 import { SeawrightError, version } from '@seawright/seawright';
 import { Command, CommanderError } from 'commander';
 import { getCommand, importCommand, stagesCommand } from './other-commands.ts';
+import { cacheCommand, stageCommand, workerCommand } from './service-commands.ts';
 import { print } from './terminal.ts';
 import { conclude, planCommand, runCommand, validateCommand } from './workflow-commands.ts';
+
+export { computeJob } from '@seawright/seawright/thread';
 
 const BAD_INPUT = 2;
 const FAULT = 4;
@@ -11,28 +14,33 @@ function exitingWith<Args extends unknown[]>(command: (...args: Args) => number 
   return async (...args: Args): Promise<void> => void (process.exitCode = await command(...args));
 }
 
+const collect = (value: string, earlier: string[]): string[] => [...earlier, value];
+
+/** Commander repeats a misspelt option, which may hold a queue's URL. */
+const withoutPasswords = (text: string): string => text.replace(/\/\/\S*@/g, '//');
+
 function program(): Command {
   const root = new Command('seawright')
     .description('Analysis and design checks of offshore structures, from one YAML workflow.')
     .version(version.split('+')[0])
     .exitOverride()
+    .configureOutput({ outputError: (text, write) => write(withoutPasswords(text)) })
     .addHelpText('after', '\nExit status: 0 passed, 1 a check failed, 2 bad input, 3 no solution, 4 a fault.');
   const workflowCommand = (name: string, description: string): Command =>
     root
       .command(`${name} <file>`)
       .description(description)
-      .option(
-        '--set <NAME=VALUE>',
-        'override a parameter; may be repeated',
-        (value, earlier: string[]) => [...earlier, value],
-        [],
-      )
+      .option('--set <NAME=VALUE>', 'override a parameter; may be repeated', collect, [])
+      .option('--allow-code', "load the workflow's plugins and start its programs")
       .option('--json', 'print the summary as one JSON object');
   const out = ['--out <dir>', "the run folder (default: results/<the file's base name>)"] as const;
+  const jobs = ['--jobs <n>', 'threads to compute on (default: one for each core)', Number] as const;
 
   workflowCommand('run', 'run a workflow, redoing only what changed')
     .option(...out)
     .option('--no-cache', 'recompute everything')
+    .option(...jobs)
+    .option('--queue <url>', 'have the cases computed by the workers of this Redis')
     .action(exitingWith(runCommand));
   workflowCommand('validate', 'report every input error').action(exitingWith(validateCommand));
   workflowCommand('plan', 'show what would run and what is cached')
@@ -57,6 +65,23 @@ function program(): Command {
     .description("list the stages, or one's options and results")
     .option('--json', 'print them as JSON')
     .action(exitingWith(stagesCommand));
+  root
+    .command('stage <name>')
+    .description('run one stage on a JSON request from standard input')
+    .action(exitingWith(stageCommand));
+  root
+    .command('worker')
+    .description('compute cases from a queue until stopped')
+    .requiredOption('--queue <url>', 'the Redis to serve')
+    .option(...jobs)
+    .option('--plugin <name>', 'a plugin to load, which runs its code; may be repeated', collect, [])
+    .action(exitingWith(workerCommand));
+  root
+    .command('cache <dir>')
+    .description("show what a run folder's cache holds")
+    .option('--prune', 'remove what its last run does not use')
+    .option('--json', 'print it as JSON')
+    .action(exitingWith(cacheCommand));
   return root;
 }
 
@@ -65,7 +90,7 @@ function statusAfter(error: unknown, json: boolean): number {
   if (error instanceof CommanderError) {
     // Commander has printed its message already.
     if (error.exitCode !== 0 && json)
-      print(JSON.stringify({ status: BAD_INPUT, ...nothing, errors: [{ message: error.message }] }));
+      print(JSON.stringify({ status: BAD_INPUT, ...nothing, errors: [{ message: withoutPasswords(error.message) }] }));
     return error.exitCode === 0 ? 0 : BAD_INPUT;
   }
   if (error instanceof SeawrightError) return conclude({ status: BAD_INPUT, ...nothing, errors: error.problems }, json);

@@ -1,11 +1,15 @@
 import { plan, run, SeawrightError, validate, type Summary } from '@seawright/seawright';
-import { describeStage, print, progressDisplay, say, sayProblems } from './terminal.ts';
+import { progressDisplay } from './progress.ts';
+import { describeStage, print, say, sayProblems } from './terminal.ts';
 
 export interface WorkflowFlags {
   readonly out?: string;
   readonly set: readonly string[];
   readonly json?: boolean;
   readonly cache?: boolean;
+  readonly allowCode?: boolean;
+  readonly jobs?: number;
+  readonly queue?: string;
 }
 
 const LONGEST_OUTPUT = 200;
@@ -36,12 +40,13 @@ export function conclude({ status, outputs, stages, warnings, errors }: Summary,
 }
 
 export async function runCommand(file: string, flags: WorkflowFlags): Promise<number> {
+  const progress = progressDisplay();
   const summary = await run(file, {
-    out: flags.out,
+    ...flags,
     set: overridesOf(flags),
-    cache: flags.cache,
-    onProgress: progressDisplay(),
+    onProgress: progress.show,
   });
+  progress.end();
   conclude(summary, flags.json);
   if (!summary.report) return summary.status;
   const tell = flags.json ? say : print;
@@ -59,13 +64,13 @@ export async function runCommand(file: string, flags: WorkflowFlags): Promise<nu
 }
 
 export function validateCommand(file: string, flags: WorkflowFlags): number {
-  const status = conclude(validate(file, { set: overridesOf(flags) }), flags.json);
+  const status = conclude(validate(file, { ...flags, set: overridesOf(flags) }), flags.json);
   if (status === 0) say(`${file} is valid.`);
   return status;
 }
 
 export function planCommand(file: string, flags: WorkflowFlags): number {
-  const summary = plan(file, { out: flags.out, set: overridesOf(flags) });
+  const summary = plan(file, { ...flags, set: overridesOf(flags) });
   for (const [id, stage] of flags.json ? [] : Object.entries(summary.stages)) print(describeStage(id, stage));
   return conclude(summary, flags.json);
 }

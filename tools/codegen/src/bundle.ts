@@ -5,7 +5,7 @@ import { chmodSync, readFileSync, rmSync } from 'node:fs';
 import ts from 'typescript';
 import { writeInto } from './files.ts';
 
-const PUBLIC_MODULES = ['index', 'types', 'errors', 'describe-stages'];
+const PUBLIC_MODULES = ['index', 'types', 'plugin-types', 'errors', 'describe-stages'];
 const HASH_DIGITS = 12;
 const PLACEHOLDER = 'build-not-yet-known';
 
@@ -16,9 +16,17 @@ function bundle(entry: string, options: BuildOptions): string {
     minify: true,
     platform: 'node',
     target: 'node20',
+    // These start threads or load files of their own, and are loaded only by the runs that need them.
+    external: ['piscina', 'bullmq', 'ioredis'],
     mainFields: ['module', 'main'],
   } satisfies BuildOptions;
-  return buildSync({ ...common, entryPoints: [entry], define, ...options, write: false }).outputFiles[0].text;
+  return buildSync({
+    ...common,
+    entryPoints: [entry],
+    ...options,
+    define: { ...define, ...options.define },
+    write: false,
+  }).outputFiles[0].text;
 }
 
 const library = bundle('libs/seawright/src/index.ts', {
@@ -29,10 +37,18 @@ const library = bundle('libs/seawright/src/index.ts', {
 // The launcher runs this text as a script, whose value is the function.
 const program = bundle('tools/cli/src/main.ts', {
   format: 'cjs',
-  banner: { js: '(function (module, require) {' },
+  banner: {
+    js: `(function (module, require, programPath) { const programUrl = require('node:url').pathToFileURL(programPath).href;`,
+  },
+  define: { 'import.meta.url': 'programUrl' },
+  supported: { 'dynamic-import': false },
   footer: { js: '})' },
 });
 const launcher = bundle('tools/cli/src/launcher.ts', { format: 'cjs', banner: { js: '#!/usr/bin/env node' } });
+const thread = bundle('tools/cli/src/thread.ts', {
+  format: 'cjs',
+  footer: { js: 'module.exports = module.exports.default;' },
+});
 
 // The hash makes any change of the code a new version for the cache.
 const { version } = JSON.parse(readFileSync('package.json', 'utf8')) as { version: string };
@@ -47,6 +63,7 @@ rmSync('dist', { recursive: true, force: true });
 writeInto('dist/index.js', stamped(library));
 writeInto('dist/program.cjs', asAscii(stamped(program)));
 writeInto('dist/seawright.cjs', stamped(launcher));
+writeInto('dist/thread.cjs', stamped(thread));
 chmodSync('dist/seawright.cjs', 0o755);
 for (const name of PUBLIC_MODULES) {
   const source = readFileSync(`libs/seawright/src/${name}.ts`, 'utf8');

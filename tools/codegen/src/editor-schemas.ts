@@ -20,6 +20,8 @@ function asTyped(strict: JsonSchema, merged: boolean): JsonSchema {
   const description = strict.description === undefined ? undefined : strict.description + suffix;
   const overlay = strict['x-overlay'];
   if (overlay !== undefined) return { description, ...ref(overlay || 'modelSource') };
+  if (strict['x-plugin'])
+    return { description, type: 'object', properties: { plugin: { type: 'string' } }, required: ['plugin'] };
 
   const required = strict.required?.filter((key) => !merged && strict.properties?.[key].default === undefined);
   const own = { ...mapChildren(strict, (child) => asTyped(child, merged)), required, description: undefined };
@@ -49,6 +51,25 @@ function modelDefinitions({ model, import: imported, generators }: InputSchemas)
   };
 }
 
+const INCLUDE = {
+  anyOf: [
+    { type: 'string', description: 'Path of a workflow.' },
+    {
+      type: 'object',
+      properties: {
+        file: { type: 'string', description: 'Path of a workflow.' },
+        parameters: { type: 'object', description: 'Values for its parameters.' },
+        model: {
+          description: "What its model is merged over; this workflow's model if absent.",
+          ...ref('modelSource'),
+        },
+      },
+      required: ['file'],
+      additionalProperties: false,
+    },
+  ],
+};
+
 const STAGE_ID = { anyOf: [{ type: 'string' }, { type: 'number' }] };
 
 const EVERY_STAGE = {
@@ -60,6 +81,7 @@ const EVERY_STAGE = {
     description: 'Its cases: a mapping of lists (every combination), a list of rows, or the path of a table.',
     anyOf: [{ type: 'object' }, { type: 'array', items: { type: 'object' } }, { type: 'string' }],
   },
+  command: { description: 'A program, with its arguments, that computes it.', type: 'array', minItems: 1 },
   if: { description: 'Runs only where this is true.', anyOf: [{ type: 'boolean' }, ref('expression')] },
 };
 
@@ -75,7 +97,7 @@ function stageSchema(stages: InputSchemas['stages']): object {
       },
     };
   });
-  const use = { description: 'What the stage does.', enum: Object.keys(stages) };
+  const use = { description: 'What the stage does.', anyOf: [{ enum: Object.keys(stages) }, { type: 'string' }] };
   return { type: 'object', properties: { use }, required: ['use'], allOf: Object.values(byUse) };
 }
 
@@ -90,12 +112,31 @@ export function workflowFileSchema(schemas: InputSchemas): object {
     properties: {
       seawright: VERSION,
       name: { type: 'string', description: 'Title of the report.' },
+      plugins: {
+        type: 'array',
+        items: { type: 'string' },
+        description: 'Files or packages that add stages, laws or codes.',
+      },
+      include: {
+        type: 'object',
+        additionalProperties: INCLUDE,
+        description: 'Other workflows, each under a name that starts all of its own.',
+      },
       parameters: { type: 'object', description: 'Named values for expressions. `--set NAME=VALUE` overrides them.' },
       model: { description: 'A path, a mapping, or a list of them merged in order.', ...ref('modelSource') },
       stages: { type: 'object', description: 'Stages by id.', additionalProperties: stageSchema(schemas.stages) },
       outputs: { type: 'object', description: 'Named expressions, printed and kept in summary.json.' },
     },
     required: ['seawright'],
+    if: { properties: { plugins: false } },
+    then: {
+      properties: {
+        stages: {
+          type: 'object',
+          additionalProperties: { type: 'object', properties: { use: { enum: Object.keys(schemas.stages) } } },
+        },
+      },
+    },
     additionalProperties: false,
     $defs: modelDefinitions(schemas),
   };

@@ -25,7 +25,7 @@ export function mapChildren(schema: JsonSchema, change: (child: JsonSchema) => J
 /** Effect puts checks and their annotations under `allOf`; readers want them beside the type. */
 function flatten({ allOf = [], ...own }: JsonSchema & { allOf?: JsonSchema[] }): JsonSchema {
   const schema: JsonSchema = Object.assign(own, ...allOf.map(flatten));
-  const standsIn = schema['x-array'] !== undefined || schema['x-overlay'] !== undefined;
+  const standsIn = schema['x-array'] !== undefined || schema['x-overlay'] !== undefined || schema['x-any'];
   return mapChildren(standsIn ? { ...schema, type: undefined } : schema, flatten);
 }
 

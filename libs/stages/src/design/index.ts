@@ -1,3 +1,6 @@
 import type { StageDefinition } from '@seawright/contracts';
+import { convergence } from './convergence.ts';
+import { optimise } from './optimise.ts';
+import { reliability } from './reliability.ts';
 
-export const designStages: readonly StageDefinition<never>[] = [];
+export const designStages: readonly StageDefinition<never>[] = [reliability, optimise, convergence];

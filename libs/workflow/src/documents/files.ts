@@ -1,4 +1,4 @@
-import { InputError, type FileReaders, type SourceFile } from '@seawright/contracts';
+import { InputError, type FileReaders, type LocatedScalar, type SourceFile } from '@seawright/contracts';
 import { readFileSync, statSync } from 'node:fs';
 import { dirname, isAbsolute, join } from 'node:path';
 
@@ -24,6 +24,13 @@ function readBytes(path: string): Uint8Array {
     { message: `The file "${path}" ${reason}.`, remedy: 'A path is relative to the file that names it.' },
   ]);
 }
+
+/** Stands for the file of a value given with `--set`. */
+export const SET_FLAG = '--set';
+
+/** The file that a path in a value is relative to. */
+export const fileOf = ({ typedIn, at }: LocatedScalar): string =>
+  typedIn === undefined || typedIn.startsWith(`${SET_FLAG} `) ? at.file : typedIn;
 
 /** The path that a file means by `named`. */
 export function besideFile(file: string, named: string): string {

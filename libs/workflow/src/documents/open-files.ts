@@ -7,7 +7,10 @@ import {
   type SourceFile,
 } from '@seawright/contracts';
 import { textOf } from '../expressions/values.ts';
-import { besideFile, openFile } from './files.ts';
+import { besideFile, fileOf, openFile } from './files.ts';
+import { withPrefix } from './prefix.ts';
+
+const pathIn = (node: LocatedScalar): string => besideFile(fileOf(node), textOf(node));
 
 /** The files of one workflow, each read once. Its methods throw `InputError`. */
 export class OpenFiles {
@@ -26,7 +29,7 @@ export class OpenFiles {
   /** The file whose path a value holds, relative to the file in which the value stands. */
   namedBy(node: LocatedScalar): SourceFile {
     try {
-      return this.open(besideFile(node.at.file, textOf(node)));
+      return this.open(pathIn(node));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       throw new InputError(error.findings.map(({ message, remedy }) => problemAt(node.at, message, remedy)));
@@ -37,6 +40,11 @@ export class OpenFiles {
     const file = this.namedBy(node);
     const table = this.tables.get(file) ?? this.readers.readTable(file);
     this.tables.set(file, table);
-    return table;
+    return withPrefix(table, node.at.prefix);
+  }
+
+  /** Undefined unless the value names a file that has been read. */
+  pathNamedBy(node: LocatedScalar): string | undefined {
+    return typeof node.value === 'string' ? this.all.get(pathIn(node))?.path : undefined;
   }
 }

@@ -185,3 +185,18 @@ export function pathsIn(expression: Expression): (string | number)[][] {
   if (path) return [path];
   return 'operands' in expression ? expression.operands.flatMap(pathsIn) : [];
 }
+
+/** The expression with `prefix` before each name under `parameters` and `stages`. */
+export function prefixNames(expression: Expression, prefix: string | undefined): Expression {
+  if (!prefix || !('operands' in expression)) return expression;
+  const operands = expression.operands.map((operand) => prefixNames(operand, prefix));
+  const [target, key] = operands;
+  if (expression.kind !== 'access') return { ...expression, operands };
+  if (target.kind !== 'name' || !['parameters', 'stages'].includes(target.name))
+    return { kind: 'access', operands: [target, key] };
+  const named: Expression =
+    key.kind === 'literal'
+      ? { kind: 'literal', value: `${prefix}${key.value}` }
+      : { kind: 'operator', name: '+', operands: [{ kind: 'literal', value: prefix }, key] };
+  return { kind: 'access', operands: [target, named] };
+}

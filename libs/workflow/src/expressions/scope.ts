@@ -2,7 +2,6 @@ import {
   childOf,
   describeResult,
   ExpressionError,
-  group,
   InputError,
   isChannel,
   isGroup,
@@ -15,8 +14,9 @@ import {
   type ResultGroup,
 } from '@seawright/contracts';
 import type { OpenFiles } from '../documents/open-files.ts';
+import type { Plugin } from '../toolkit.ts';
 import { evaluate, UnknownName, type Context } from './evaluate.ts';
-import { parseExpression, pathOf, type Expression } from './parse.ts';
+import { parseExpression, pathOf, prefixNames, type Expression } from './parse.ts';
 import { bareValue, isExpression, toJson, type ExpressionText } from './values.ts';
 
 /** Thrown for a value that cannot be known here: it waits for a stage, or its fault has been reported already. */
@@ -35,9 +35,11 @@ export interface ScopeParts {
   readonly functions: Context['functions'];
   /** Absent where no file can be named. */
   readonly files?: OpenFiles;
+  readonly plugins?: readonly Plugin[];
   readonly parameters: Declared;
   readonly case?: Declared;
   readonly stages?: ResultGroup;
+  readonly variables?: Declared;
 }
 
 export const UNAVAILABLE_VALUES = {
@@ -61,7 +63,7 @@ function atNode<Value>(node: Located, action: () => Value): Value {
 
 /** Throws a located `InputError`. */
 export function syntaxOf(node: ExpressionText): Expression {
-  const expression = parsed.get(node) ?? atNode(node, () => parseExpression(node.value));
+  const expression = parsed.get(node) ?? atNode(node, () => prefixNames(parseExpression(node.value), node.at.prefix));
   parsed.set(node, expression);
   return expression;
 }
@@ -80,12 +82,11 @@ function asResults(declared: Declared): ResultGroup {
 export class Scope {
   private readonly context: Context;
 
-  constructor(private readonly parts: ScopeParts) {
-    const names = group({
-      parameters: asResults(parts.parameters),
-      case: parts.case && asResults(parts.case),
-      stages: parts.stages,
-    });
+  constructor(readonly parts: ScopeParts) {
+    const names = new Map([['parameters', asResults(parts.parameters)]]);
+    if (parts.case) names.set('case', asResults(parts.case));
+    if (parts.stages) names.set('stages', parts.stages);
+    if (parts.variables) names.set('variables', asResults(parts.variables));
     this.context = { names, functions: parts.functions };
   }
 
@@ -114,6 +115,7 @@ export class Scope {
     const [root, name, ...rest] = pathOf(syntaxOf(node)) ?? [];
     const source = root === 'parameters' || root === 'case' ? this.parts[root] : undefined;
     const declared = name === undefined ? undefined : rest.reduce(childOf, source?.get(String(name)));
+    if (declared?.kind === 'scalar') return { typedIn: declared.at.file, ...declared, at: node.at, keyAt: node.keyAt };
     if (declared) return { ...declared, at: node.at, keyAt: node.keyAt };
 
     const result = this.evaluate(node);

@@ -35,7 +35,8 @@ export function unitOf(node: Located): string | undefined {
 export function bareValue(node: Located): Result {
   if (node.kind === 'list') return node.items.map(bareValue);
   if (node.kind === 'map') return new Map([...node.entries].map(([key, entry]) => [key, bareValue(entry)]));
-  const [unit, quantity] = [unitOf(node), parseQuantity(String(node.value))];
+  if (typeof node.value !== 'string') return node.value;
+  const [unit, quantity] = [unitOf(node), parseQuantity(node.value)];
   return (unit && quantity && convert(quantity, bareUnit(unit) ?? unit)) ?? node.value;
 }
 

@@ -10,12 +10,14 @@ import {
   type Import,
   type Located,
   type LocatedMap,
+  type LocatedScalar,
   type Place,
   type SourceFile,
 } from '@seawright/contracts';
 import { resolve } from 'node:path';
-import { besideFile } from '../documents/files.ts';
+import { besideFile, fileOf } from '../documents/files.ts';
 import type { OpenFiles } from '../documents/open-files.ts';
+import { withPrefix } from '../documents/prefix.ts';
 import { parseYaml } from '../documents/yaml.ts';
 import { Unavailable, type Scope } from '../expressions/scope.ts';
 import { textOf } from '../expressions/values.ts';
@@ -46,14 +48,18 @@ export function checkVersion(version: Located | undefined): void {
 
 /** Turns what stands under `model` into one tree. Its methods throw `InputError` or `Unavailable`. */
 export class ModelLoader {
-  private readonly parsed = new Map<string, { tree: Located; isDeck: boolean }>();
-
   constructor(
     private readonly files: OpenFiles,
     private readonly generators: Toolkit['generators'],
     private readonly errors: ProblemList,
     private readonly warnings: ProblemList,
+    private readonly parsed = new Map<string, { tree: Located; isDeck: boolean }>(),
   ) {}
+
+  /** The same loader, for a rerun whose faults are not the workflow's. */
+  reportingTo(errors: ProblemList): ModelLoader {
+    return new ModelLoader(this.files, this.generators, errors, this.warnings, this.parsed);
+  }
 
   /** `source` is a path, a mapping, an import, a generator, or a list of them. */
   mergeOver(base: LocatedMap, source: Located, scope: Scope, parents: readonly string[] = []): LocatedMap {
@@ -80,7 +86,7 @@ export class ModelLoader {
     if (source.kind === 'scalar') {
       if (typeof source.value !== 'string')
         refuse(source, `A model cannot be ${describeNode(source)}.`, 'Give a path, a mapping or a list of them.');
-      return this.fileLayers({ import: source.value }, source.at, scope, parents);
+      return this.fileLayers({ import: source.value }, source, scope, parents);
     }
     if (source.entries.has('generate'))
       return [{ tree: generateModel(source, this.generators, scope), imported: true }];
@@ -94,12 +100,14 @@ export class ModelLoader {
       ];
     }
     const entry = readWhole(inputSchemas.import, source, scope) as Import;
-    const tree = this.mergeLayers(locatedMap([], source.at), this.fileLayers(entry, source.at, scope, parents), scope);
+    const named = { ...scope.resolve(source.entries.get('import') as Located), at: source.at } as LocatedScalar;
+    const tree = this.mergeLayers(locatedMap([], source.at), this.fileLayers(entry, named, scope, parents), scope);
     return [{ tree: applyImportChanges(tree, inputSchemas.model, entry, scope), imported: true }];
   }
 
-  private fileLayers(entry: Import, at: Place, scope: Scope, parents: readonly string[]): Layer[] {
-    const path = besideFile(at.file, entry.import);
+  private fileLayers(entry: Import, named: LocatedScalar, scope: Scope, parents: readonly string[]): Layer[] {
+    const { at } = named;
+    const path = besideFile(fileOf(named), entry.import);
     if (parents.includes(resolve(path)))
       throw new InputError([problemAt(at, `The model file "${path}" includes itself.`, 'Break the cycle.')]);
     const key = JSON.stringify([path, entry.format, entry.units]);
@@ -108,7 +116,7 @@ export class ModelLoader {
     this.parsed.set(key, read);
     return read.isDeck
       ? [{ tree: read.tree, imported: true }]
-      : this.layers(read.tree, scope, [...parents, resolve(path)]);
+      : this.layers(withPrefix(read.tree, at.prefix), scope, [...parents, resolve(path)]);
   }
 
   private readerFor(file: SourceFile, { format, units }: Import): DeckReader | undefined {

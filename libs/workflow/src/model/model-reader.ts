@@ -9,9 +9,8 @@ import {
   type Model,
   type Problem,
 } from '@seawright/contracts';
-import { pathsIn } from '../expressions/parse.ts';
-import { syntaxOf, type Scope } from '../expressions/scope.ts';
-import { expressionsIn } from '../expressions/values.ts';
+import { namesIn } from '../expressions/names.ts';
+import type { Scope } from '../expressions/scope.ts';
 import { placeFinding } from '../problem-list.ts';
 import { readAgainst, type Gap, type Reading, type Reference } from '../reading/schema-reader.ts';
 import type { Toolkit } from '../toolkit.ts';
@@ -48,17 +47,22 @@ export function pickParts(draft: DraftModel, paths: readonly string[]): Model {
   return picked as Model;
 }
 
-function namesOnlyParameters(node: Located | undefined): boolean {
+/** The parameters and case values that a part names; undefined if it may depend on anything else. */
+function valuesNamedBy(node: Located, { parts }: Scope): unknown[] | undefined {
   try {
-    return expressionsIn(node).every((text) => pathsIn(syntaxOf(text)).every(([root]) => root === 'parameters'));
+    const values = namesIn(node).map(([root, name]) =>
+      name !== undefined && (root === 'parameters' || root === 'case') ? parts[root]?.get(name) : undefined,
+    );
+    if (values.includes(undefined)) return undefined;
+    return values.flatMap((value): unknown[] => (value?.kind === 'scalar' ? [value.value, value.text] : [value]));
   } catch {
-    return false;
+    return undefined;
   }
 }
 
-/** Reads and checks merged models. A part that is the same in every case is read, checked and hashed only once. */
+/** Reads and checks merged models. A part that is as in the last case is not read, checked or hashed again. */
 export class ModelReader {
-  private readonly constant = new WeakMap<Located, Reading>();
+  private readonly latest = new WeakMap<Located, { named: readonly unknown[]; reading: Reading }>();
   private readonly absent = new Map<string, Reading>();
   private last?: { readings: readonly Reading[]; result: ModelReading };
 
@@ -88,11 +92,13 @@ export class ModelReader {
 
   private readPart(name: string, tree: LocatedMap, scope: Scope): Reading {
     const node = tree.entries.get(name);
-    const known = node ? this.constant.get(node) : this.absent.get(name);
-    if (known) return known;
+    const named = node && valuesNamedBy(node, scope);
+    const latest = node && this.latest.get(node);
+    if (latest && named?.every((value, i) => value === latest.named[i])) return latest.reading;
+    if (!node && this.absent.has(name)) return this.absent.get(name) as Reading;
     const reading = readAgainst(PARTS[name], node, scope, [name], tree.at);
     if (!node) this.absent.set(name, reading);
-    else if (namesOnlyParameters(node)) this.constant.set(node, reading);
+    else if (named && !reading.namesTables) this.latest.set(node, { named, reading });
     return reading;
   }
 }

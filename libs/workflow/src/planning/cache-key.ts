@@ -3,7 +3,7 @@ import { createHash } from 'node:crypto';
 
 const KEY_LENGTH = 32;
 
-const digestOf = (value: unknown): string =>
+export const digestOf = (value: unknown): string =>
   createHash('sha256')
     .update(JSON.stringify(value) ?? '')
     .digest('hex');
@@ -19,7 +19,7 @@ function partDigest(part: unknown): string {
 }
 
 /** Names a case's output by all that it depends on. */
-export function cacheKey(version: string, stage: string, options: unknown, model: Model, inputs: unknown): string {
+export function cacheKey(code: unknown, stage: string, options: unknown, model: Model, inputs: unknown): string {
   const parts = Object.entries(model).map(([name, part]) => [name, partDigest(part)]);
-  return digestOf([version, stage, options, parts, inputs]).slice(0, KEY_LENGTH);
+  return digestOf([code, stage, options, parts, inputs]).slice(0, KEY_LENGTH);
 }

@@ -1,4 +1,14 @@
-import type { ArtefactKind, CaseValues, LocatedMap, Model } from '@seawright/contracts';
+import {
+  describeCase,
+  type ArtefactKind,
+  type CaseValues,
+  type Finding,
+  type LocatedMap,
+  type Model,
+  type Problem,
+} from '@seawright/contracts';
+import { placeFinding } from '../problem-list.ts';
+import type { Program } from '../programs/program.ts';
 import type { StageSpec } from './stage-specs.ts';
 
 /**
@@ -28,10 +38,34 @@ export interface PlannedCase extends CaseSummary {
   readonly model?: LocatedMap;
   readonly inputs: readonly PlannedCase[];
   /** Present once it is ready. `sources` holds `model` and `options`, to place findings in. */
-  readonly request?: { readonly options: unknown; readonly model: Model; readonly sources: LocatedMap };
+  readonly request?: {
+    readonly options: unknown;
+    readonly model: Model;
+    readonly program?: Program;
+    readonly sources: LocatedMap;
+  };
 }
 
 export const isFinished = ({ status }: CaseSummary): boolean => status === 'ran' || status === 'cached';
+
+/** The case that runs with its defaults where `from` is absent. */
+export const impliedInputOf = ({ spec, inputs }: PlannedCase): PlannedCase | undefined =>
+  spec.from.length === 0 ? inputs.at(0) : undefined;
+
+export const describePlanned = ({ spec, index, values }: PlannedCase): string =>
+  `Stage "${spec.id}"${index === undefined ? '' : `, case ${index} (${describeCase(values)})`}`;
+
+/** A case's findings, each at its place and with the case named. */
+export function placeFindings(planned: PlannedCase, findings: readonly Finding[]): Problem[] {
+  const { spec, request } = planned;
+  return findings.map((finding) =>
+    placeFinding(
+      { ...finding, message: `${describePlanned(planned)}: ${finding.message}` },
+      request?.sources ?? spec.options,
+      spec.id,
+    ),
+  );
+}
 
 const PRECEDENCE: readonly CaseStatus[] = ['failed', 'blocked', 'waiting', 'ready', 'ran', 'cached', 'skipped'];
 

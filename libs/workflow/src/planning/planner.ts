@@ -8,15 +8,18 @@ import {
   type LocatedMap,
   type Path,
   type StageDefinition,
+  type StageRequest,
 } from '@seawright/contracts';
 import { Unavailable, UNAVAILABLE_VALUES, type Scope } from '../expressions/scope.ts';
 import { bareValue, toJson } from '../expressions/values.ts';
 import { checkReferences, ModelReader, pickParts } from '../model/model-reader.ts';
 import { placeFinding, type ProblemList } from '../problem-list.ts';
+import { programOf } from '../programs/program.ts';
 import { describeNode, refuse } from '../reading/scalars.ts';
 import { readAgainst } from '../reading/schema-reader.ts';
 import type { StageResults } from '../running/stage-results.ts';
-import type { Workflow } from '../workflow-file.ts';
+import { casesRerunBy, checkFormulas, studyDigest } from '../studies/study-plan.ts';
+import { modelOf, type Workflow } from '../workflow-file.ts';
 import { cacheKey } from './cache-key.ts';
 import type { CaseStatus, Lineage, PlannedCase } from './cases.ts';
 import { expandMatrix, refuseTooMany } from './matrix.ts';
@@ -25,31 +28,38 @@ import type { StageSpec } from './stage-specs.ts';
 /** A case before its options are read. */
 type Sketch = Pick<PlannedCase, 'spec' | 'index' | 'declared' | 'inputs'>;
 
+/** A study's changes to a request. A `mark` enters the key, and sets the output apart from an ordinary one. */
+export type Adjustment = (
+  sketch: Sketch,
+  request: Omit<StageRequest<unknown>, 'inputs'>,
+) => typeof request & { readonly mark?: string };
+
 const isUnder = (path: Path, part: string): boolean =>
   part.split('.').every((step, i) => i >= path.length || path[i] === step);
 
 /** Turns stages into cases with their requests and cache keys, and finds the faults of their input on the way. */
 export class Planner {
-  private readonly modelReader: ModelReader;
-
   constructor(
     private readonly workflow: Workflow,
     private readonly errors: ProblemList,
-  ) {
-    this.modelReader = new ModelReader(workflow.toolkit);
-  }
+    private readonly modelReader = new ModelReader(workflow.toolkit),
+    private readonly adjust: Adjustment = (_, request) => request,
+  ) {}
 
   /** The model's faults, even if no stage reads it. */
   checkModel(): void {
-    const { model, scope } = this.workflow;
-    if (model)
-      this.errors.add(
-        ...this.modelReader.read(model, scope.with({ case: UNAVAILABLE_VALUES, stages: UNAVAILABLE_VALUES })).problems,
-      );
+    const { models, stages } = this.workflow;
+    const scope = this.workflow.scope.with({ case: UNAVAILABLE_VALUES, stages: UNAVAILABLE_VALUES });
+    for (const [prefix, { tree }] of models) {
+      // A workflow that only includes others may leave its model for them to complete.
+      const isWhole = models.size === 1 || stages.some(({ at }) => (at.prefix ?? '') === prefix);
+      if (tree && isWhole) this.errors.add(...this.modelReader.read(tree, scope).problems);
+    }
   }
 
   /** `results` holds the stages that this one needs. */
-  plan(spec: StageSpec, results: StageResults): PlannedCase[] {
+  plan(spec: StageSpec, all: StageResults): PlannedCase[] {
+    const results = all.limitedTo(this.workflow.graph.before(spec));
     const sources = spec.detached ? [] : spec.from.flatMap((id) => results.casesOf(id));
     const follows = spec.definition.role === 'follows' && sources.length > 0;
     const sketches = (follows ? sources.map((source) => [source]) : [sources]).flatMap((inputs) => {
@@ -112,7 +122,7 @@ export class Planner {
   /** The model with the stage's own changes, which stay with it or pass on to its followers. */
   private modelsOf({ spec, inputs }: Sketch, scope: Scope): { own?: LocatedMap; passedOn?: LocatedMap } {
     const { overlay } = spec.definition;
-    const base = inputs.length > 0 ? inputs[0].model : this.workflow.model;
+    const base = inputs.length > 0 ? inputs[0].model : modelOf(this.workflow, spec).tree;
     const changes = overlay && spec.options.entries.get(overlay.option);
     if (!base || !changes) return { own: base, passedOn: base };
     const nested = overlay.path.reduceRight((inner, key) => locatedMap([[key, inner]], changes.at), changes);
@@ -145,7 +155,7 @@ export class Planner {
     results.used.skipped = false;
     const { own, passedOn } = this.modelsOf({ ...sketch, inputs }, scope);
     const reading = readAgainst(
-      inputSchemas.stages[definition.name],
+      definition.plugin?.schema ?? inputSchemas.stages[definition.name],
       spec.options,
       scope,
       ['stages', spec.id],
@@ -153,6 +163,10 @@ export class Planner {
     );
     const unfinished = (status: CaseStatus): PlannedCase => ({ ...sketch, values, status, model: passedOn });
     const model = own && holds !== false ? this.modelReader.read(own, scope) : undefined;
+    const { command } = spec;
+    const program = command && this.attempt(command, () => programOf(command, scope));
+    const rerun = definition.variables ? casesRerunBy(this.workflow, spec, results) : [];
+    if (definition.variables) results.noteUseOf(this.workflow.graph.namedIn(spec.options));
     if (results.used.skipped && holds !== undefined) return unfinished('skipped');
 
     const gaps = [
@@ -174,22 +188,38 @@ export class Planner {
         ),
       );
     }
+    if (definition.variables && reading.value !== undefined && problems.length + reading.gaps.length === 0)
+      problems.push(
+        ...(this.attempt(spec, () =>
+          checkFormulas(this.workflow, spec, definition.variables?.(reading.value) ?? [], declared, sources),
+        ) ?? []),
+      );
     this.errors.add(...problems);
 
     if (holds === false) return unfinished('skipped');
     if (problems.length > 0 || this.errors.size > faultsBefore) return unfinished('failed');
     if (results.used.failed) return unfinished('blocked');
     if (inputs.length === 0 && definition.defaultFrom && own) inputs.push(this.impliedInput(sketch, results));
-    if (inputs.some(({ status }) => status === 'failed' || status === 'blocked')) return unfinished('blocked');
-    if (!holds || !declared || !model || gaps.length > 0 || inputs.some(({ key }) => key === undefined))
+    if ([...inputs, ...rerun].some(({ status }) => status === 'failed' || status === 'blocked'))
+      return unfinished('blocked');
+    const unknown = [...inputs, ...rerun].some(({ key, status }) => key === undefined && status !== 'skipped');
+    if (!holds || !declared || !model || gaps.length > 0 || unknown || (command && !program))
       return unfinished('waiting');
 
-    const request = { options: reading.value, model: pickParts(model.draft, definition.reads), sources };
+    // What another program reads is not known, so that it gets all of the model that is.
+    const parts = program
+      ? Object.keys(model.draft).filter((part) => !model.gaps.some(({ path }) => path[0] === part))
+      : [];
+    parts.push(...definition.reads.filter((path) => !parts.includes(path.split('.')[0])));
+    const { mark, ...adjusted } = this.adjust(sketch, { options: reading.value, model: pickParts(model.draft, parts) });
+    const request = { ...adjusted, program, sources };
     // A stage that gathers names its inputs in what it writes, so their names count too.
     const inputKeys = inputs.map((input) =>
       definition.role === 'gathers' ? [input.key, input.spec.id, input.index, input.values] : input.key,
     );
-    const key = cacheKey(this.workflow.toolkit.version, definition.name, request.options, request.model, inputKeys);
+    const study = definition.variables && [studyDigest(this.workflow, spec, rerun), values];
+    const code = [this.workflow.toolkit.version, definition.plugin?.source, program?.source, study, mark];
+    const key = cacheKey(code, definition.name, request.options, request.model, inputKeys);
     const artefacts: Lineage = {
       ...inputs.at(0)?.artefacts,
       ...Object.fromEntries(definition.makes.map((kind) => [kind, key])),

@@ -10,6 +10,8 @@ import type { StageSpec } from './stage-specs.ts';
 /** Works out which stage needs which, and checks what can be checked of expressions before anything has run. */
 export class StageGraph {
   private readonly byId: ReadonlyMap<string, StageSpec>;
+  private readonly ordered = new Map<string, StageSpec>();
+  private readonly needed = new Map<string, readonly string[]>();
 
   constructor(
     specs: readonly StageSpec[],
@@ -80,23 +82,28 @@ export class StageGraph {
     return [id];
   }
 
-  private needs({ definition, from, matrix, condition, options }: StageSpec, model: LocatedMap | undefined): string[] {
+  private needs(
+    { definition, from, matrix, condition, command, options }: StageSpec,
+    model: LocatedMap | undefined,
+  ): string[] {
     const implied =
       from.length === 0 ? this.toolkit.stages.find(({ name }) => name === definition.defaultFrom) : undefined;
     const parts = [...definition.reads, ...(implied?.reads ?? [])].map((path) =>
       path.split('.').reduce<Located | undefined>(childOf, model),
     );
-    return [...from, ...[matrix, condition, options, ...parts].flatMap((node) => this.namedIn(node))];
+    return [...from, ...[matrix, condition, command, options, ...parts].flatMap((node) => this.namedIn(node))];
   }
 
   /** The stages in the file's order, except that each comes after those it needs. One that closes a cycle is detached. */
-  order(model: LocatedMap | undefined): StageSpec[] {
-    const ordered = new Map<string, StageSpec>();
+  order(modelOf: (spec: StageSpec) => LocatedMap | undefined): StageSpec[] {
+    const { ordered } = this;
     const visit = (spec: StageSpec, trail: readonly string[]): void => {
       if (ordered.has(spec.id)) return;
       const here = [...trail, spec.id];
       let { detached } = spec;
-      for (const id of new Set(this.needs(spec, model))) {
+      const needs = [...new Set(this.needs(spec, modelOf(spec)))];
+      this.needed.set(spec.id, needs);
+      for (const id of needs) {
         const needed = this.byId.get(id);
         if (here.includes(id)) {
           const loop = [...here.slice(here.indexOf(id)), id].join(' → ');
@@ -114,5 +121,17 @@ export class StageGraph {
     };
     for (const spec of this.byId.values()) visit(spec, []);
     return [...ordered.values()];
+  }
+
+  /** These stages and all that they need, in order. */
+  upTo(ids: readonly string[]): StageSpec[] {
+    const wanted = new Set(ids);
+    for (const id of wanted) for (const other of this.needed.get(id) ?? []) wanted.add(other);
+    return [...this.ordered.values()].filter(({ id }) => wanted.has(id));
+  }
+
+  /** All that a stage needs, in order. */
+  before({ id }: StageSpec): StageSpec[] {
+    return this.upTo(this.needed.get(id) ?? []);
   }
 }

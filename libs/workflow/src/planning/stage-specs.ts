@@ -8,9 +8,10 @@ import {
 } from '@seawright/contracts';
 import { textOf } from '../expressions/values.ts';
 import type { ProblemList } from '../problem-list.ts';
+import { checkCommand, EXEC, withDeclaredResults } from '../programs/exec.ts';
 import { describeNode } from '../reading/scalars.ts';
 
-export const STAGE_KEYS = ['use', 'from', 'matrix', 'if'];
+export const STAGE_KEYS = ['use', 'from', 'matrix', 'if', 'command'];
 
 /** One stage as the workflow states it. */
 export interface StageSpec {
@@ -20,6 +21,8 @@ export interface StageSpec {
   readonly from: readonly string[];
   readonly matrix?: Located;
   readonly condition?: Located;
+  /** The program that computes it. */
+  readonly command?: Located;
   readonly options: LocatedMap;
   /** Its `from` is faulty, so that its cases cannot be known. */
   readonly detached?: boolean;
@@ -73,7 +76,7 @@ function sourcesOf(
     problems.at(node.keyAt ?? node.at, `Stage "${id}" needs "from".`, choices);
 
   const sources = items.map((item) => {
-    const source = item.kind === 'scalar' ? textOf(item) : '';
+    const source = item.kind === 'scalar' ? (item.at.prefix ?? '') + textOf(item) : '';
     const its = definitions.get(source);
     if (!definitions.has(source))
       problems.at(item.at, `There is no stage ${describeNode(item)}.`, suggest(source, definitions.keys()));
@@ -87,13 +90,20 @@ function sourcesOf(
     : undefined;
 }
 
-export function readStages(stages: LocatedMap, known: readonly StageDefinition[], problems: ProblemList): StageSpec[] {
+export function readStages(
+  stages: LocatedMap,
+  known: readonly StageDefinition[],
+  allowCode: boolean,
+  problems: ProblemList,
+): StageSpec[] {
   const definitions = new Map([...stages.entries].map(([id, node]) => [id, definitionOf(id, node, known, problems)]));
   return [...stages.entries].flatMap(([id, node]): StageSpec[] => {
     const definition = definitions.get(id);
     if (!definition || node.kind !== 'map') return [];
     const from = sourcesOf(id, node, definitions, problems);
     const at = node.keyAt ?? node.at;
+    const command = node.entries.get('command');
+    checkCommand(id, definition, command, at, allowCode, problems);
     const options = locatedMap(
       [...node.entries].filter(([key]) => !STAGE_KEYS.includes(key)),
       at,
@@ -102,7 +112,8 @@ export function readStages(stages: LocatedMap, known: readonly StageDefinition[]
       {
         id,
         at,
-        definition,
+        definition: definition.name === EXEC ? withDeclaredResults(definition, options) : definition,
+        command,
         from: from ?? [],
         detached: !from,
         matrix: node.entries.get('matrix'),

@@ -29,6 +29,7 @@ export function describeNode(node: Located): string {
 /** What a schema asks for, in words. */
 export function describeSchema(schema: JsonSchema): string {
   const { anyOf, type, prefixItems, properties } = schema;
+  if (schema['x-plugin']) return '{ plugin: NAME }';
   if (anyOf) return [...new Set(anyOf.map(describeSchema))].join(' or ');
   if (schema.enum) return schema.enum.map((word) => `"${String(word)}"`).join(' or ');
   if (schema['x-table']) return 'a list or the path of a table';

@@ -2,19 +2,24 @@ import {
   InputError,
   locate,
   locatedMap,
+  plain,
   problemAt,
   suggest,
   type JsonSchema,
   type Located,
   type LocatedList,
   type LocatedMap,
+  type LocatedScalar,
   type Path,
+  type PluginFamily,
   type Place,
   type Problem,
   type SourceFile,
 } from '@seawright/contracts';
+import { namesIn } from '../expressions/names.ts';
 import { MissingCaseValue, Unavailable, type Scope } from '../expressions/scope.ts';
-import { readScalar, refuse, refuseKind } from './scalars.ts';
+import { bareValue, isExpression, textOf, toJson } from '../expressions/values.ts';
+import { describeNode, readScalar, refuse, refuseKind } from './scalars.ts';
 import { rowsFor } from './tables.ts';
 import { chooseForm } from './unions.ts';
 
@@ -38,12 +43,14 @@ export interface Reading {
   readonly problems: readonly Problem[];
   readonly gaps: readonly Gap[];
   readonly references: readonly Reference[];
+  /** It read a table whose cells hold expressions, and so depends on more than its own text shows. */
+  readonly namesTables: boolean;
 }
 
 const isNull = (node: Located): boolean => node.kind === 'scalar' && node.value === null;
 
 /** Only the text enters a cache key, as the path depends on the working directory. */
-const namedFile = ({ path, text }: SourceFile): object =>
+const namedFile = ({ path, text }: Pick<SourceFile, 'path' | 'text'>): object =>
   Object.defineProperty({ path, text }, 'toJSON', { value: () => text });
 
 function labelOf(path: Path): string {
@@ -55,6 +62,7 @@ class SchemaReader implements Omit<Reading, 'value'> {
   readonly problems: Problem[] = [];
   readonly gaps: Gap[] = [];
   readonly references: Reference[] = [];
+  namesTables = false;
 
   constructor(
     private readonly scope: Scope,
@@ -64,6 +72,7 @@ class SchemaReader implements Omit<Reading, 'value'> {
   /** Null if the value is null, which stands for absent; undefined if it is faulty or not known yet. */
   read(source: Located, schema: JsonSchema): unknown {
     try {
+      if (schema['x-formula'] && isExpression(source)) return source.value;
       const node = this.scope.resolve(source);
       return isNull(node) ? null : this.readAs(node, schema);
     } catch (error) {
@@ -84,13 +93,22 @@ class SchemaReader implements Omit<Reading, 'value'> {
 
   private readAs(node: Located, schema: JsonSchema): unknown {
     const label = (): string => labelOf(this.path);
+    if (schema['x-any']) return toJson(bareValue(this.scope.resolveAll(node)));
+    if (schema['x-plugin'] && node.kind === 'map') return this.readPluginChoice(node, schema['x-plugin']);
+    if (schema['x-formula'] && schema.type === 'string')
+      refuse(node, `${label()} must be an expression, not ${describeNode(node)}.`, 'Start it with "=".');
     if (schema.anyOf) return this.readAs(node, chooseForm(this.withType(node), schema, label()));
     if (node.kind === 'scalar' && typeof node.value === 'string') {
-      if (schema['x-table'])
-        return this.readList(rowsFor(this.scope.files.tableNamedBy(node), schema.items ?? {}), schema);
+      if (schema['x-table']) return this.readTable(node, schema);
       if (schema['x-file']) return namedFile(this.scope.files.namedBy(node));
     }
-    if (schema['x-file']) return refuseKind(node, schema, label());
+    if (schema['x-file']) {
+      // A request to a single stage brings its files with it.
+      const { path, text } = (node.kind === 'map' ? plain(node) : {}) as Partial<SourceFile>;
+      return typeof path === 'string' && typeof text === 'string'
+        ? namedFile({ path, text })
+        : refuseKind(node, schema, label());
+    }
     if (schema.type === 'array')
       return node.kind === 'list' ? this.readList(node, schema) : refuseKind(node, schema, label());
     if (schema.type === 'object') {
@@ -102,6 +120,25 @@ class SchemaReader implements Omit<Reading, 'value'> {
     const value = readScalar(node, schema, label());
     if (schema['x-refers']) this.references.push({ part: schema['x-refers'], id: String(value), at: node.at });
     return value;
+  }
+
+  private readTable(node: LocatedScalar, schema: JsonSchema): unknown {
+    const table = this.scope.files.tableNamedBy(node);
+    this.namesTables ||= namesIn(table).length > 0;
+    return this.readList(rowsFor(table, schema.items ?? {}), schema);
+  }
+
+  private readPluginChoice(node: LocatedMap, family: PluginFamily): unknown {
+    const named = this.scope.resolve(node.entries.get('plugin') ?? node);
+    const name = named.kind === 'scalar' ? textOf(named) : '';
+    const { plugins = [] } = this.scope.parts;
+    const plugin = plugins.find(({ members }) => Object.hasOwn(members[family], name));
+    const known = plugins.flatMap(({ members }) => Object.keys(members[family]));
+    const remedy = known.length > 0 ? suggest(name, known) : 'List the one that does under "plugins".';
+    if (!plugin) return refuse(named, `No plugin adds ${describeNode(named)} to the ${family}.`, remedy);
+    const entries = new Map([...node.entries].filter(([key]) => key !== 'plugin'));
+    const options = this.readAs({ ...node, entries }, plugin.members[family][name]);
+    return options && { type: 'plugin', name, source: plugin.source, options };
   }
 
   /** A `type` that is an expression must be known before the form can be chosen. */
@@ -189,8 +226,8 @@ export function readAgainst(
   let value = node ? reader.read(node, schema) : null;
   if (value === null && schema.default !== undefined) value = reader.read(locate(schema.default, at), schema);
   if (value === null && schema.properties) value = reader.read(locatedMap([], at), schema);
-  const { problems, gaps, references } = reader;
-  return { value, problems, gaps, references };
+  const { problems, gaps, references, namesTables } = reader;
+  return { value, problems, gaps, references, namesTables };
 }
 
 /** The same for input that is of no use in part. Throws `InputError` or `Unavailable`. */

@@ -46,7 +46,9 @@ function mappingForm(node: LocatedMap, forms: readonly JsonSchema[], label: stri
 
 /** The form of a union that a value is meant as, so that its faults are reported against that one alone. */
 export function chooseForm(node: Located, schema: JsonSchema, label: string): JsonSchema {
-  const forms = schema.anyOf ?? [];
+  const forms = (schema.anyOf ?? []).filter((each) => !each['x-plugin']);
+  const ofPlugin = schema.anyOf?.find((each) => each['x-plugin']);
+  if (ofPlugin && node.kind === 'map' && node.entries.has('plugin')) return ofPlugin;
   let form: JsonSchema | undefined;
   if (node.kind === 'scalar') form = scalarForm(node, forms);
   else if (node.kind === 'list') form = forms.find(({ type }) => type === 'array');

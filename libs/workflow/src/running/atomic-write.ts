@@ -1,8 +1,8 @@
 import * as Data from 'effect/Data';
 import * as Effect from 'effect/Effect';
-import { closeSync, mkdirSync, openSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { randomUUID } from 'node:crypto';
+import { closeSync, existsSync, mkdirSync, openSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { threadId } from 'node:worker_threads';
 
 /** The machine or the program is at fault, not the input: exit status 4. */
 export class Fault extends Data.TaggedError('Fault')<{
@@ -15,6 +15,10 @@ export class Fault extends Data.TaggedError('Fault')<{
 const HELD_BY_ANOTHER = ['EBUSY', 'EPERM'];
 const RENAME_TRIES = 5;
 const RENAME_PAUSE = '50 millis';
+
+/** Process ids repeat between the machines and containers that may share a folder. */
+const WRITER = randomUUID();
+export const PARTIAL = '.partial';
 
 /** Writes a file so that a reader finds either the old one or the whole new one. */
 export function writeAtomically(path: string, parts: readonly (string | Uint8Array)[]): Effect.Effect<void, Fault> {
@@ -30,7 +34,7 @@ export function writeAtomically(path: string, parts: readonly (string | Uint8Arr
         });
       },
     });
-  const temporary = `${path}.${process.pid}-${threadId}.partial`;
+  const temporary = `${path}.${WRITER}${PARTIAL}`;
   const rename = (triesLeft: number): Effect.Effect<void, Fault> =>
     Effect.catchIf(
       attempt(() => renameSync(temporary, path)),
@@ -39,7 +43,7 @@ export function writeAtomically(path: string, parts: readonly (string | Uint8Arr
     );
   const write = Effect.acquireUseRelease(
     attempt(() => {
-      mkdirSync(dirname(path), { recursive: true });
+      if (!existsSync(dirname(path))) mkdirSync(dirname(path), { recursive: true });
       return openSync(temporary, 'w');
     }),
     (descriptor) => attempt(() => parts.forEach((part) => writeFileSync(descriptor, part))),

@@ -1,22 +1,30 @@
-import { ExpressionError, FORMAT_VERSION, InputError, locate, type Json, type LocatedMap } from '@seawright/contracts';
-import * as Effect from 'effect/Effect';
-import { existsSync, readFileSync, rmSync } from 'node:fs';
+import {
+  ExpressionError,
+  FORMAT_VERSION,
+  InputError,
+  locate,
+  type Json,
+  type LocatedMap,
+  type Result,
+} from '@seawright/contracts';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Scope, Unavailable } from '../expressions/scope.ts';
 import { toJson } from '../expressions/values.ts';
-import type { CaseSummary } from '../planning/cases.ts';
+import { isFinished, type CaseSummary } from '../planning/cases.ts';
+import { execStage } from '../programs/exec.ts';
 import type { Toolkit } from '../toolkit.ts';
-import { writeAtomically, type Fault } from './atomic-write.ts';
-import { StageResults } from './stage-results.ts';
+import type { FinishedStage } from './run.ts';
+import { finishedCase, StageResults } from './stage-results.ts';
 import { Store } from './store.ts';
-import { EXIT, type SavedSummary } from './summary.ts';
+import type { SavedSummary } from './summary.ts';
 
-const SUMMARY = 'summary.json';
-const REPORT = 'report.html';
+export const SUMMARY = 'summary.json';
 /** Where a run that could not finish leaves its account, if the folder holds one that did. */
-const FAILED = 'failed';
+export const FAILED = 'failed';
 
-function readSummary(folder: string): SavedSummary {
+/** Throws `InputError`. */
+export function readSummary(folder: string): SavedSummary {
   const path = join(folder, SUMMARY);
   let summary: Partial<SavedSummary> | null;
   try {
@@ -34,52 +42,45 @@ function readSummary(folder: string): SavedSummary {
   ]);
 }
 
-function holdsFinishedRun(folder: string): boolean {
-  try {
-    return readSummary(folder).status <= EXIT.checkFailed;
-  } catch {
-    return false;
-  }
-}
-
-/** Writes the report and then the summary, and returns the report's path. A failed run never replaces a finished one. */
-export function publish(
-  folder: string,
-  summary: SavedSummary,
-  report: readonly string[],
-): Effect.Effect<string, Fault> {
-  const setAside = summary.status > EXIT.checkFailed && holdsFinishedRun(folder);
-  const target = setAside ? join(folder, FAILED) : folder;
-  return Effect.gen(function* () {
-    yield* writeAtomically(join(target, REPORT), report);
-    yield* writeAtomically(join(target, SUMMARY), [JSON.stringify(summary, null, 2), '\n']);
-    if (!setAside) for (const name of [SUMMARY, REPORT]) rmSync(join(folder, FAILED, name), { force: true });
-    return join(target, REPORT);
-  });
-}
-
 /** A run folder, opened to read results from. Its methods throw `InputError`. */
 export class RunFolder {
   readonly summary: SavedSummary;
   /** Whether a later run into the folder failed, and so left these results in place. */
   readonly superseded: boolean;
+  readonly stages: FinishedStage[] = [];
   private readonly scope: Scope;
 
-  constructor(folder: string, { stages, functions }: Toolkit) {
-    this.summary = readSummary(folder);
-    this.superseded = existsSync(join(folder, FAILED, SUMMARY));
-    const results = new StageResults<CaseSummary>(new Store(folder), true);
+  /** `latest` opens a later run that failed, in place of the last one that finished. */
+  constructor(folder: string, { stages, functions }: Toolkit, latest = false) {
+    const failed = existsSync(join(folder, FAILED, SUMMARY));
+    this.summary = readSummary(failed && latest ? join(folder, FAILED) : folder);
+    this.superseded = failed && !latest;
+    const store = new Store(folder);
+    const results = new StageResults<CaseSummary>(store, true);
     for (const [id, { use, matrix, cases }] of Object.entries(this.summary.stages)) {
-      const definition = stages.find(({ name }) => name === use);
-      if (definition) results.records.set(id, { definition, numbered: matrix, cases });
+      // A plugin's results are read as those of a program, without its code.
+      const definition = stages.find(({ name }) => name === use) ?? execStage;
+      results.records.set(id, { definition, numbered: matrix, cases });
+      const finished = cases.flatMap((each, i) =>
+        isFinished(each) ? finishedCase(store, id, matrix ? i : undefined, each) : [],
+      );
+      this.stages.push({ id, definition, cases: finished });
     }
     const parameters = locate(this.summary.parameters, { file: folder, line: 1, column: 1 }) as LocatedMap;
     this.scope = new Scope({ functions, parameters: parameters.entries, stages: results.view });
   }
 
+  evaluate(expression: string): Result {
+    return this.reading(() => this.scope.evaluateText(expression));
+  }
+
   get(expression: string): Json {
+    return this.reading(() => toJson(this.scope.evaluateText(expression)));
+  }
+
+  private reading<Value>(action: () => Value): Value {
     try {
-      return toJson(this.scope.evaluateText(expression));
+      return action();
     } catch (error) {
       if (error instanceof ExpressionError) throw new InputError([{ message: error.message, remedy: error.remedy }]);
       if (error instanceof Unavailable)

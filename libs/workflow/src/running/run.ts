@@ -5,20 +5,28 @@ import {
   type SourceFile,
   type StageDefinition,
 } from '@seawright/contracts';
+import * as Deferred from 'effect/Deferred';
 import * as Effect from 'effect/Effect';
+import { unexpected } from '../executors/compute.ts';
+import type { Executor } from '../executors/executor.ts';
+import { LocalExecutor, type LocalSettings } from '../executors/local.ts';
 import { bareValue, toJson } from '../expressions/values.ts';
-import { isFinished, type PlannedCase } from '../planning/cases.ts';
+import { impliedInputOf, isFinished, type PlannedCase } from '../planning/cases.ts';
 import { Planner } from '../planning/planner.ts';
 import type { StageSpec } from '../planning/stage-specs.ts';
-import type { Diagnosis, Workflow } from '../workflow-file.ts';
-import type { Fault } from './atomic-write.ts';
+import type { QueueAddress } from '../queue/address.ts';
+import { QueueExecutor } from '../queue/queue-executor.ts';
+import { CaseStudy } from '../studies/case-study.ts';
+import { Diagnosis, type Workflow } from '../workflow-file.ts';
+import { Fault } from './atomic-write.ts';
 import { dryRun, summariseStage } from './dry-run.ts';
-import { Executor, unexpected } from './executor.ts';
+import { whileRunning } from './folder-lock.ts';
+import { Account, Ledger } from './ledger.ts';
 import { evaluateOutputs } from './outputs.ts';
-import { publish } from './run-folder.ts';
-import { StageResults } from './stage-results.ts';
+import { publish } from './publish.ts';
+import { finishedCase, StageResults } from './stage-results.ts';
 import { Store } from './store.ts';
-import { EXIT, type SavedSummary, type StageSummary, type Summary } from './summary.ts';
+import { EXIT, type ExitStatus, type SavedSummary, type StageSummary, type Summary } from './summary.ts';
 
 export type ProgressEvent =
   | { readonly type: 'progress'; readonly stage: string; readonly done: number; readonly total: number }
@@ -38,9 +46,10 @@ export interface FinishedRun {
   readonly files: readonly SourceFile[];
 }
 
-export interface RunSettings {
+export interface RunSettings extends Omit<LocalSettings, 'plugins'> {
   readonly folder: string;
   readonly useCache: boolean;
+  readonly queue?: QueueAddress;
   readonly onProgress: (event: ProgressEvent) => void;
   /** Gives the report's text, in parts. */
   readonly render: (run: FinishedRun) => readonly string[];
@@ -50,10 +59,20 @@ export interface RunOutcome extends Summary {
   readonly report?: string;
 }
 
+function attempting<Value>(action: (signal: AbortSignal) => Promise<Value>): Effect.Effect<Value, Fault> {
+  return Effect.tryPromise({
+    try: action,
+    catch: (error) => (error instanceof Fault ? error : new Fault({ remedy: '', ...unexpected(error) })),
+  });
+}
+
 /** One run of a workflow whose input has been found sound. */
 class Run {
-  private readonly executor: Executor;
+  private readonly store: Store;
   private readonly results: StageResults;
+  /** In the order of the stages, whatever the order in which they end. */
+  private readonly accounts: ReadonlyMap<string, Account>;
+  private readonly own = new Account();
   private readonly summaries = new Map<string, StageSummary>();
 
   constructor(
@@ -62,88 +81,122 @@ class Run {
     private readonly planner: Planner,
     private readonly settings: RunSettings,
   ) {
-    const store = new Store(settings.folder);
-    this.executor = new Executor(store, diagnosis, settings.useCache);
-    this.results = new StageResults(store);
+    this.store = new Store(settings.folder);
+    this.results = new StageResults(this.store);
+    this.accounts = new Map(workflow.stages.map(({ id }) => [id, new Account()]));
   }
 
   execute(): Effect.Effect<RunOutcome> {
-    const failure = (message: string, remedy?: string): Effect.Effect<RunOutcome> => {
-      this.diagnosis.errors.add({ message, remedy });
-      this.executor.raise(EXIT.fault);
+    const failure = ({ message, remedy }: { message: string; remedy?: string }): Effect.Effect<RunOutcome> => {
+      this.own.errors.add({ message, remedy });
+      this.own.raise(EXIT.fault);
       return Effect.succeed(this.summary({}));
     };
-    return Effect.forEach(this.workflow.stages, (spec) => Effect.suspend(() => this.runStage(spec)), {
-      discard: true,
-    }).pipe(
-      Effect.andThen(Effect.suspend(() => this.finish())),
-      Effect.catchTag('Fault', ({ message, remedy }) => failure(message, remedy)),
-      Effect.catchDefect((defect) => failure(unexpected(defect).message, unexpected(defect).remedy)),
+    const work = (executor: Executor): Effect.Effect<RunOutcome, Fault> =>
+      whileRunning(
+        this.settings.folder,
+        Effect.andThen(
+          this.runStages(executor),
+          Effect.suspend(() => this.finish()),
+        ),
+      );
+    return Effect.acquireUseRelease(
+      attempting(() => this.startExecutor()),
+      work,
+      (executor) => Effect.promise(() => executor.close()),
+    ).pipe(
+      Effect.catchTag('Fault', failure),
+      Effect.catchDefect((defect) => failure(unexpected(defect))),
     );
+  }
+
+  private async startExecutor(): Promise<Executor> {
+    const { store, settings } = this;
+    const { plugins, toolkit } = this.workflow;
+    const local = new LocalExecutor(store, { ...settings, plugins });
+    const { queue: address, useCache } = settings;
+    return address
+      ? QueueExecutor.connect({ address, version: toolkit.version, plugins, store, useCache, local })
+      : local;
+  }
+
+  /** Each stage starts once those that it needs have ended. */
+  private runStages(executor: Executor): Effect.Effect<void, Fault> {
+    const { workflow, store, results } = this;
+    const studyOf = (planned: PlannedCase): CaseStudy => new CaseStudy(workflow, planned, results, store);
+    const ledger = new Ledger({ store, executor, useCache: this.settings.useCache, studyOf });
+    const ends = new Map(workflow.stages.map(({ id }) => [id, Deferred.makeUnsafe<undefined>()]));
+    const endOf = ({ id }: StageSpec): Deferred.Deferred<undefined> => ends.get(id) as Deferred.Deferred<undefined>;
+    const inTurn = (spec: StageSpec): Effect.Effect<boolean, Fault> =>
+      Effect.forEach(workflow.graph.before(spec).map(endOf), Deferred.await, { discard: true }).pipe(
+        Effect.andThen(attempting((signal) => this.runStage(spec, ledger, signal))),
+        Effect.andThen(Deferred.succeed(endOf(spec), undefined)),
+      );
+    return Effect.forEach(workflow.stages, inTurn, { concurrency: 'unbounded', discard: true });
   }
 
   /** Values that come from other stages can only be checked now. */
   private checkingInput<Value>(action: () => Value): Value {
     const before = this.diagnosis.errors.size;
     const value = action();
-    if (this.diagnosis.errors.size > before) this.executor.raise(EXIT.badInput);
+    if (this.diagnosis.errors.size > before) this.own.raise(EXIT.badInput);
     return value;
   }
 
-  private finishedOf(cases: Iterable<PlannedCase>): FinishedCase[] {
-    return [...cases].filter(isFinished).map((planned) => this.executor.finished(planned));
+  private finishedOf(cases: readonly PlannedCase[]): FinishedCase[] {
+    return cases.filter(isFinished).map((planned) => finishedCase(this.store, planned.spec.id, planned.index, planned));
   }
 
-  private runStage(spec: StageSpec): Effect.Effect<void, Fault> {
+  private async runStage(spec: StageSpec, ledger: Ledger, signal: AbortSignal): Promise<void> {
     const { id, definition } = spec;
-    const { executor, settings } = this;
-    const started = performance.now();
+    const { onProgress } = this.settings;
+    const account = this.accounts.get(id) as Account;
     const cases = this.checkingInput(() => this.planner.plan(spec, this.results));
     const numbered = this.workflow.graph.hasCases(spec);
     this.results.records.set(id, { definition, numbered, cases });
-    const onProgress = (done: number): void =>
-      settings.onProgress({ type: 'progress', stage: id, done, total: cases.length });
-    onProgress(0);
-    return Effect.map(executor.runBatch(cases, onProgress), () => {
-      for (const planned of cases) if (planned.status === 'waiting') this.block(planned);
-      const finished = this.finishedOf(cases);
-      const checks = definition.results.passed !== undefined && finished.length > 0;
-      const summary = {
-        ...summariseStage(definition.name, numbered, cases),
-        passed: checks
-          ? cases.every(
-              (planned) => planned.status === 'skipped' || (isFinished(planned) && !executor.failedChecks.has(planned)),
-            )
-          : undefined,
-        headline: finished.length > 0 ? definition.headline(finished) : undefined,
-        seconds: Math.round(performance.now() - started) / 1000,
-      };
-      this.summaries.set(id, summary);
-      settings.onProgress({ type: 'finished', stage: id, summary });
-    });
+    await ledger.settle(cases, account, signal, (done) =>
+      onProgress({ type: 'progress', stage: id, done, total: cases.length }),
+    );
+
+    for (const planned of cases) if (planned.status === 'waiting') this.block(planned, account);
+    const finished = this.finishedOf(cases);
+    const checks = definition.results.passed !== undefined && finished.length > 0;
+    const whole = cases.every((planned) => planned.status === 'skipped' || isFinished(planned));
+    const summary = {
+      ...summariseStage(definition.name, numbered, cases),
+      passed: checks ? whole && account.status === EXIT.passed : undefined,
+      headline: finished.length > 0 ? definition.headline(finished) : undefined,
+      seconds: Math.round(1000 * account.seconds) / 1000,
+    };
+    this.summaries.set(id, summary);
+    onProgress({ type: 'finished', stage: id, summary });
+  }
+
+  private get status(): ExitStatus {
+    return Math.max(this.own.status, ...[...this.accounts.values()].map(({ status }) => status)) as ExitStatus;
   }
 
   /** A case that still waits after the stages it needs have ended must not pass for done. */
-  private block(planned: PlannedCase): void {
+  private block(planned: PlannedCase, account: Account): void {
     planned.status = 'blocked';
-    if (this.executor.status > EXIT.checkFailed) return;
-    this.diagnosis.errors.at(
+    if (this.status > EXIT.checkFailed) return;
+    account.errors.at(
       planned.spec.at,
       `Stage "${planned.spec.id}" needs a value that no stage before it gives.`,
       'Check the expressions of the model and the stage.',
     );
-    this.executor.raise(EXIT.badInput);
+    account.raise(EXIT.badInput);
   }
 
   private summary(outputs: Record<string, Json>): Summary {
-    const { errors, warnings } = this.diagnosis;
-    return {
-      status: this.executor.status,
-      outputs,
-      stages: Object.fromEntries(this.summaries),
-      warnings: warnings.all(),
-      errors: errors.all(),
-    };
+    const { errors, warnings } = new Diagnosis();
+    for (const each of [this.diagnosis, ...this.accounts.values(), this.own]) {
+      for (const problem of each.errors.all()) errors.add(problem);
+      for (const problem of each.warnings.all()) warnings.add(problem);
+    }
+    const ended = [...this.accounts.keys()].filter((id) => this.summaries.has(id));
+    const stages = Object.fromEntries(ended.map((id) => [id, this.summaries.get(id) as StageSummary]));
+    return { status: this.status, outputs, stages, warnings: warnings.all(), errors: errors.all() };
   }
 
   private finish(): Effect.Effect<RunOutcome, Fault> {
@@ -161,16 +214,19 @@ class Run {
       ...summary,
     };
 
-    const stages = [...results.records].map(([id, { definition, cases }]) => ({
+    const stages = workflow.stages.map(({ id, definition }) => ({
       id,
       definition,
-      cases: this.finishedOf(cases),
+      cases: this.finishedOf(results.casesOf(id)),
     }));
-    const implied = [...this.executor.implied.values()];
+    const every = workflow.stages.flatMap(({ id }) =>
+      results.casesOf(id).flatMap((planned) => impliedInputOf(planned) ?? []),
+    );
+    const implied = [...new Map(every.toReversed().map((planned) => [planned.key, planned])).values()].reverse();
     if (implied.length > 0)
       stages.push({ id: implied[0].spec.id, definition: implied[0].spec.definition, cases: this.finishedOf(implied) });
     const html = settings.render({ summary: saved, stages, files: [...workflow.files.all.values()] });
-    return Effect.map(publish(settings.folder, saved, html), (report) => ({ ...summary, report }));
+    return Effect.map(publish(settings.folder, saved, html, stages), (report) => ({ ...summary, report }));
   }
 }
 

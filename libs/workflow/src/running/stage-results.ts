@@ -6,11 +6,16 @@ import {
   type Result,
   type ResultGroup,
   type StageDefinition,
+  type StageOutput,
 } from '@seawright/contracts';
 import { Unavailable } from '../expressions/scope.ts';
 import { bareValue } from '../expressions/values.ts';
 import { isFinished, type CaseSummary, type PlannedCase } from '../planning/cases.ts';
-import type { Store } from './store.ts';
+
+/** The outputs of finished cases, by key. */
+export interface Outputs {
+  load(key: string): StageOutput;
+}
 
 export interface StageRecord<Case extends CaseSummary> {
   readonly definition: StageDefinition;
@@ -22,15 +27,16 @@ export interface StageRecord<Case extends CaseSummary> {
 const NOWHERE = { file: '', line: 1, column: 1 };
 
 export function finishedCase(
-  store: Store,
+  store: Outputs,
   stage: string,
   index: number | undefined,
-  { values, artefacts = {} }: CaseSummary,
+  { values, artefacts = {} }: Pick<CaseSummary, 'values' | 'artefacts'>,
 ): FinishedCase {
   return {
     stage,
     index,
     values,
+    kinds: Object.keys(artefacts) as ArtefactKind[],
     identity: (kind) => artefacts[kind],
     find<Kind extends ArtefactKind>(kind: Kind) {
       const key = artefacts[kind];
@@ -48,7 +54,7 @@ export class StageResults<Case extends CaseSummary = PlannedCase> {
 
   /** Without a store no results are available. `complete` says that no other stage is still to come. */
   constructor(
-    private readonly store: Store | undefined,
+    private readonly store: Outputs | undefined,
     private readonly complete = false,
   ) {}
 
@@ -56,8 +62,25 @@ export class StageResults<Case extends CaseSummary = PlannedCase> {
     return this.records.get(id)?.cases ?? [];
   }
 
+  /** Only these stages, so that what a stage sees does not depend on which others happen to have ended. */
+  limitedTo(stages: readonly { readonly id: string }[]): StageResults<Case> {
+    const limited = new StageResults<Case>(this.store);
+    for (const { id } of stages) {
+      const record = this.records.get(id);
+      if (record) limited.records.set(id, record);
+    }
+    return limited;
+  }
+
   forgetUse(): void {
     this.used.skipped = this.used.failed = false;
+  }
+
+  /** Counts stages as used, although no expression has read them yet. */
+  noteUseOf(ids: readonly string[]): void {
+    this.used.skipped ||= ids.some(
+      (id) => this.records.has(id) && this.casesOf(id).every(({ status }) => status === 'skipped'),
+    );
   }
 
   private stageView(id: string): Result | undefined {

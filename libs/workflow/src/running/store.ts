@@ -1,36 +1,43 @@
 import type { StageOutput } from '@seawright/contracts';
-import { decodeOutput, encodeOutput } from '@seawright/contracts/codec';
+import { decodeOutput, encodeOutput, readBack } from '@seawright/contracts/codec';
 import * as Effect from 'effect/Effect';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { writeAtomically, type Fault } from './atomic-write.ts';
 
-/** Outputs stay in memory up to this size in all, the latest first. */
+/** Outputs stay in memory up to this size and number, the latest first. */
 const MOST_BYTES_KEPT = 200 * 2 ** 20;
+const MOST_KEPT = 1024;
+
+export const ARTEFACTS = 'artefacts';
+export const EXTENSION = '.msgpack';
+
+interface Kept {
+  readonly bytes: number;
+  /** Until it is first asked for, a saved output is kept as it was encoded. */
+  content: StageOutput | Uint8Array[];
+}
 
 /** The outputs of cases in a run folder, by cache key. */
 export class Store {
-  private readonly kept = new Map<string, { output: StageOutput; bytes: number }>();
+  private readonly kept = new Map<string, Kept>();
   private bytesKept = 0;
 
-  constructor(private readonly folder: string) {}
+  constructor(
+    readonly folder: string,
+    private readonly mostKept = MOST_KEPT,
+  ) {}
 
   pathOf(key: string): string {
-    return join(this.folder, 'artefacts', `${key}.msgpack`);
+    if (!/^[\da-f]+$/.test(key)) throw new Error(`"${key}" is not the key of an artefact.`);
+    return join(this.folder, ARTEFACTS, key + EXTENSION);
   }
 
-  /** Throws if the output is absent or damaged. */
+  /** Always as it is read back, so that no result depends on which thread or run made its input. Throws if it cannot be. */
   load(key: string): StageOutput {
-    const known = this.kept.get(key);
-    if (known) return this.keep(key, known.output, known.bytes);
-    try {
-      const bytes = readFileSync(this.pathOf(key));
-      return this.keep(key, decodeOutput(bytes), bytes.length);
-    } catch (error) {
-      throw new Error(`The artefact "${this.pathOf(key)}" cannot be used. ${(error as Error).message}`, {
-        cause: error,
-      });
-    }
+    const entry = this.keep(key, this.kept.get(key) ?? this.read(key));
+    if (Array.isArray(entry.content)) entry.content = readBack(entry.content);
+    return entry.content;
   }
 
   find(key: string): StageOutput | 'absent' | 'damaged' {
@@ -44,21 +51,46 @@ export class Store {
 
   save(key: string, output: StageOutput): Effect.Effect<void, Fault> {
     return Effect.suspend(() => {
-      const parts = encodeOutput(output);
-      const bytes = parts.reduce((sum, { length }) => sum + length, 0);
-      return Effect.map(writeAtomically(this.pathOf(key), parts), () => void this.keep(key, output, bytes));
+      const content = encodeOutput(output);
+      const bytes = content.reduce((sum, { length }) => sum + length, 0);
+      return Effect.map(writeAtomically(this.pathOf(key), content), () => void this.keep(key, { content, bytes }));
     });
   }
 
-  private keep(key: string, output: StageOutput, bytes: number): StageOutput {
-    this.bytesKept += bytes - (this.kept.get(key)?.bytes ?? 0);
-    this.kept.delete(key);
-    for (const [oldest, entry] of this.kept) {
-      if (this.bytesKept <= MOST_BYTES_KEPT) break;
-      this.kept.delete(oldest);
-      this.bytesKept -= entry.bytes;
+  /** Takes an output that was encoded elsewhere. Undefined if it arrived damaged. */
+  adopt(key: string, bytes: Uint8Array): Effect.Effect<StageOutput | undefined, Fault> {
+    let content: StageOutput;
+    try {
+      content = decodeOutput(bytes);
+    } catch {
+      return Effect.succeed(undefined);
     }
-    this.kept.set(key, { output, bytes });
-    return output;
+    return Effect.map(writeAtomically(this.pathOf(key), [bytes]), () => {
+      this.keep(key, { content, bytes: bytes.length });
+      return content;
+    });
+  }
+
+  private read(key: string): Kept {
+    try {
+      const bytes = readFileSync(this.pathOf(key));
+      return { content: decodeOutput(bytes), bytes: bytes.length };
+    } catch (error) {
+      throw new Error(`The artefact "${this.pathOf(key)}" cannot be used. ${(error as Error).message}`, {
+        cause: error,
+      });
+    }
+  }
+
+  private keep(key: string, entry: Kept): Kept {
+    this.bytesKept += entry.bytes - (this.kept.get(key)?.bytes ?? 0);
+    this.kept.delete(key);
+    for (const [oldest, { bytes }] of this.kept) {
+      if (this.bytesKept <= MOST_BYTES_KEPT && this.kept.size < this.mostKept) break;
+      this.kept.delete(oldest);
+      this.bytesKept -= bytes;
+    }
+    this.kept.set(key, entry);
+    return entry;
   }
 }

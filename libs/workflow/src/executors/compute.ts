@@ -1,0 +1,41 @@
+import { InputError, NoSolutionError, type CaseRunner, type Finding, type StageOutput } from '@seawright/contracts';
+import * as Effect from 'effect/Effect';
+import { Fault } from '../running/atomic-write.ts';
+import { finishedCase } from '../running/stage-results.ts';
+import type { Store } from '../running/store.ts';
+import { EXIT } from '../running/summary.ts';
+import type { CaseFailure, CaseTask, Outcome } from './executor.ts';
+
+/** A plugin or another program broke down, which is no fault of Seawright's. */
+export class ForeignError extends Error {}
+
+/** Thrown through a stage to take its case away from it. */
+export class Withdrawn extends Error {}
+
+export function unexpected(error: unknown): Finding {
+  if (error instanceof ForeignError) return { message: error.message };
+  const reason = error instanceof Error ? error.message : String(error);
+  return { message: `Seawright itself failed: ${reason}`, remedy: 'Please report this, with the workflow.' };
+}
+
+export function failureOf(error: unknown): CaseFailure {
+  if (error instanceof InputError) return { status: EXIT.badInput, findings: error.findings };
+  if (error instanceof NoSolutionError) return { status: EXIT.noSolution, findings: [error.finding] };
+  return { status: EXIT.fault, findings: [unexpected(error)] };
+}
+
+export const successOf = ({ warnings, failures }: StageOutput): Outcome => ({ warnings, failures });
+
+/** Runs one case and stores its output. Rejects only with a `Fault` or `Withdrawn`. */
+export async function computeCase(task: CaseTask, runner: () => CaseRunner<unknown>, store: Store): Promise<Outcome> {
+  const { key, options, model } = task;
+  try {
+    const inputs = task.inputs.map((input) => finishedCase(store, input.stage, input.index, input));
+    const output = runner()({ options, model, inputs });
+    await Effect.runPromise(store.save(key, output));
+    return successOf(output);
+  } catch (error) {
+    if (error instanceof Fault || error instanceof Withdrawn) throw error;
+    return failureOf(error);
+  }
+}

@@ -1,0 +1,92 @@
+// What runs on a thread of the pool.
+import type { CaseRunner } from '@seawright/contracts';
+import { parentPort } from 'node:worker_threads';
+import type { Fault } from '../running/atomic-write.ts';
+import { runnerOf } from '../running/runners.ts';
+import { Store } from '../running/store.ts';
+import type { Plugin, Toolkit } from '../toolkit.ts';
+import { computeCase, ForeignError } from './compute.ts';
+import type { Outcome } from './executor.ts';
+import { unpack } from './parcel.ts';
+
+export interface ThreadJob {
+  readonly parcel: Uint8Array;
+  /** Of the store that holds the inputs and takes the outputs. */
+  readonly folder: string;
+  readonly plugins: readonly Pick<Plugin, 'path' | 'source'>[];
+  readonly mayStartPrograms: boolean;
+}
+
+export interface ThreadReply {
+  /** In the order of the tasks. */
+  readonly outcomes: readonly Outcome[];
+  readonly seconds: number;
+  /** Why it stopped before the last task. */
+  readonly fault?: Pick<Fault, 'message' | 'remedy'>;
+}
+
+/** A fraction of 1 says that the case has ended, and that its output is stored if it has one. */
+export interface ThreadProgress {
+  readonly key: string;
+  readonly fraction: number;
+}
+
+const SECONDS_BETWEEN_MESSAGES = 0.1;
+/** A thread needs only the inputs that its next cases share. */
+const OUTPUTS_KEPT = 8;
+
+/** Gives the function that computes jobs. It keeps its runner between them, so that they share a factorisation. */
+export function threadHandler(toolkit: Toolkit): (job: ThreadJob) => Promise<ThreadReply> {
+  const loaded = new Map<string, Plugin>();
+  let kept: { name: string; runner: CaseRunner<unknown> } | undefined;
+  let shelf: { folder: string; store: Store } | undefined;
+  let current = { key: '', toldAt: 0 };
+
+  function progress(fraction: number): void {
+    const now = performance.now() / 1000;
+    if (fraction >= 1 || now - current.toldAt < SECONDS_BETWEEN_MESSAGES) return;
+    current.toldAt = now;
+    parentPort?.postMessage({ key: current.key, fraction } satisfies ThreadProgress);
+  }
+
+  function pluginOf({ path, source }: ThreadJob['plugins'][number]): Plugin {
+    const plugin = loaded.get(source) ?? toolkit.loadPlugin(path, path);
+    if (plugin.source !== source) throw new ForeignError(`The plugin "${path}" has been changed since it was loaded.`);
+    loaded.set(source, plugin);
+    return plugin;
+  }
+
+  return async ({ parcel, folder, plugins, mayStartPrograms }) => {
+    const { stage, use, tasks } = unpack(parcel);
+    if (shelf?.folder !== folder) shelf = { folder, store: new Store(folder, OUTPUTS_KEPT) };
+    const name = [stage, use, ...plugins.map(({ source }) => source)].join('\n');
+    const outcomes: Outcome[] = [];
+    const started = performance.now();
+    const reply = (fault?: Fault): ThreadReply => ({
+      outcomes,
+      seconds: (performance.now() - started) / 1000,
+      fault: fault && { message: fault.message, remedy: fault.remedy },
+    });
+    for (const task of tasks) {
+      const { key, program } = task;
+      const runner = (): CaseRunner<unknown> => {
+        if (kept?.name === name && !program) return kept.runner;
+        const definition = [toolkit, ...plugins.map(pluginOf)]
+          .flatMap(({ stages }) => stages)
+          .find((each) => each.name === use);
+        if (!definition || (program && !mayStartPrograms)) throw new ForeignError(`This worker does not run "${use}".`);
+        const made = runnerOf(definition, program, { progress });
+        kept = program ? undefined : { name, runner: made };
+        return made;
+      };
+      current = { key, toldAt: performance.now() / 1000 };
+      try {
+        outcomes.push(await computeCase(task, runner, shelf.store));
+      } catch (error) {
+        return reply(error as Fault);
+      }
+      if (outcomes.length < tasks.length) parentPort?.postMessage({ key, fraction: 1 } satisfies ThreadProgress);
+    }
+    return reply();
+  };
+}

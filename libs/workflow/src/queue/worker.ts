@@ -1,0 +1,113 @@
+import * as Effect from 'effect/Effect';
+import type { Redis } from 'ioredis';
+import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { isFailure } from '../executors/executor.ts';
+import { unpack } from '../executors/parcel.ts';
+import { Pool, type PoolSettings } from '../executors/pool.ts';
+import { writeAtomically } from '../running/atomic-write.ts';
+import { Store } from '../running/store.ts';
+import type { Plugin } from '../toolkit.ts';
+import { queueName, type QueueAddress } from './address.ts';
+import { connect, connectionOptions } from './connection.ts';
+import { inputKey, inputsOf, OUTPUT_SECONDS, outputKey, workerName, type JobData, type JobReply } from './protocol.ts';
+
+export interface WorkerSettings extends PoolSettings {
+  readonly address: QueueAddress;
+  readonly version: string;
+  readonly plugins: readonly Plugin[];
+  log(line: string): void;
+}
+
+/** The event loop is free to renew the lock, so that it can be short and a dead worker's jobs soon go to another. */
+const LOCKS = { lockDuration: 6000, stalledInterval: 2000, maxStalledCount: 3 };
+/** Up to this many plugins, a worker serves every selection of them. Beyond, each alone and all together. */
+const MOST_COMBINED = 3;
+
+function selectionsOf(plugins: readonly Plugin[]): (readonly Plugin[])[] {
+  if (plugins.length > MOST_COMBINED) return [[], plugins, ...plugins.map((plugin) => [plugin])];
+  return plugins.reduce<Plugin[][]>((before, plugin) => [...before, ...before.map((some) => [...some, plugin])], [[]]);
+}
+
+/** Computes a job in a folder of its own, which holds its inputs and outputs on their way from and to Redis. */
+async function computeJob(
+  data: JobData,
+  folder: string,
+  redis: Redis,
+  pool: Pool,
+  { plugins, log }: WorkerSettings,
+): Promise<JobReply> {
+  const parcel = unpack(Buffer.from(data.parcel, 'base64'));
+  const store = new Store(folder);
+  // A job that another worker began has some of its outputs already.
+  const there = await Promise.all(parcel.tasks.map(({ key }) => redis.exists(outputKey(key))));
+  const tasks = parcel.tasks.filter((_, i) => !there[i]);
+  for (const key of inputsOf(tasks)) {
+    const blob = await redis.getBuffer(inputKey(key));
+    if (!blob) return { failures: {}, seconds: 0 };
+    await Effect.runPromise(writeAtomically(store.pathOf(key), [blob]));
+  }
+
+  const uploads = new Map<string, Promise<unknown>>();
+  const upload = (key: string): void => {
+    if (uploads.has(key) || !existsSync(store.pathOf(key))) return;
+    const sent = redis.set(outputKey(key), readFileSync(store.pathOf(key)), 'EX', OUTPUT_SECONDS);
+    sent.catch(() => undefined);
+    uploads.set(key, sent);
+  };
+  const job = { folder, plugins: plugins.map(({ path, source }) => ({ path, source })), mayStartPrograms: false };
+  const { outcomes, seconds } = await pool.compute(
+    { ...parcel, tasks },
+    job,
+    (key, fraction) => fraction === 1 && upload(key),
+  );
+  for (const { key } of tasks) upload(key);
+  await Promise.all(uploads.values());
+  log(`${parcel.stage} (${parcel.use}): ${tasks.length} cases in ${seconds.toFixed(2)} s`);
+  const failures = outcomes.flatMap((outcome, i) => (isFailure(outcome) ? [[tasks[i].key, outcome] as const] : []));
+  return { failures: Object.fromEntries(failures), seconds };
+}
+
+/** Serves a queue until the function that it gives is called, which lets the jobs under way end. Rejects with a `Fault`. */
+export async function startWorker(settings: WorkerSettings): Promise<() => Promise<void>> {
+  const { address, version, plugins, threads, log } = settings;
+  const redis = await connect(address);
+  const [pool, { Worker }] = await Promise.all([Pool.start(settings), import('bullmq')]);
+  const handle = async ({ data }: { data: JobData }): Promise<JobReply> => {
+    const folder = mkdtempSync(join(tmpdir(), 'seawright-job-'));
+    try {
+      return await computeJob(data, folder, redis, pool, settings);
+    } finally {
+      rmSync(folder, { recursive: true, force: true });
+    }
+  };
+  // One job more than it has threads, which fetches its inputs while the others compute.
+  const options = {
+    ...LOCKS,
+    connection: connectionOptions(address),
+    concurrency: threads + 1,
+    name: workerName(threads),
+  };
+  const workers = selectionsOf(plugins).map((some) =>
+    new Worker<JobData, JobReply>(queueName(version, some), handle, options)
+      .on('error', () => undefined)
+      .on('failed', (_, { message }) => log(`A job failed: ${message}`)),
+  );
+  let connected = true;
+  redis.on('reconnecting', () => {
+    if (connected) log(`Lost ${address.shown}; trying again.`);
+    connected = false;
+  });
+  redis.on('ready', () => {
+    connected = true;
+    log(`Serving ${address.shown} again.`);
+  });
+  await Promise.all(workers.map((worker) => worker.waitUntilReady()));
+  log(`Serving ${address.shown} with Seawright ${version} on ${threads} threads.`);
+  return async () => {
+    await Promise.all(workers.map((worker) => worker.close(!connected)));
+    redis.disconnect();
+    await pool.close();
+  };
+}
