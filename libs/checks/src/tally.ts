@@ -15,6 +15,7 @@ export const sampleOf = ({ axis }: Pick<Response, 'axis'>, sample: number): Gove
 interface Entry {
   governing?: Governing;
   unchecked?: string;
+  readonly parts: Map<string, Governing>;
   readonly warnings: Set<string>;
 }
 
@@ -25,6 +26,9 @@ export class Tally {
   offer(id: string, governing: Governing): void {
     const entry = this.entry(id);
     if (!entry.governing || isWorse(governing, entry.governing)) entry.governing = governing;
+    if (governing.part === undefined) return;
+    const ofPart = entry.parts.get(governing.part);
+    if (!ofPart || isWorse(governing, ofPart)) entry.parts.set(governing.part, governing);
   }
 
   /** A component that could not be checked in one case does not pass, whatever the others give. */
@@ -37,15 +41,22 @@ export class Tally {
   }
 
   verdicts(): Verdict[] {
-    return [...this.entries].map(([id, { governing, unchecked, warnings }]) => {
+    return [...this.entries].map(([id, { governing, unchecked, warnings, parts }]) => {
       const passed =
         unchecked === undefined && governing !== undefined && governing.utilisation <= 1 && !governing.unstable;
-      return { id, passed, governing, unchecked, warnings: [...warnings] };
+      return {
+        id,
+        passed,
+        governing,
+        unchecked,
+        warnings: [...warnings],
+        ...(parts.size > 0 && { parts: [...parts.values()] }),
+      };
     });
   }
 
   private entry(id: string): Entry {
-    const entry = this.entries.get(id) ?? { warnings: new Set() };
+    const entry = this.entries.get(id) ?? { parts: new Map(), warnings: new Set() };
     this.entries.set(id, entry);
     return entry;
   }

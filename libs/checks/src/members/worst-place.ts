@@ -2,13 +2,20 @@ import { POINTS_PER_PIECE, SECTION_FORCES, VALUES_PER_PIECE, type Response } fro
 import { evaluatePolynomial, findPeak, lerp, PolynomialFit } from '@seawright/numerics';
 import type { Explanation } from '../explanation.ts';
 import { isWorse } from '../tally.ts';
-import type { TubeCheck } from './tube-check.ts';
 
 const FORCES = SECTION_FORCES.length;
 const CUBIC = PolynomialFit.evenlySpaced(POINTS_PER_PIECE);
 const SPACING = 1 / (POINTS_PER_PIECE - 1);
 /** How closely a peak is located, as a share of its piece. The utilisation errs by about the square of this. */
 const PEAK_TOLERANCE = 1e-4;
+
+/** The strength at one place of a member. Forces are N, Vy, Vz, T, My and Mz from `forces[at]` on. */
+export interface PlaceCheck {
+  /** Whether the last utilisation was that of a member which has already buckled. */
+  readonly unstable: boolean;
+  utilisation(forces: Float64Array, at: number): number;
+  explain(forces: Float64Array, at: number): Explanation;
+}
 
 export interface WorstPlace extends Explanation {
   readonly sample: number;
@@ -29,7 +36,7 @@ function headroom(u: Float64Array, at: number): number {
 }
 
 /** The highest utilisation of a member in any sample: first at the stored points, then between them. */
-export function worstPlace(response: Response, member: number, checkAt: (position: number) => TubeCheck): WorstPlace {
+export function worstPlace(response: Response, member: number, checkAt: (position: number) => PlaceCheck): WorstPlace {
   const { sectionForces, pieces } = response;
   const samples = response.axis?.values.length ?? 1;
   const [first, last] = [pieces.first[member], pieces.first[member + 1]];

@@ -8,7 +8,7 @@ import {
   type Verdict,
   type Verdicts,
 } from '@seawright/contracts';
-import { describeLoadCase, describePlace, ranked } from './verdicts.ts';
+import { describeLoadCase, describePlace, partsOf, ranked } from './verdicts.ts';
 import { assumptionsBlock, caseName } from '../reports/cases.ts';
 import { sceneOf } from '../reports/mesh.ts';
 
@@ -103,7 +103,11 @@ export function verdictsReport(cases: readonly FinishedCase[]): ReportBlock[] {
   return cases.flatMap((finished): ReportBlock[] => {
     const all = artefactOf(finished, 'verdicts');
     const suffix = cases.length > 1 ? ` (${caseName(finished)})` : '';
-    const ordered = [...all.verdicts.filter(({ governing }) => !governing), ...ranked(all)];
+    const ordered = [...all.verdicts.filter(({ governing }) => !governing), ...ranked(all)].flatMap((verdict) =>
+      verdict.parts && verdict.unchecked === undefined
+        ? partsOf(verdict).map((part) => ({ ...part, id: `${verdict.id}, brace ${part.id}` }))
+        : [verdict],
+    );
     const heading = all.component[0].toUpperCase() + all.component.slice(1);
     const columns = [heading, 'Utilisation', 'Verdict', 'Formula', 'Load case', 'Place [m]', 'Notes'];
     const excluded = all.excluded.length > 0 ? [`Left out of the check on request: ${all.excluded.join(', ')}.`] : [];

@@ -30,8 +30,9 @@ export function describeLoadCase({ stage, caseName, sample }: Governing): string
 
 /** The load case, and how far along the component. */
 export function describePlace(governing: Governing): string {
-  const { position } = governing;
-  return `${describeLoadCase(governing)}${position === undefined ? '' : `, ${rounded(position)} m from its start`}`;
+  const { position, part } = governing;
+  const along = position === undefined ? [] : [`${rounded(position)} m from its start`];
+  return [describeLoadCase(governing), ...along, ...(part === undefined ? [] : [`at brace "${part}"`])].join(', ');
 }
 
 /** One finding for each distinct reason, naming the components that share it. */
@@ -92,7 +93,18 @@ export function verdictWarnings({ component, code, verdicts }: Verdicts, part: s
 
 const byName = (values: readonly NamedValue[]): ResultGroup => new Map(values.map(({ name, value }) => [name, value]));
 
-function viewVerdict({ passed, governing, warnings, ...verdict }: Verdict): ResultGroup {
+/** The parts of a component as verdicts of their own. */
+export const partsOf = ({ parts = [], warnings }: Verdict): Verdict[] =>
+  parts.map((governing) => ({
+    id: governing.part ?? '',
+    passed: governing.utilisation <= 1 && !governing.unstable,
+    governing,
+    warnings,
+  }));
+
+function viewVerdict(verdict: Verdict): ResultGroup {
+  const { passed, governing, warnings } = verdict;
+  const parts = new Map(partsOf(verdict).map((part) => [part.id, viewVerdict(part)]));
   const unchecked = verdict.unchecked ?? null;
   if (!governing) return group({ utilisation: null, passed, unchecked, warnings });
   const { sample, ratios, values, case: index = null, ...plain } = governing;
@@ -103,6 +115,7 @@ function viewVerdict({ passed, governing, warnings, ...verdict }: Verdict): Resu
     ...(sample && { [sample.name]: sample.value }),
     ratios: byName(ratios),
     values: byName(values),
+    ...(parts.size > 0 && { braces: parts }),
     unchecked,
     warnings,
   });

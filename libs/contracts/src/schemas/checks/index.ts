@@ -1,8 +1,13 @@
-import { CheckMembersOptions, ExpectOptions } from './options.ts';
+import { CheckJointsOptions, CheckMembersOptions, CheckPilesOptions, ExpectOptions } from './options.ts';
 import { Expectations, Verdicts } from './verdicts.ts';
 
 export * from './options.ts';
 export * from './verdicts.ts';
 
-export const checkStages = { 'check-members': CheckMembersOptions, expect: ExpectOptions };
+export const checkStages = {
+  'check-members': CheckMembersOptions,
+  'check-joints': CheckJointsOptions,
+  'check-piles': CheckPilesOptions,
+  expect: ExpectOptions,
+};
 export const checkArtefacts = { verdicts: Verdicts, expectations: Expectations };

@@ -16,6 +16,7 @@ export const Governing = struct('Where the utilisation is highest, and how it co
   position: optional(
     number('m', 'Distance from the start of the member or line; absent for a point, such as a joint.'),
   ),
+  part: optional(S.String.annotate({ description: 'The part of the component that governs: of a joint, the brace.' })),
   ratios: listOf(NamedValue, 'Every formula that applies there.'),
   values: listOf(NamedValue, 'Inputs and intermediate values there.'),
 });
@@ -25,6 +26,7 @@ export const Verdict = struct('The check of one component.', {
   id: S.String,
   passed: S.Boolean,
   governing: optional(Governing),
+  parts: optional(listOf(Governing, 'The worst result of each of its parts.')),
   unchecked: optional(S.String.annotate({ description: 'Why it could not be checked.' })),
   warnings: texts("Where it lies outside the code's range of validity."),
 });

@@ -1,2 +1,14 @@
-export const soilStages = {};
-export const soilArtefacts = {};
+import { BuriedLine, BuriedLineOptions, SoilBlock, SoilBlockOptions } from './anchor-lines.ts';
+import { PileHeads, PileHeadsOptions } from './profiles.ts';
+
+export * from './anchor-lines.ts';
+export * from './drilling.ts';
+export * from './pipelines.ts';
+export * from './profiles.ts';
+
+export const soilStages = {
+  'buried-line': BuriedLineOptions,
+  'soil-block': SoilBlockOptions,
+  'pile-heads': PileHeadsOptions,
+};
+export const soilArtefacts = { buriedLine: BuriedLine, soilBlock: SoilBlock, pileHeads: PileHeads };
