@@ -7,6 +7,9 @@ import { harmonic } from './harmonic.ts';
 import { reduce } from './reduce.ts';
 import { dynamic } from './dynamic.ts';
 import { lineStages } from './lines/index.ts';
+import { motionStages } from './motion/index.ts';
+import { floaterStages } from './floaters/index.ts';
+import { collapseStages } from './collapse/index.ts';
 import { modal } from './modal.ts';
 import { preprocess } from './preprocess.ts';
 import { seaStages } from './seas/index.ts';
@@ -28,6 +31,9 @@ const all: readonly StageDefinition<never>[] = [
   ...lineStages,
   ...seaStages,
   ...soilStages,
+  ...motionStages,
+  ...floaterStages,
+  ...collapseStages,
   ...checkStages,
   ...designStages,
 ];

@@ -1,5 +1,8 @@
 import { checkArtefacts, checkStages } from './checks/index.ts';
 import { designArtefacts, designStages } from './design/index.ts';
+import { motionArtefacts, motionStages } from './motion/index.ts';
+import { floaterArtefacts, floaterStages } from './floaters/index.ts';
+import { collapseArtefacts, collapseStages } from './collapse/index.ts';
 import { lineArtefacts, lineStages } from './lines/index.ts';
 import { seaArtefacts, seaStages } from './seas/index.ts';
 import { soilArtefacts, soilStages } from './soil/index.ts';
@@ -17,6 +20,9 @@ import { DynamicOptions, HarmonicOptions } from './stages/dynamics.ts';
 
 export * from './checks/index.ts';
 export * from './design/index.ts';
+export * from './motion/index.ts';
+export * from './floaters/index.ts';
+export * from './collapse/index.ts';
 export * from './lines/index.ts';
 export * from './seas/index.ts';
 export * from './soil/index.ts';
@@ -45,6 +51,9 @@ export const stageSchemas = {
   ...lineStages,
   ...seaStages,
   ...soilStages,
+  ...motionStages,
+  ...floaterStages,
+  ...collapseStages,
   ...checkStages,
   ...designStages,
 };
@@ -61,6 +70,9 @@ export const artefactSchemas = {
   ...lineArtefacts,
   ...seaArtefacts,
   ...soilArtefacts,
+  ...motionArtefacts,
+  ...floaterArtefacts,
+  ...collapseArtefacts,
   ...checkArtefacts,
   ...designArtefacts,
 };

@@ -1,6 +1,9 @@
 import { byId, byNode, choice, idOf, listOf, optional, struct, withDefault } from '../fields.ts';
 import { Environment } from '../hydro/environment.ts';
 import { lineModelKeys } from '../lines/keys.ts';
+import { motionModelKeys } from '../motion/keys.ts';
+import { floaterModelKeys } from '../floaters/keys.ts';
+import { collapseModelKeys } from '../collapse/keys.ts';
 import { soilModelKeys } from '../soil/keys.ts';
 import { Combination, Load, nodeSet } from '../structure/loads.ts';
 import { Member } from './members.ts';
@@ -19,6 +22,9 @@ export const Model = struct('A structure, its surroundings and its load cases.',
   bodies: withDefault(byId(Body, 'Rigid bodies by id.'), {}),
   plane: optional(choice(['xz', 'xy', 'yz'], 'Holds every node in this plane.')),
   ...lineModelKeys,
+  ...motionModelKeys,
+  ...floaterModelKeys,
+  ...collapseModelKeys,
   ...soilModelKeys,
   groups: withDefault(byId(listOf(idOf('nodes', 'Id of a node.'), 'Its nodes.'), 'Named lists of nodes.'), {}),
   loadCases: withDefault(byId(listOf(Load, 'Its loads.'), 'Load cases by name.'), {}),

@@ -1,0 +1,2 @@
+export const collapseStages = {};
+export const collapseArtefacts = {};

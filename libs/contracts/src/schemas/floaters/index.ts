@@ -1,0 +1,2 @@
+export const floaterStages = {};
+export const floaterArtefacts = {};

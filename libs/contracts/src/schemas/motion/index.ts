@@ -1,0 +1,2 @@
+export const motionStages = {};
+export const motionArtefacts = {};

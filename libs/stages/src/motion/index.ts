@@ -1,0 +1,3 @@
+import type { StageDefinition } from '@seawright/contracts';
+
+export const motionStages: readonly StageDefinition<never>[] = [];
