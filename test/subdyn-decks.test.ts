@@ -47,9 +47,11 @@ describe.skipIf(!hasShared)("SubDyn's decks", () => {
   });
 
   it("reduces the jacket to SubDyn's fixed-interface modes, which give back its tied frequencies", async () => {
-    const get = await solve(deck('oc4-jacket-v1.dat'), { modes: { use: 'reduce', point: [0, 0, 18.15], modes: 30 } });
+    const get = await solve(deck('oc4-jacket-v1.dat'), { modes: { use: 'reduce', point: [0, 0, 18.15], modes: 100 } });
     expectModes(get, [7.33878, 7.33878, 8.35605, 8.97425, 9.09781, 9.52063], () => 0.003);
-    [2.7568, 2.7568, 5.4163, 7.6399].forEach((frequency, i) => expectNear(get(`modes.reducedFrequencies[${i}]`), frequency, 0.003));
+    [2.7568, 2.7568, 5.4163, 7.6399].forEach((frequency, i) =>
+      expectNear(get(`modes.reducedFrequencies[${i}]`), frequency, 0.003),
+    );
   });
 
   it('become model files that give the same results', async () => {

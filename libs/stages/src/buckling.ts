@@ -16,7 +16,7 @@ import {
 import { largestMagnitude, scale } from '@seawright/numerics';
 import { minimum } from '@seawright/post';
 import { bucklingModes, System } from '@seawright/solvers';
-import type { Prestress } from '@seawright/structure';
+import { endTensions, type Prestress } from '@seawright/structure';
 import { loadingAssumptions, loadingWarnings } from './analysis/advice.ts';
 import { assemble, stiffnessOf } from './analysis/assembly.ts';
 import { ANALYSIS, LOADED_PARTS } from './analysis/definition.ts';
@@ -50,12 +50,14 @@ function solve(structure: Structure, { options, model: given, inputs }: StageReq
       0,
     );
     const [forces, noise] = [prestress(), ROUNDING * assembly.system.unbalance(state).scale];
+    const unlessNoise = (force: number): number => (Math.abs(force) > noise ? force : 0);
+    const tensions = endTensions(structure.elements, assembly.onBeams, state).map(unlessNoise);
     const cleaned: Prestress = {
       ...forces,
-      axialForces: forces.axialForces.map((force) => (Math.abs(force) > noise ? force : 0)),
+      axialForces: forces.axialForces.map(unlessNoise),
       armStiffness: forces.armStiffness.map((entry) => (Math.abs(entry) > noise * freedoms.length ? entry : 0)),
     };
-    return { loading, state, prestress: cleaned };
+    return { loading, state, prestress: cleaned, tensions };
   };
 
   const { loads, warnings } = resolveLoads(options.loads, model, previous);
@@ -73,7 +75,7 @@ function solve(structure: Structure, { options, model: given, inputs }: StageReq
     shapes.set(shape, mode * freedoms.count);
   });
   const forcesAt = (factor: number): Float64Array =>
-    growing.prestress.axialForces.map((force, i) => factor * force + (held?.prestress.axialForces[i] ?? 0));
+    growing.tensions.map((force, i) => factor * force + (held?.tensions[i] ?? 0));
   const buckling: Buckling = {
     factors: Float64Array.from(found, ({ factor }) => factor),
     shapes,

@@ -23,7 +23,9 @@ export function mapChildren(schema: JsonSchema, change: (child: JsonSchema) => J
 }
 
 /** Effect puts checks and their annotations under `allOf`; readers want them beside the type. */
-function flatten({ allOf = [], ...own }: JsonSchema & { allOf?: JsonSchema[] }): JsonSchema {
+function flatten({ allOf = [], not, ...own }: JsonSchema & { allOf?: JsonSchema[]; not?: unknown }): JsonSchema {
+  // To Effect, a struct with no fields is anything but null.
+  if (not) return { ...own, type: 'object', properties: {}, additionalProperties: false };
   const schema: JsonSchema = Object.assign(own, ...allOf.map(flatten));
   const standsIn = schema['x-array'] !== undefined || schema['x-overlay'] !== undefined || schema['x-any'];
   return mapChildren(standsIn ? { ...schema, type: undefined } : schema, flatten);

@@ -1,5 +1,5 @@
 import { POINTS_PER_PIECE, SECTION_FORCES, type Pieces, type TrialState } from '@seawright/contracts';
-import { GAUSS_POINTS, lerp, PolynomialFit } from '@seawright/numerics';
+import { GAUSS_POINTS, GAUSS_WEIGHTS, lerp, PolynomialFit } from '@seawright/numerics';
 import type { BeamElements } from './elements.ts';
 import { addEquivalentLoads, type BeamLoading, type LineLoad } from './line-loads.ts';
 import { SAME_PLACE } from './pieces.ts';
@@ -32,9 +32,25 @@ function netEndForces(
 }
 
 /** The tension at the start and at the end of every element. */
-export function axialForces(elements: BeamElements, loadings: readonly BeamLoading[], state: TrialState): Float64Array {
+export function endTensions(elements: BeamElements, loadings: readonly BeamLoading[], state: TrialState): Float64Array {
   const net = netEndForces(elements, loadings, state);
   return new Float64Array(2 * elements.count).map((_, i) => (i % 2 === 0 ? -net[6 * i] : net[6 * i]));
+}
+
+/** The ends of the straight line that best fits the tension along every element, which steps at a point load. */
+export function axialForces(elements: BeamElements, loadings: readonly BeamLoading[], state: TrialState): Float64Array {
+  const fit = new Float64Array(2 * elements.count);
+  const step = (element: number, at: number, force: number): void => {
+    fit[2 * element] -= force * (1 - at) * (1 - 3 * at);
+    fit[2 * element + 1] -= force * (1 - at) * (1 + 3 * at);
+  };
+  const net = netEndForces(elements, loadings, state, ({ element, from, to, kind, values }) => {
+    if (kind === 'moment') return;
+    if (from === to) return step(element, from, values[0]);
+    const span = (to - from) * elements.types[element].length;
+    GAUSS_POINTS.forEach((s, g) => step(element, lerp(from, to, s), GAUSS_WEIGHTS[g] * span * values[3 * g]));
+  });
+  return fit.map((change, i) => change - net[BEAM_DOFS * (i >> 1)]);
 }
 
 /** Section forces at the points of each piece, from the equilibrium of the element up to the point. */

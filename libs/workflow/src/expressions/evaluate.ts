@@ -104,7 +104,10 @@ function access(target: Result, key: Result, path: () => readonly (string | numb
   const indexed = isList(target)
     ? target
     : isChannel(target) && target.axes.length === 1 && !target.imaginary && target.values;
-  if (indexed && /^-?\d/.test(String(key))) {
+  // In `cases.nodes.1.ux`, 1 is the id of a node in every case; `[1]` counts.
+  const isId =
+    typeof key === 'string' && isList(target) && target.some((entry) => isGroup(entry) && entry.get(key) !== undefined);
+  if (indexed && !isId && /^-?\d/.test(String(key))) {
     const entry = Number.isInteger(Number(key)) ? indexed.at(Number(key)) : undefined;
     if (entry !== undefined) return entry;
     throw new ExpressionError(
