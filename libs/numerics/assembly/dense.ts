@@ -116,3 +116,82 @@ export function subtractProduct(
     }
   }
 }
+
+// Substitution on two vectors at once, one in each lane: the twin of src/sparse/substitution.ts. `rows` counts integers.
+
+/** The lanes of the rows of a front, which are gathered into the workspace so that its columns meet them in order. */
+function gather(rows: usize, height: i32, y: usize): void {
+  for (let i: usize = 0; i < <usize>height; i++)
+    v128.store(workspace + (i << 4), v128.load((y << 3) + (load<u32>((rows + i) << 2) << 4)));
+}
+
+function scatter(rows: usize, count: i32, y: usize): void {
+  for (let i: usize = 0; i < <usize>count; i++)
+    v128.store((y << 3) + (load<u32>((rows + i) << 2) << 4), v128.load(workspace + (i << 4)));
+}
+
+function spanOf(starts: usize, front: i32): i32 {
+  return load<i32>((starts + front) << 2, 4) - load<i32>((starts + front) << 2);
+}
+
+export function forward(fronts: i32, firstColumn: usize, rowStart: usize, rows: usize, panels: usize, y: usize): void {
+  let column = panels << 3;
+  for (let front = 0; front < fronts; front++) {
+    const width = spanOf(firstColumn, front);
+    const height = spanOf(rowStart, front);
+    const own = rows + load<i32>((rowStart + front) << 2);
+    const step = (<usize>height) << 3;
+    gather(own, height, y);
+    for (let j: usize = 0; j < <usize>width; j += 2) {
+      const first = v128.load(workspace + (j << 4));
+      const both = j + 1 < <usize>width;
+      const next = both ? column + step : column;
+      let second = f64x2.splat(0);
+      if (both) {
+        second = f64x2.sub(
+          v128.load(workspace + (j << 4), 16),
+          f64x2.mul(v128.load64_splat(column + (j << 3), 8), first),
+        );
+        v128.store(workspace + (j << 4), second, 16);
+      }
+      for (let i = (j + (both ? 2 : 1)) << 3; i < step; i += 8) {
+        const taken = f64x2.add(
+          f64x2.mul(v128.load64_splat(column + i), first),
+          f64x2.mul(v128.load64_splat(next + i), second),
+        );
+        v128.store(workspace + (i << 1), f64x2.sub(v128.load(workspace + (i << 1)), taken));
+      }
+      column = next + step;
+    }
+    scatter(own, height, y);
+  }
+}
+
+export function backward(fronts: i32, firstColumn: usize, rowStart: usize, rows: usize, end: usize, y: usize): void {
+  let column = end << 3;
+  for (let front = fronts - 1; front >= 0; front--) {
+    const width = spanOf(firstColumn, front);
+    const height = spanOf(rowStart, front);
+    const own = rows + load<i32>((rowStart + front) << 2);
+    const step = (<usize>height) << 3;
+    gather(own, height, y);
+    for (let j = width - 1; j >= 0; j -= 2) {
+      const last = column - step;
+      column = j > 0 ? last - step : last;
+      let ofLast = f64x2.splat(0);
+      let ofEarlier = ofLast;
+      for (let i = (<usize>(j + 1)) << 3; i < step; i += 8) {
+        const known = v128.load(workspace + (i << 1));
+        ofLast = f64x2.add(ofLast, f64x2.mul(v128.load64_splat(last + i), known));
+        ofEarlier = f64x2.add(ofEarlier, f64x2.mul(v128.load64_splat(column + i), known));
+      }
+      const at = workspace + ((<usize>j) << 4);
+      const solved = f64x2.sub(v128.load(at), ofLast);
+      v128.store(at, solved);
+      if (j === 0) break;
+      ofEarlier = f64x2.add(ofEarlier, f64x2.mul(v128.load64_splat(column + ((<usize>j) << 3)), solved));
+      v128.store(at - 16, f64x2.sub(v128.load(at - 16), ofEarlier));
+    }
+    scatter(own, width, y);
+  }
+}

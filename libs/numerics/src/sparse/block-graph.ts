@@ -14,10 +14,13 @@ function neighbourhoodSignatures({ size, columnStart, rows }: Pattern): Int32Arr
   const keys = new Int32Array(size).map(() => random() * 2 ** 32);
   const signatures = keys.slice();
   for (let column = 0; column < size; column++) {
-    for (let p = columnStart[column] + 1; p < columnStart[column + 1]; p++) {
-      signatures[column] += keys[rows[p]];
-      signatures[rows[p]] += keys[column];
+    const [key, end] = [keys[column], columnStart[column + 1]];
+    let sum = 0;
+    for (let p = columnStart[column] + 1; p < end; p++) {
+      sum = (sum + keys[rows[p]]) | 0;
+      signatures[rows[p]] = (signatures[rows[p]] + key) | 0;
     }
+    signatures[column] += sum;
   }
   return signatures;
 }

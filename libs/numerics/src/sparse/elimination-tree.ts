@@ -4,7 +4,7 @@ import type { BlockGraph } from './block-graph.ts';
 export interface EliminationTree {
   readonly blocks: readonly number[];
   /** For each block, the later ones that its column of the factor reaches, ascending. The first is its parent. */
-  readonly below: readonly Int32Array[];
+  readonly below: readonly (readonly number[])[];
 }
 
 export function inverseOf(order: ArrayLike<number>): Int32Array {
@@ -52,19 +52,18 @@ export function eliminationTree(graph: BlockGraph, order: readonly number[]): El
   const rank = inverseOf(blocks);
   const children = blocks.map((): number[] => []);
   const seenBy = new Int32Array(blocks.length).fill(-1);
-  const reached = new Int32Array(blocks.length);
-  const below: Int32Array[] = [];
+  const below: number[][] = [];
   for (let j = 0; j < blocks.length; j++) {
-    let count = 0;
+    const reached: number[] = [];
     const reach = (i: number): void => {
       if (i <= j || seenBy[i] === j) return;
       seenBy[i] = j;
-      reached[count++] = i;
+      reached.push(i);
     };
     for (const neighbour of graph.neighbours[blocks[j]]) reach(rank[neighbour]);
     for (const child of children[j]) for (const i of below[child]) reach(i);
-    below.push(reached.slice(0, count).sort());
-    if (count > 0) children[below[j][0]].push(j);
+    below.push(reached.sort((a, b) => a - b));
+    if (reached.length > 0) children[below[j][0]].push(j);
   }
   return { blocks, below };
 }

@@ -6,6 +6,8 @@ export const heightOf = ({ rowStart }: Symbolic, front: number): number => rowSt
 
 /** One real-valued set of panels and update matrices in a heap. */
 export class FrontStore {
+  private used = false;
+
   constructor(
     private readonly symbolic: Symbolic,
     private readonly heap: Float64Array,
@@ -27,14 +29,17 @@ export class FrontStore {
   load(values: Float64Array): void {
     const { heap, offset } = this;
     const { entryTarget, fronts } = this.symbolic;
-    heap.fill(0, offset, this.panel(fronts));
+    // New memory is zero already, and is slow to touch twice.
+    if (this.used) heap.fill(0, offset, this.panel(fronts));
+    this.used = true;
     for (let p = 0; p < values.length; p++) heap[offset + entryTarget[p]] = values[p];
   }
 
   clearUpdate(front: number): void {
     const size = heightOf(this.symbolic, front) - widthOf(this.symbolic, front);
     const update = this.update(front);
-    this.heap.fill(0, update, update + size * size);
+    const { heap } = this;
+    for (let j = 0, column = update; j < size; j++, column += size) for (let i = j; i < size; i++) heap[column + i] = 0;
   }
 
   /** Adds a child's update matrix into its parent's panel and update matrix. */

@@ -2,6 +2,7 @@ import type { DenseKernels } from './dense-kernels.ts';
 import { FrontStore, heightOf, sweepFronts, widthOf } from './fronts.ts';
 import type { SymmetricMatrix } from './pattern.ts';
 import { kernelsFor } from './simd-kernels.ts';
+import { plainSubstitution, simdSubstitution, substitutionSpace, type Substitution } from './substitution.ts';
 import type { Symbolic } from './symbolic.ts';
 
 /** A pivot that has lost this much of its diagonal entry is rounding error. */
@@ -18,13 +19,20 @@ export class SparseLdl {
   nullPivots: number[] = [];
   /** D, in elimination order. */
   readonly pivots: Float64Array;
+  readonly substitution: Substitution;
 
   private readonly kernels: DenseKernels;
   private readonly store: FrontStore;
   private readonly work: Float64Array;
 
   constructor(readonly symbolic: Symbolic) {
-    this.kernels = kernelsFor(symbolic.size + FrontStore.sizeFor(symbolic), symbolic.largestFront);
+    const spare = symbolic.size + FrontStore.sizeFor(symbolic);
+    const kernels = kernelsFor(spare + substitutionSpace(symbolic), symbolic.largestFront);
+    this.kernels = kernels;
+    this.substitution =
+      'forward' in kernels
+        ? simdSubstitution(symbolic, kernels, symbolic.size, spare)
+        : plainSubstitution(symbolic, kernels.heap, symbolic.size);
     this.pivots = this.kernels.heap.subarray(0, symbolic.size);
     this.store = new FrontStore(symbolic, this.kernels.heap, symbolic.size);
     this.work = new Float64Array(symbolic.size);
@@ -98,43 +106,12 @@ export class SparseLdl {
     return (this.pivots[place] = pivot);
   }
 
-  /** y = L⁻¹·b, with y in elimination order. */
-  forward(b: Float64Array, y: Float64Array): void {
-    const { symbolic, store } = this;
-    const { heap } = this.kernels;
-    const { order, rows, rowStart, firstColumn } = symbolic;
-    for (let i = 0; i < symbolic.size; i++) y[i] = b[order[i]];
-    for (let front = 0; front < symbolic.fronts; front++) {
-      const [width, height, base] = [widthOf(symbolic, front), heightOf(symbolic, front), rowStart[front]];
-      for (let j = 0, column = store.panel(front); j < width; j++, column += height) {
-        const value = y[firstColumn[front] + j];
-        for (let i = j + 1; i < height; i++) y[rows[base + i]] -= heap[column + i] * value;
-      }
-    }
-  }
-
-  /** x = L⁻ᵀ·y, with y in elimination order. It overwrites y. */
-  backward(y: Float64Array, x: Float64Array): void {
-    const { symbolic, store } = this;
-    const { heap } = this.kernels;
-    const { order, rows, rowStart, firstColumn } = symbolic;
-    for (let front = symbolic.fronts - 1; front >= 0; front--) {
-      const [width, height, base] = [widthOf(symbolic, front), heightOf(symbolic, front), rowStart[front]];
-      for (let j = width - 1, column = store.panel(front) + j * height; j >= 0; j--, column -= height) {
-        let sum = 0;
-        for (let i = j + 1; i < height; i++) sum += heap[column + i] * y[rows[base + i]];
-        y[firstColumn[front] + j] -= sum;
-      }
-    }
-    for (let i = 0; i < symbolic.size; i++) x[order[i]] = y[i];
-  }
-
   /** x = A⁻¹·b. The two may be the same array. */
   solve(b: Float64Array, x: Float64Array = new Float64Array(b.length)): Float64Array {
     const { work, pivots } = this;
-    this.forward(b, work);
+    this.substitution.forward(b, work);
     for (let i = 0; i < work.length; i++) work[i] /= pivots[i];
-    this.backward(work, x);
+    this.substitution.backward(work, x);
     return x;
   }
 }

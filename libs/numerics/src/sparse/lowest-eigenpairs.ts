@@ -18,19 +18,20 @@ const INFINITE = 1e13;
 const CLUSTER = 1e-4;
 /** Symmetric structures have pairs of equal eigenvalues, which two start vectors find without a second round. */
 const START_VECTORS = 2;
+/** With fewer equations, a long basis costs less than the steps that restarts add. */
+const WORTH_RESTARTING = 5000;
+/** Steps between restarts, and estimates kept beyond those wanted, for 20 modes or fewer. */
+const SPARE = { steps: 20, estimates: 10 };
 
 /** The operator D^-½·L⁻¹·B·L⁻ᵀ·D^-½, whose eigenvalues are 1/λ. Being symmetric, it lets B be singular or indefinite. */
 function shiftInvert(factor: SparseLdl, b: SymmetricMatrix) {
   const scaling = factor.pivots.map((pivot) => 1 / Math.sqrt(pivot));
-  const [scaled, physical, product] = [0, 1, 2].map(() => new Float64Array(scaling.length));
-  const toPhysical = (y: Float64Array, x: Float64Array): Float64Array => {
-    for (let i = 0; i < y.length; i++) scaled[i] = y[i] * scaling[i];
-    factor.backward(scaled, x);
+  const apply = factor.substitution.congruence(b, scaling);
+  const toPhysical = (y: Float64Array): Float64Array => {
+    const x = new Float64Array(y.length);
+    for (let i = 0; i < y.length; i++) y[i] *= scaling[i];
+    factor.substitution.backward(y, x);
     return x;
-  };
-  const apply = (y: Float64Array, out: Float64Array): void => {
-    factor.forward(b.multiply(toPhysical(y, physical), product), out);
-    for (let i = 0; i < out.length; i++) out[i] *= scaling[i];
   };
   return { apply, toPhysical };
 }
@@ -40,6 +41,12 @@ function wantedCluster(finite: readonly RitzPair[], count: number): RitzPair[] {
   let end = Math.min(count, finite.length);
   while (end < finite.length && finite[end].value * (1 + 2 * CLUSTER) > finite[end - 1].value) end++;
   return finite.slice(0, end);
+}
+
+/** The largest estimates, and the negative ones that outweigh them: those would only be found again. */
+function worthKeeping(pairs: readonly RitzPair[], count: number): RitzPair[] {
+  const smallest = Math.abs(pairs[Math.min(Math.ceil(count), pairs.length) - 1].value);
+  return pairs.filter(({ value }, i) => i < count || value < -smallest);
 }
 
 /**
@@ -54,7 +61,7 @@ export function lowestEigenpairs(
 ): SparseEigenpair[] {
   const { size } = a.pattern;
   const { apply, toPhysical } = shiftInvert(factor, b);
-  const lanczos = new Lanczos(size, apply);
+  const lanczos = new Lanczos(size, apply, 2 * count + 3 * SPARE.steps);
   for (let i = 0; i < START_VECTORS; i++) lanczos.addStart();
   let counter: SparseLdl | undefined;
   const countBelow = (limit: number): number =>
@@ -62,11 +69,19 @@ export function lowestEigenpairs(
 
   let mostSteps = 20 * count + 400;
   let expected = { limit: 0, count: 0, untilStep: 0 };
+  let pairs: RitzPair[] = [];
+  let noise = 0;
   for (let target = 2 * count + START_VECTORS; lanczos.steps < mostSteps; target += Math.ceil(target / 8) + 2) {
+    if (size >= WORTH_RESTARTING && pairs.length > 0) {
+      const wanted = Math.max(count, expected.count);
+      const kept = worthKeeping(pairs, wanted + Math.max(SPARE.estimates, wanted / 2));
+      if (kept.length < pairs.length) lanczos.restart(kept);
+      target = Math.max(target, lanczos.steps + Math.max(SPARE.steps, wanted / 2));
+    }
     let exhausted = false;
     while (lanczos.steps < target && !exhausted) exhausted = !lanczos.step();
-    const pairs = lanczos.ritzPairs();
-    const noise = Math.max(0, ...pairs.map(({ value }) => Math.abs(value))) / INFINITE;
+    pairs = lanczos.ritzPairs();
+    noise = Math.max(noise, ...pairs.map(({ value }) => Math.abs(value) / INFINITE));
     if (noise === 0) return [];
     const found = wantedCluster(
       pairs.filter(({ value }) => value > noise),
@@ -80,10 +95,11 @@ export function lowestEigenpairs(
     const limit = found.length >= count ? (1 + CLUSTER) / found[found.length - 1].value : 1 / noise;
     const missing = countBelow(limit) - found.length;
     if (missing <= 0 || (exhausted && found.length < count)) {
-      return found.slice(0, count).map((pair) => ({
-        value: 1 / pair.value,
-        vector: toPhysical(lanczos.vectorOf(pair), new Float64Array(size)),
-        residual: pair.residual / pair.value,
+      const vectors = lanczos.vectorsOf(found.slice(0, count));
+      return vectors.map((vector, i) => ({
+        value: 1 / found[i].value,
+        vector: toPhysical(vector),
+        residual: found[i].residual / found[i].value,
       }));
     }
     if (exhausted) break;
@@ -99,7 +115,7 @@ const ESTIMATE_STEPS = 80;
 
 /** The largest λ of B·x = λ·A·x, from just above, where `factor` is that of the positive definite A. */
 export function largestEigenvalue(factor: SparseLdl, b: SymmetricMatrix): number {
-  const lanczos = new Lanczos(b.pattern.size, shiftInvert(factor, b).apply);
+  const lanczos = new Lanczos(b.pattern.size, shiftInvert(factor, b).apply, ESTIMATE_STEPS);
   while (lanczos.steps < ESTIMATE_STEPS && lanczos.step());
   const { value = 0, residual = 0 } = lanczos.ritzPairs().at(0) ?? {};
   return value + residual;

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { plainPairKernels, simdPairKernels } from '../pair-kernels.ts';
 import { plainKernels } from './dense-kernels.ts';
 import { simdKernels } from './simd-kernels.ts';
 import { symmetricEigenpairs } from '../dense-eigen.ts';
@@ -154,27 +155,85 @@ describe('lowest eigenpairs', () => {
 });
 
 it('has a SIMD kernel that agrees with its plain twin, and writes nothing outside C', () => {
-  const sizes = fc.record({ n: fc.integer({ min: 0, max: 210 }), extra: fc.nat(9), k: fc.integer({ min: 1, max: 140 }) });
+  const sizes = fc.record({
+    n: fc.integer({ min: 0, max: 210 }),
+    extra: fc.nat(9),
+    k: fc.integer({ min: 1, max: 140 }),
+  });
   const agree = ({ n, extra, k }) => {
     const [m, random] = [n + extra, seededRandom(n)];
     const [a, b, d, c] = [1, 1 + (m + 1) * k, 1 + 2 * (m + 1) * k, 1 + 2 * (m + 1) * k + k];
     const values = new Float64Array(c + (m + 2) * n + 5).map(random);
-    const [plain, simd] = [plainKernels(values.length), simdKernels(values.length, m)].map(({ heap, subtractProduct }) => {
-      heap.set(values);
-      subtractProduct(c, m + 2, a, b, m + 1, d, m, n, k);
-      return heap.filter((_, at) => at < c || (at - c) % (m + 2) >= Math.min(n, Math.floor((at - c) / (m + 2))) || at >= c + (m + 2) * n);
-    });
+    const [plain, simd] = [plainKernels(values.length), simdKernels(values.length, m)].map(
+      ({ heap, subtractProduct }) => {
+        heap.set(values);
+        subtractProduct(c, m + 2, a, b, m + 1, d, m, n, k);
+        return heap.filter(
+          (_, at) =>
+            at < c || (at - c) % (m + 2) >= Math.min(n, Math.floor((at - c) / (m + 2))) || at >= c + (m + 2) * n,
+        );
+      },
+    );
     expect(largestMagnitude(plain.map((value, i) => value - simd[i]))).toBeLessThan(1e-12);
   };
   fc.assert(fc.property(sizes, agree), { seed: 3, numRuns: 25 });
 });
 
 it.each([3, 7])('solves a complex symmetric system on a cube of side %i', (side) => {
-  const [stiffness, damping] = [1, 2].map((seed) => network(side ** 3, cube(side), { block: 4, random: seededRandom(seed) }));
-  const real = stiffness.plus(-2, diagonalLike(stiffness, () => 1));
+  const [stiffness, damping] = [1, 2].map((seed) =>
+    network(side ** 3, cube(side), { block: 4, random: seededRandom(seed) }),
+  );
+  const real = stiffness.plus(
+    -2,
+    diagonalLike(stiffness, () => 1),
+  );
   const [x, y] = [Math.sin, Math.cos].map((f) => new Float64Array(real.pattern.size).map((_, i) => f(i)));
   const combine = (p, sign, q) => p.map((value, i) => value + sign * q[i]);
-  const load = { real: combine(real.multiply(x), -1, damping.multiply(y)), imaginary: combine(real.multiply(y), 1, damping.multiply(x)) };
+  const load = {
+    real: combine(real.multiply(x), -1, damping.multiply(y)),
+    imaginary: combine(real.multiply(y), 1, damping.multiply(x)),
+  };
   const found = new ComplexLdl(analysePattern(real.pattern)).factorise(real, damping).solve(load);
-  expect(Math.max(largestMagnitude(combine(found.real, -1, x)), largestMagnitude(combine(found.imaginary, -1, y)))).toBeLessThan(1e-10);
+  expect(
+    Math.max(largestMagnitude(combine(found.real, -1, x)), largestMagnitude(combine(found.imaginary, -1, y))),
+  ).toBeLessThan(1e-10);
+});
+
+it('has pair kernels that agree with their plain twins', () => {
+  const values = new Float64Array(400).map(seededRandom(2));
+  const [plain, simd] = [plainPairKernels(400), simdPairKernels(400)].map(({ heap, project, subtract }) => {
+    heap.set(values);
+    project(100, 40, 5, 38, 0, 50, 380);
+    subtract(100, 40, 5, 38, 0, 50, 380);
+    return heap;
+  });
+  expect(plain).not.toEqual(values);
+  expect(largestMagnitude(plain.map((value, i) => value - simd[i]))).toBeLessThan(1e-12);
+});
+
+it('finds the repeated eigenvalues of a lattice large enough for restarts and SIMD substitution', () => {
+  const side = 19;
+  const pattern = patternOf(side ** 3, [
+    {
+      start: Int32Array.from({ length: cube(side).length + 1 }, (_, i) => 2 * i),
+      members: Int32Array.from(cube(side).flat()),
+    },
+  ]);
+  const identity = new SymmetricMatrix(pattern);
+  const laplacian = new SymmetricMatrix(
+    pattern,
+    identity.values.map(() => -1),
+  );
+  for (const at of pattern.columnStart.subarray(0, -1)) [identity.values[at], laplacian.values[at]] = [1, 6];
+  const line = [1, 2, 3, 4, 5].map((k) => 2 - 2 * Math.cos((k * Math.PI) / (side + 1)));
+  const exact = line.flatMap((x) => line.flatMap((y) => line.map((z) => x + y + z))).sort((a, b) => a - b);
+
+  const found = lowestEigenpairs(laplacian, new SparseLdl(analysePattern(pattern)).factorise(laplacian), identity, 17);
+  expect(found).toHaveLength(17);
+  found.forEach(({ value, vector }, i) => {
+    expect(value / exact[i]).toBeCloseTo(1, 10);
+    expect(largestMagnitude(laplacian.multiply(vector).map((force, k) => force - value * vector[k]))).toBeLessThan(
+      1e-7,
+    );
+  });
 });

@@ -120,12 +120,15 @@ function entryTargets(
   const targets = new Int32Array(pattern.rows.length);
   for (let j = 0; j < pattern.size; j++) {
     // Neighbouring entries mostly lie in neighbouring rows of one front, which saves most searches.
+    const own = rank[j];
     let found = 0;
-    for (let p = pattern.columnStart[j]; p < pattern.columnStart[j + 1]; p++) {
-      const row = Math.max(rank[j], rank[pattern.rows[p]]);
-      const column = Math.min(rank[j], rank[pattern.rows[p]]);
+    for (let p = pattern.columnStart[j], end = pattern.columnStart[j + 1]; p < end; p++) {
+      const other = rank[pattern.rows[p]];
+      const row = other > own ? other : own;
+      const column = other > own ? own : other;
       const front = frontOf[column];
-      const [low, high] = [rowStart[front], rowStart[front + 1]];
+      const low = rowStart[front];
+      const high = rowStart[front + 1];
       if (rows[found] !== row) found++;
       if (found < low || found >= high || rows[found] !== row) {
         found = low;
