@@ -68,10 +68,14 @@ export function newmark(constants: NewmarkConstants): ClassicalMethod {
 /** The explicit member of Newmark's family. It gives the central-difference recurrence and its start. */
 export const centralDifference = newmark(CENTRAL_DIFFERENCE);
 
-export function generalisedAlpha(spectralRadius: number): ClassicalMethod {
+export function alphaConstants(spectralRadius: number): Required<NewmarkConstants> {
   const [alphaM, alphaF] = [(2 * spectralRadius - 1) / (spectralRadius + 1), spectralRadius / (spectralRadius + 1)];
   const gamma = 1 / 2 - alphaM + alphaF;
-  return { ...newmark({ beta: (gamma + 1 / 2) ** 2 / 4, gamma, alphaM, alphaF }), stableUpTo: Infinity };
+  return { beta: (gamma + 1 / 2) ** 2 / 4, gamma, alphaM, alphaF };
+}
+
+export function generalisedAlpha(spectralRadius: number): ClassicalMethod {
+  return { ...newmark(alphaConstants(spectralRadius)), stableUpTo: Infinity };
 }
 
 /** Linear acceleration up to an equilibrium at θh, under the loads of that time, and then back to h. */

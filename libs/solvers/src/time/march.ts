@@ -1,10 +1,9 @@
-import { NoSolutionError, rounded } from '@seawright/contracts';
-import type { Convergence } from '../newton.ts';
 import { MASS, type System } from '../system.ts';
 import { EnergyNorm } from './energy-norm.ts';
 import { EsdirkStepper } from './esdirk.ts';
 import type { StepperFactory } from './stepper.ts';
 import { ImplicitSolver } from './implicit-solver.ts';
+import { Marcher, type StepMethod } from './marcher.ts';
 import { copyOf, HermiteStep, type Snapshot, type Step } from './snapshot.ts';
 import { StepControl } from './step-control.ts';
 
@@ -58,17 +57,6 @@ function takeUpLoads(solver: ImplicitSolver, state: Snapshot, instant: number): 
   solver.correct(state, MASS);
 }
 
-function divergence(system: System, time: number, { unbalance }: Convergence, fixed: boolean): NoSolutionError {
-  const { text, path } = system.describe(unbalance.equation);
-  return new NoSolutionError({
-    message: `The motion cannot be followed beyond t = ${rounded(time, 6)} s; the forces balance worst at ${text}.`,
-    remedy: fixed
-      ? 'Shorten the step, or leave it out to have one chosen.'
-      : 'Give that part mass or damping, or ramp the loads.',
-    path,
-  });
-}
-
 const rungeKutta: StepperFactory = (solver, start) => new EsdirkStepper(solver, start);
 
 /** Follows the motion from a state for a duration. A stepper that cannot estimate its error needs a fixed step. */
@@ -83,39 +71,33 @@ export function march(system: System, start: Snapshot, plan: MarchPlan, stepperF
   const solver = new ImplicitSolver(system);
   const norm = new EnergyNorm(system, start);
   const control = new StepControl(norm, start, norm.expectedMotion(start, duration, loadPeriod, events));
-  let [before, after] = [copyOf(start), copyOf(start)];
-  if (suddenLoadShare(system, before) > SUDDEN_LOAD) takeUpLoads(solver, before, INSTANT * longestStep);
-  const stepper = stepperFor(solver, before);
+  const first = copyOf(start);
+  if (suddenLoadShare(system, first) > SUDDEN_LOAD) takeUpLoads(solver, first, INSTANT * longestStep);
+  const stepper = stepperFor(solver, first);
 
-  const summary = { steps: 0, shortest: Infinity, longest: 0, residual: 0, excess: 0 };
-  let planned = plan.step ?? FIRST_STEP * longestStep;
-  for (const stop of stops) {
-    while (stop - before.time > SHORTEST_STEP * longestStep) {
-      // Equal steps up to the stop share one factorisation.
-      const left = stop - before.time;
-      const taken = left / Math.ceil(left / planned - 1e-6);
-      after.time = left - taken < 1e-6 * taken ? stop : before.time + taken;
-      const outcome = stepper.step(before, after);
-      const excess = outcome.converged ? (stepper.errors ? control.excess(stepper.errors(norm)) : 0) : Infinity;
-      if (!fixed) planned = Math.min(longestStep, control.next(planned, taken, excess));
-      if (fixed ? !outcome.converged : !(excess <= 1)) {
-        if (fixed || planned < SHORTEST_STEP * longestStep)
-          throw divergence(system, before.time - start.time, outcome, fixed);
-        system.revert();
-        continue;
-      }
-      plan.onStep(new HermiteStep(before, after));
+  const method: StepMethod = {
+    firstStep: plan.step ?? FIRST_STEP * longestStep,
+    shortestStep: SHORTEST_STEP * longestStep,
+    attempt(from, to, planned) {
+      const { converged, residual, unbalance } = stepper.step(from, to);
+      const excess = converged ? (stepper.errors ? control.excess(stepper.errors(norm)) : 0) : Infinity;
+      const next = fixed ? (converged ? planned : 0) : Math.min(longestStep, control.next(planned, to.time - from.time, excess));
+      return { accepted: fixed ? converged : excess <= 1, residual, equation: unbalance.equation, excess, next };
+    },
+    accept(from, to) {
+      plan.onStep(new HermiteStep(from, to));
       // Recording has tried other states since.
-      if (system.hasHistory) system.evaluate(after);
+      if (system.hasHistory) system.evaluate(to);
       system.commit();
-      control.observe(after);
-      summary.steps++;
-      summary.shortest = Math.min(summary.shortest, taken);
-      summary.longest = Math.max(summary.longest, taken);
-      summary.residual = Math.max(summary.residual, outcome.residual);
-      summary.excess += (excess * taken) / duration;
-      [before, after] = [after, before];
-    }
+      control.observe(to);
+      return undefined;
+    },
+  };
+  const marcher = new Marcher(system, method, first);
+  if (!stops.every((stop) => marcher.advanceTo(stop))) {
+    const remedy = fixed ? 'Shorten the step, or leave it out to have one chosen.' : 'Give that part mass or damping, or ramp the loads.';
+    throw marcher.divergence(start.time, remedy);
   }
-  return { ...summary, end: before, pace: control.pace };
+  const { tally, state } = marcher;
+  return { ...tally, excess: tally.excess / duration, end: state, pace: control.pace };
 }
