@@ -1,3 +1,5 @@
+import type { Artefacts } from './schemas/index.ts';
+
 /** A place in a user's file. Lines and columns count from 1. */
 export interface Place {
   readonly file: string;
@@ -32,7 +34,11 @@ export class InputError extends Error {
 
 /** The input is well formed, but the analysis has no answer: exit status 3. */
 export class NoSolutionError extends Error {
-  constructor(readonly finding: Finding) {
+  /** `recorded` is what the analysis had recorded before it failed. */
+  constructor(
+    readonly finding: Finding,
+    readonly recorded?: Partial<Artefacts>,
+  ) {
     super(finding.message);
   }
 }

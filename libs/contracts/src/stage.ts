@@ -4,6 +4,7 @@ import type { Json } from './located.ts';
 import type { Finding } from './problems.ts';
 import type { ReportBlock } from './report.ts';
 import type { Artefacts, Model } from './schemas/index.ts';
+import type { Spool } from './spool.ts';
 import type { DeclaredVariable, Study } from './study.ts';
 
 export * from './plugins.ts';
@@ -55,7 +56,7 @@ export interface StageContext {
 }
 
 /** Runs the cases of one batch in turn. It may keep work between them, such as a factorisation, if no result changes. */
-export type CaseRunner<Options> = (request: StageRequest<Options>) => StageOutput;
+export type CaseRunner<Options> = (request: StageRequest<Options>, spool?: Spool) => StageOutput;
 
 export interface StageDefinition<Options = unknown> {
   /** The word after `use`, and the name of its options' schema. */

@@ -81,7 +81,11 @@ export function march(system: System, start: Snapshot, plan: MarchPlan, stepperF
     attempt(from, to, planned) {
       const { converged, residual, unbalance } = stepper.step(from, to);
       const excess = converged ? (stepper.errors ? control.excess(stepper.errors(norm)) : 0) : Infinity;
-      const next = fixed ? (converged ? planned : 0) : Math.min(longestStep, control.next(planned, to.time - from.time, excess));
+      const next = fixed
+        ? converged
+          ? planned
+          : 0
+        : Math.min(longestStep, control.next(planned, to.time - from.time, excess));
       return { accepted: fixed ? converged : excess <= 1, residual, equation: unbalance.equation, excess, next };
     },
     accept(from, to) {
@@ -95,7 +99,9 @@ export function march(system: System, start: Snapshot, plan: MarchPlan, stepperF
   };
   const marcher = new Marcher(system, method, first);
   if (!stops.every((stop) => marcher.advanceTo(stop))) {
-    const remedy = fixed ? 'Shorten the step, or leave it out to have one chosen.' : 'Give that part mass or damping, or ramp the loads.';
+    const remedy = fixed
+      ? 'Shorten the step, or leave it out to have one chosen.'
+      : 'Give that part mass or damping, or ramp the loads.';
     throw marcher.divergence(start.time, remedy);
   }
   const { tally, state } = marcher;

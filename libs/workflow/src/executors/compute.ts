@@ -1,6 +1,8 @@
 import { InputError, NoSolutionError, type CaseRunner, type Finding, type StageOutput } from '@seawright/contracts';
 import * as Effect from 'effect/Effect';
+import { keptKeyOf } from '../planning/cases.ts';
 import { Fault } from '../running/atomic-write.ts';
+import { FileSpool } from '../running/spooled-file.ts';
 import { finishedCase } from '../running/stage-results.ts';
 import type { Store } from '../running/store.ts';
 import { EXIT } from '../running/summary.ts';
@@ -29,13 +31,18 @@ export const successOf = ({ warnings, failures }: StageOutput): Outcome => ({ wa
 /** Runs one case and stores its output. Rejects only with a `Fault` or `Withdrawn`. */
 export async function computeCase(task: CaseTask, runner: () => CaseRunner<unknown>, store: Store): Promise<Outcome> {
   const { key, options, model } = task;
+  const spool = new FileSpool(store.pathOf(key));
   try {
     const inputs = task.inputs.map((input) => finishedCase(store, input.stage, input.index, input));
-    const output = runner()({ options, model, inputs });
-    await Effect.runPromise(store.save(key, output));
+    const output = runner()({ options, model, inputs }, spool);
+    await Effect.runPromise(store.save(key, output, spool));
     return successOf(output);
   } catch (error) {
     if (error instanceof Fault || error instanceof Withdrawn) throw error;
+    if (error instanceof NoSolutionError && error.recorded)
+      await Effect.runPromise(store.save(keptKeyOf(key), { artefacts: error.recorded }, spool));
     return failureOf(error);
+  } finally {
+    spool.discard();
   }
 }

@@ -26,6 +26,8 @@ export interface CaseSummary {
   status: CaseStatus;
   readonly key?: string;
   readonly artefacts?: Lineage;
+  /** Of a failed case: the key of what it had recorded by then. */
+  kept?: string;
 }
 
 export interface PlannedCase extends CaseSummary {
@@ -47,6 +49,19 @@ export interface PlannedCase extends CaseSummary {
 }
 
 export const isFinished = ({ status }: CaseSummary): boolean => status === 'ran' || status === 'cached';
+
+export const keptKeyOf = (key: string): string => `${key}0`;
+
+/** A failed case as if it had ended with what it kept: to be looked at, never to be built on. */
+export function withKept<Case extends CaseSummary>(summary: Case): Case {
+  const { kept, key, artefacts = {} } = summary;
+  if (kept === undefined) return summary;
+  return {
+    ...summary,
+    status: 'ran',
+    artefacts: Object.fromEntries(Object.entries(artefacts).map(([kind, from]) => [kind, from === key ? kept : from])),
+  };
+}
 
 /** The case that runs with its defaults where `from` is absent. */
 export const impliedInputOf = ({ spec, inputs }: PlannedCase): PlannedCase | undefined =>

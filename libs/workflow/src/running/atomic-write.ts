@@ -20,21 +20,26 @@ const RENAME_PAUSE = '50 millis';
 const WRITER = randomUUID();
 export const PARTIAL = '.partial';
 
-/** Writes a file so that a reader finds either the old one or the whole new one. */
-export function writeAtomically(path: string, parts: readonly (string | Uint8Array)[]): Effect.Effect<void, Fault> {
+export const temporaryOf = (path: string): string => `${path}.${WRITER}${PARTIAL}`;
+
+export function faultOf(path: string, error: unknown): Fault {
+  const { code, message } = error as NodeJS.ErrnoException;
+  return new Fault({
+    message: `"${path}" cannot be written: ${message}.`,
+    remedy: 'Free some space, or choose another folder with --out.',
+    code,
+  });
+}
+
+/** Writes a file so that a reader finds either the old one or the whole new one. `begun` is a temporary file that holds its start. */
+export function writeAtomically(
+  path: string,
+  parts: readonly (string | Uint8Array)[],
+  begun?: string,
+): Effect.Effect<void, Fault> {
   const attempt = <Value>(action: () => Value): Effect.Effect<Value, Fault> =>
-    Effect.try({
-      try: action,
-      catch: (error) => {
-        const { code, message } = error as NodeJS.ErrnoException;
-        return new Fault({
-          message: `"${path}" cannot be written: ${message}.`,
-          remedy: 'Free some space, or choose another folder with --out.',
-          code,
-        });
-      },
-    });
-  const temporary = `${path}.${WRITER}${PARTIAL}`;
+    Effect.try({ try: action, catch: (error) => faultOf(path, error) });
+  const temporary = begun ?? temporaryOf(path);
   const rename = (triesLeft: number): Effect.Effect<void, Fault> =>
     Effect.catchIf(
       attempt(() => renameSync(temporary, path)),
@@ -44,7 +49,7 @@ export function writeAtomically(path: string, parts: readonly (string | Uint8Arr
   const write = Effect.acquireUseRelease(
     attempt(() => {
       if (!existsSync(dirname(path))) mkdirSync(dirname(path), { recursive: true });
-      return openSync(temporary, 'w');
+      return openSync(temporary, begun ? 'a' : 'w');
     }),
     (descriptor) => attempt(() => parts.forEach((part) => writeFileSync(descriptor, part))),
     (descriptor) => Effect.sync(() => closeSync(descriptor)),

@@ -23,7 +23,9 @@ function ownersIn(folder: string): Map<string, string> {
   const owners = new Map<string, string>();
   for (const place of [folder, join(folder, FAILED)].filter((each) => existsSync(join(each, SUMMARY)))) {
     for (const [id, { cases }] of Object.entries(readSummary(place).stages)) {
-      const keys = cases.flatMap(({ key, artefacts = {} }) => [key ?? [], Object.values(artefacts)].flat());
+      const keys = cases.flatMap(({ key, kept, artefacts = {} }) =>
+        [key ?? [], kept ?? [], Object.values(artefacts)].flat(),
+      );
       for (const key of keys) if (!owners.has(key + EXTENSION)) owners.set(key + EXTENSION, id);
     }
   }

@@ -1,7 +1,7 @@
 import type { Study } from '@seawright/contracts';
 import { successOf } from '../executors/compute.ts';
 import { isFailure, type CaseTask, type Executor, type Outcome } from '../executors/executor.ts';
-import { impliedInputOf, placeFindings, type PlannedCase } from '../planning/cases.ts';
+import { impliedInputOf, keptKeyOf, placeFindings, type PlannedCase } from '../planning/cases.ts';
 import { placeFinding } from '../problem-list.ts';
 import { Diagnosis } from '../workflow-file.ts';
 import type { Store } from './store.ts';
@@ -124,6 +124,7 @@ export class Ledger {
     const outcome = this.outcomes.get(key) as Outcome;
     if (isFailure(outcome)) {
       planned.status = 'failed';
+      if (typeof this.settings.store.find(keptKeyOf(key)) === 'object') planned.kept = keptKeyOf(key);
       account.errors.add(...placeFindings(planned, outcome.findings));
       return account.raise(outcome.status);
     }

@@ -11,7 +11,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Scope, Unavailable } from '../expressions/scope.ts';
 import { toJson } from '../expressions/values.ts';
-import { isFinished, type CaseSummary } from '../planning/cases.ts';
+import { isFinished, withKept, type CaseSummary } from '../planning/cases.ts';
 import { execStage } from '../programs/exec.ts';
 import type { Toolkit } from '../toolkit.ts';
 import type { FinishedStage } from './run.ts';
@@ -60,7 +60,7 @@ export class RunFolder {
     for (const [id, { use, matrix, cases }] of Object.entries(this.summary.stages)) {
       // A plugin's results are read as those of a program, without its code.
       const definition = stages.find(({ name }) => name === use) ?? execStage;
-      results.records.set(id, { definition, numbered: matrix, cases });
+      results.records.set(id, { definition, numbered: matrix, cases: cases.map(withKept) });
       const finished = cases.flatMap((each, i) =>
         isFinished(each) ? finishedCase(store, id, matrix ? i : undefined, each) : [],
       );

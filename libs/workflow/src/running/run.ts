@@ -11,7 +11,7 @@ import { unexpected } from '../executors/compute.ts';
 import type { Executor } from '../executors/executor.ts';
 import { LocalExecutor, type LocalSettings } from '../executors/local.ts';
 import { bareValue, toJson } from '../expressions/values.ts';
-import { impliedInputOf, isFinished, type PlannedCase } from '../planning/cases.ts';
+import { impliedInputOf, isFinished, withKept, type PlannedCase } from '../planning/cases.ts';
 import { Planner } from '../planning/planner.ts';
 import type { StageSpec } from '../planning/stage-specs.ts';
 import type { QueueAddress } from '../queue/address.ts';
@@ -217,7 +217,7 @@ class Run {
     const stages = workflow.stages.map(({ id, definition }) => ({
       id,
       definition,
-      cases: this.finishedOf(results.casesOf(id)),
+      cases: this.finishedOf(results.casesOf(id).map(withKept)),
     }));
     const every = workflow.stages.flatMap(({ id }) =>
       results.casesOf(id).flatMap((planned) => impliedInputOf(planned) ?? []),

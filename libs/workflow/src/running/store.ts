@@ -1,9 +1,10 @@
 import type { StageOutput } from '@seawright/contracts';
-import { decodeOutput, encodeOutput, readBack } from '@seawright/contracts/codec';
+import { encodeOutput, readBack } from '@seawright/contracts/codec';
 import * as Effect from 'effect/Effect';
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { writeAtomically, type Fault } from './atomic-write.ts';
+import { checkStored, readStored, type FileSpool } from './spooled-file.ts';
 
 /** Outputs stay in memory up to this size and number, the latest first. */
 const MOST_BYTES_KEPT = 200 * 2 ** 20;
@@ -49,8 +50,12 @@ export class Store {
     }
   }
 
-  save(key: string, output: StageOutput): Effect.Effect<void, Fault> {
+  save(key: string, output: StageOutput, spool?: FileSpool): Effect.Effect<void, Fault> {
     return Effect.suspend(() => {
+      if (spool?.used) {
+        const written = writeAtomically(this.pathOf(key), spool.close(output), spool.temporary);
+        return Effect.map(written, () => void this.keep(key, this.read(key, true)));
+      }
       const content = encodeOutput(output);
       const bytes = content.reduce((sum, { length }) => sum + length, 0);
       return Effect.map(writeAtomically(this.pathOf(key), content), () => void this.keep(key, { content, bytes }));
@@ -59,22 +64,20 @@ export class Store {
 
   /** Takes an output that was encoded elsewhere. Undefined if it arrived damaged. */
   adopt(key: string, bytes: Uint8Array): Effect.Effect<StageOutput | undefined, Fault> {
-    let content: StageOutput;
     try {
-      content = decodeOutput(bytes);
+      checkStored(bytes);
     } catch {
       return Effect.succeed(undefined);
     }
     return Effect.map(writeAtomically(this.pathOf(key), [bytes]), () => {
-      this.keep(key, { content, bytes: bytes.length });
-      return content;
+      this.keep(key, this.read(key, true));
+      return this.load(key);
     });
   }
 
-  private read(key: string): Kept {
+  private read(key: string, trusted = false): Kept {
     try {
-      const bytes = readFileSync(this.pathOf(key));
-      return { content: decodeOutput(bytes), bytes: bytes.length };
+      return readStored(this.pathOf(key), trusted);
     } catch (error) {
       throw new Error(`The artefact "${this.pathOf(key)}" cannot be used. ${(error as Error).message}`, {
         cause: error,

@@ -34,9 +34,10 @@ export interface SavedSummary extends Summary {
   readonly parameters: Readonly<Record<string, Json>>;
 }
 
-export const summariseCase = ({ values, status, key, artefacts }: CaseSummary): CaseSummary => ({
+export const summariseCase = ({ values, status, key, artefacts, kept }: CaseSummary): CaseSummary => ({
   values,
   status,
   key,
   artefacts,
+  kept,
 });
