@@ -16,6 +16,8 @@ export interface Channel {
   readonly imaginary?: Float64Array;
   /** The values at any point of the last axis, where the source knows them better than a straight line does. */
   readonly exactlyAt?: (x: number) => Float64Array;
+  /** Present where arithmetic acts on what the values describe, and not on the values: a spectrum's process. */
+  combine?(name: string, apply: (...values: number[]) => number, operands: readonly (number | Channel)[]): Result;
 }
 
 /** Named results, worked out when asked for. A `Map` is one. */

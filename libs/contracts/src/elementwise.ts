@@ -33,6 +33,8 @@ export function elementwise(name: string, apply: (...values: number[]) => number
   };
   const channels = operands.filter((operand) => typeof operand !== 'number');
   if (channels.length === 0) return valueAt(0);
+  const described = channels.find((each) => each.combine);
+  if (described?.combine) return described.combine(name, apply, operands);
   if (!channels.every((other) => sameAxes(channels[0], other))) {
     throw new ExpressionError(`"${name}" is given channels over different axes.`, 'Reduce them with max, min or at.');
   }

@@ -1,5 +1,6 @@
 /** What a stage shows in the report. The report lays blocks out and knows no stage. */
-export type ReportBlock = FactsBlock | NotesBlock | ListingBlock | TableBlock | PlotBlock | SceneBlock | ShapesBlock;
+export type ReportBlock =
+  FactsBlock | NotesBlock | ListingBlock | TableBlock | PlotBlock | FieldBlock | SceneBlock | ShapesBlock;
 
 export type Cell = string | number | null;
 
@@ -25,7 +26,7 @@ export interface ListingBlock {
 export interface TableRow {
   readonly cells: readonly Cell[];
   readonly failed?: boolean;
-  /** The member of the 3D view that the row describes. */
+  /** The member, cable or marker of the 3D view that the row describes. */
   readonly member?: string;
   /** Shown when the row or its member is picked. */
   readonly details?: readonly (readonly [name: string, value: string])[];
@@ -38,30 +39,117 @@ export interface TableBlock {
   readonly rows: readonly TableRow[];
 }
 
+/** Its points are joined in their order, so that x may turn back, as in a loop. */
+export interface PlotSeries {
+  readonly name: string;
+  readonly x: readonly number[];
+  readonly y: readonly number[];
+  /** A solid line if absent. */
+  readonly style?: 'line' | 'dashed' | 'points';
+}
+
 export interface PlotBlock {
   readonly kind: 'plot';
   readonly title: string;
   readonly xLabel: string;
   readonly yLabel: string;
-  readonly series: readonly { readonly name: string; readonly x: readonly number[]; readonly y: readonly number[] }[];
+  readonly series: readonly PlotSeries[];
+  readonly markers?: readonly { readonly x: number; readonly y: number; readonly label: string }[];
+  /** A unit is as long on both axes. */
+  readonly equalScale?: boolean;
+  /** A logarithmic axis leaves out the points that are not positive. */
+  readonly logX?: boolean;
+  readonly logY?: boolean;
 }
 
-export interface SceneMember {
+/** Coloured cells over two axes. */
+export interface FieldBlock {
+  readonly kind: 'field';
+  readonly title: string;
+  readonly xLabel: string;
+  readonly yLabel: string;
+  readonly valueLabel: string;
+  /** The edges of the cells. */
+  readonly x: readonly number[];
+  readonly y: readonly number[];
+  /** By row, x varying fastest; null leaves a cell empty. */
+  readonly values: readonly (number | null)[];
+  /** Drawn over the cells. */
+  readonly lines?: readonly Pick<PlotSeries, 'x' | 'y'>[];
+  readonly equalScale?: boolean;
+}
+
+/** How values become colours, from blue at the least to red at the most. */
+export interface Colouring {
+  /** The quantity and its unit. */
+  readonly label: string;
+  readonly log?: boolean;
+  /** The least is red, as of a life. */
+  readonly reversed?: boolean;
+  /** That of the values if absent. Those beyond it get the colour of its end. */
+  readonly range?: readonly [number, number];
+}
+
+/** Something that can be picked in a scene. Null stands for not checked. */
+export interface ScenePart {
   readonly id: string;
+  /** Colours it in bands up to 1. */
+  readonly utilisation?: number | null;
+  /** Colours it by the scene's `colouring`. */
+  readonly value?: number | null;
+}
+
+export interface SceneMember extends ScenePart {
   readonly start: readonly number[];
   readonly end: readonly number[];
   /** At the start and at the end. */
   readonly diameters: readonly number[];
-  /** Colours the member; null where it was not checked. */
-  readonly utilisation?: number | null;
 }
 
-export interface SceneBlock {
+export interface SceneCable extends ScenePart {
+  /** x, y and z of every point. */
+  readonly points: readonly number[];
+  /** One for each point, in place of `value`. */
+  readonly values?: readonly number[];
+}
+
+export interface SceneMarker extends ScenePart {
+  readonly position: readonly number[];
+}
+
+/** A mesh of triangles. The view is framed to hold a hull, but not a seabed. */
+export interface Surface {
+  readonly kind: 'hull' | 'seabed';
+  /** x, y and z of every corner. */
+  readonly points: readonly number[];
+  /** Three corners each. */
+  readonly triangles: readonly number[];
+  /** One for each corner, shown by a scene's `colouring`. */
+  readonly values?: readonly number[];
+}
+
+/** What stands still round a structure. */
+export interface Backdrop {
+  readonly surfaces?: readonly Surface[];
+  /** Shows still water, and a flat seabed unless a surface is one. */
+  readonly waterDepth?: number;
+}
+
+export interface SceneBlock extends Backdrop {
   readonly kind: 'scene';
   readonly title: string;
   readonly members: readonly SceneMember[];
   readonly supports: readonly (readonly number[])[];
-  readonly waterDepth?: number;
+  readonly cables?: readonly SceneCable[];
+  readonly markers?: readonly SceneMarker[];
+  readonly colouring?: Colouring;
+}
+
+/** A dot on a point of a `ShapesBlock`, which moves with it. */
+export interface ShapeMarker {
+  readonly point: number;
+  /** What it stands for, such as "hinge". Each kind gets a colour in the legend. */
+  readonly kind: string;
 }
 
 /** One way to draw the lines of a `ShapesBlock` moved. */
@@ -74,16 +162,22 @@ export interface ShapeView {
   readonly frames: readonly (readonly number[])[];
   /** A label for each frame of a replay. */
   readonly labels?: readonly string[];
+  /** By frame. */
+  readonly markers?: readonly (readonly ShapeMarker[])[];
+  /** With `values` by frame and point. */
+  readonly colouring?: Colouring & { readonly values: readonly (readonly number[])[] };
 }
 
 /** Lines in 3D, with views of them deformed, vibrating or carrying a diagram. */
-export interface ShapesBlock {
+export interface ShapesBlock extends Backdrop {
   readonly kind: 'shapes';
   readonly title: string;
-  /** The number of points of each line. */
+  /** The number of points of each line: a member or a cable. */
   readonly lines: readonly number[];
-  /** x, y and z of every point. */
+  /** x, y and z of every point: those of the lines in turn, then any that only triangles or markers use. */
   readonly points: readonly number[];
+  /** Three points each, of hulls that move. */
+  readonly triangles?: readonly number[];
   readonly views: readonly ShapeView[];
 }
 

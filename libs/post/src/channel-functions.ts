@@ -10,6 +10,7 @@ import {
   type Result,
 } from '@seawright/contracts';
 import { intervalOf, lerp } from '@seawright/numerics';
+import { Spectrum } from './random/spectrum.ts';
 
 /** How far outside an axis, as a share of its span, a point still counts as its end. */
 const ROUNDING = 1e-9;
@@ -72,6 +73,7 @@ export function at(value: Result, x: Result, axisName?: Result): Result {
     const remedy = `The channel covers ${rounded(low, 9)} to ${rounded(high, 9)} ${unit}.`;
     throw new ExpressionError(`There is no value at ${name} ${x}.`, remedy);
   }
+  if (source instanceof Spectrum && axis === 1) return source.atPlace(x);
   if (source.exactlyAt && axis === names.length - 1)
     return channel(source.unit, source.axes.slice(0, -1), source.exactlyAt(x));
   if (x >= high) return slice(source, axis, points.length - 1, 0);

@@ -9,6 +9,7 @@ import {
 } from '@seawright/contracts';
 import { radians } from '@seawright/numerics';
 import { at, endOf, numbersIn } from './channel-functions.ts';
+import { holdsRandom, processStatistic, RANDOM_FUNCTIONS } from './random/functions.ts';
 import { maximum, mean, minimum, standardDeviation, sum } from './statistics.ts';
 
 type Entry = readonly [string, ExpressionFunction];
@@ -46,6 +47,7 @@ function ofComplex(name: string, apply: (real: number, imaginary: number) => num
 
 function reducing(name: string, reduce: (values: Float64Array) => number): Entry {
   return taking(1, Infinity, name, (...args) => {
+    if (name !== 'max' && name !== 'min' && holdsRandom(args)) return processStatistic(name, args);
     const values = numbersIn(name, args);
     return values.length === 0 ? null : reduce(values);
   });
@@ -86,4 +88,5 @@ export const expressionFunctions: ReadonlyMap<string, ExpressionFunction> = new 
   taking(1, 1, 'last', (value) => endOf('last', value)),
   taking(1, 1, 'len', length),
   taking(2, 3, 'at', at),
+  ...RANDOM_FUNCTIONS.map((entry) => taking(...entry)),
 ]);

@@ -3,7 +3,7 @@ import { script, style } from '../generated/viewer.js';
 import { embedJson, escapeHtml, listHtml } from './html.ts';
 
 /** The viewer draws these from their data; the rest is plain HTML. */
-export type LiveBlock = Extract<ReportBlock, { kind: 'table' | 'plot' | 'scene' | 'shapes' }>;
+export type LiveBlock = Extract<ReportBlock, { kind: 'table' | 'plot' | 'field' | 'scene' | 'shapes' }>;
 
 const POLICY = "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data:";
 

@@ -2,6 +2,7 @@
 import 'uplot/dist/uPlot.min.css';
 import type { LiveBlock } from '../render.ts';
 import { element, whenVisible } from './dom.ts';
+import { drawField } from './field.ts';
 import { drawPlot } from './plot.ts';
 import './report.css';
 import { drawScene } from './scene.ts';
@@ -27,6 +28,7 @@ for (const section of document.querySelectorAll('section')) {
     const block = blocks[Number(holder.dataset.block)];
     if (block.kind === 'table') new Table(holder, block, selection);
     else if (block.kind === 'plot') drawPlot(holder, block);
+    else if (block.kind === 'field') drawField(holder, block);
     else if (block.kind === 'shapes') inThreeDimensions(holder, () => drawShapes(holder, block));
     else inThreeDimensions(holder, () => drawScene(holder, block, selection));
   }

@@ -1,40 +1,39 @@
-import type { SceneBlock, SceneMember } from '@seawright/contracts';
+import type { SceneBlock, SceneCable, SceneMarker, SceneMember, ScenePart } from '@seawright/contracts';
 import {
   AxesHelper,
-  Box3,
-  CircleGeometry,
+  type BufferGeometry,
   Color,
   ConeGeometry,
   CylinderGeometry,
-  DoubleSide,
   InstancedMesh,
   Matrix4,
-  Mesh,
-  MeshBasicMaterial,
   MeshLambertMaterial,
   Quaternion,
-  type Sphere,
+  SphereGeometry,
   Vector3,
-  type Object3D,
 } from 'three';
-import { colourOf, drawLegend } from './colours.ts';
+import { backdropOf, boxAround } from './backdrop.ts';
+import { colourOf, ColourScale, drawLegend } from './colours.ts';
 import { showDetails } from './details.ts';
 import { element } from './dom.ts';
-import type { Selection } from './selection.ts';
+import type { Details, Selection } from './selection.ts';
 import { sphereAround, Stage3d } from './stage3d.ts';
 
-/** Members are drawn at least this thick beside the structure's radius, so that they can be seen and picked. */
+/** Beside the structure's radius: bars are drawn at least this thick, so that they can be seen and picked. */
 const THINNEST = 0.004;
+const [MARKER_SIZE, SUPPORT_SIZE] = [0.03, 0.03];
 const TAPER_STEPS = 6;
 const PICKED = '#ff3df2';
 const CYLINDER_AXIS = new Vector3(0, 1, 0);
+const HINT = 'Drag to turn, scroll to zoom, click a part to see it. The axes x, y, z are red, green, blue.';
 
-interface Bar {
-  readonly member: SceneMember;
+/** One bar or ball of a part. */
+interface Piece {
+  readonly part: ScenePart;
   readonly placement: Matrix4;
 }
 
-const pointOf = (position: readonly number[]): Vector3 => new Vector3().fromArray(position);
+const pointOf = (position: readonly number[], index = 0): Vector3 => new Vector3().fromArray(position, 3 * index);
 
 function placeBar(start: Vector3, end: Vector3, diameter: number): Matrix4 {
   const chord = end.clone().sub(start);
@@ -42,83 +41,114 @@ function placeBar(start: Vector3, end: Vector3, diameter: number): Matrix4 {
   return new Matrix4().compose(start.clone().lerp(end, 0.5), turn, new Vector3(diameter, chord.length(), diameter));
 }
 
-const barsMesh = (count: number): InstancedMesh =>
-  new InstancedMesh(new CylinderGeometry(0.5, 0.5, 1, 12), new MeshLambertMaterial(), count);
-
-function barsOf(member: SceneMember, thinnest: number): Bar[] {
+function memberBars(member: SceneMember, thinnest: number): Piece[] {
   const [first, last] = member.diameters;
   const steps = first === last ? 1 : TAPER_STEPS;
   const along = (share: number): Vector3 => pointOf(member.start).lerp(pointOf(member.end), share);
   return Array.from({ length: steps }, (_, i) => {
     const diameter = Math.max(thinnest, first + ((last - first) * (i + 0.5)) / steps);
-    return { member, placement: placeBar(along(i / steps), along((i + 1) / steps), diameter) };
+    return { part: member, placement: placeBar(along(i / steps), along((i + 1) / steps), diameter) };
   });
 }
 
-function surroundings({ supports, waterDepth }: SceneBlock, { center, radius }: Sphere): Object3D[] {
-  const size = 0.03 * radius;
-  const cones = new InstancedMesh(
-    new ConeGeometry(size, size, 4).rotateX(Math.PI / 2),
-    new MeshLambertMaterial({ color: '#3b4350' }),
-    supports.length,
-  );
-  supports.forEach(([x, y, z], i) => cones.setMatrixAt(i, new Matrix4().makeTranslation(x, y, z - size / 2)));
-  const level = (z: number, color: string): Mesh => {
-    const disc = new Mesh(
-      new CircleGeometry(0.6 * radius, 64),
-      new MeshBasicMaterial({ color, transparent: true, opacity: 0.18, side: DoubleSide, depthWrite: false }),
-    );
-    disc.position.set(center.x, center.y, z);
-    return disc;
+function cableBars(cable: SceneCable, diameter: number): Piece[] {
+  const { points, values } = cable;
+  return Array.from({ length: points.length / 3 - 1 }, (_, i) => ({
+    part: values ? { id: cable.id, value: (values[i] + values[i + 1]) / 2 } : cable,
+    placement: placeBar(pointOf(points, i), pointOf(points, i + 1), diameter),
+  }));
+}
+
+const ballOf = (marker: SceneMarker, size: number): Piece => ({
+  part: marker,
+  placement: new Matrix4().makeScale(size, size, size).setPosition(pointOf(marker.position)),
+});
+
+function meshOf(geometry: BufferGeometry, placements: readonly Matrix4[], color = '#fff'): InstancedMesh {
+  const mesh = new InstancedMesh(geometry, new MeshLambertMaterial({ color }), placements.length);
+  placements.forEach((placement, i) => mesh.setMatrixAt(i, placement));
+  return mesh;
+}
+
+function supportCones({ supports }: SceneBlock, size: number): InstancedMesh {
+  const placements = supports.map(([x, y, z]) => new Matrix4().makeTranslation(x, y, z - size / 2));
+  return meshOf(new ConeGeometry(size, size, 4).rotateX(Math.PI / 2), placements, '#3b4350');
+}
+
+/** Where a part is, for one of which no table knows more. */
+function placeOf({ members, cables = [], markers = [] }: SceneBlock, picked: string): Details {
+  const isPicked = ({ id }: ScenePart): boolean => id === picked;
+  const [member, cable, marker] = [members.find(isPicked), cables.find(isPicked), markers.find(isPicked)];
+  const places = {
+    Start: member?.start ?? cable?.points.slice(0, 3),
+    End: member?.end ?? cable?.points.slice(-3),
+    Position: marker?.position,
   };
-  return [
-    cones,
-    new AxesHelper(0.15 * radius),
-    ...(waterDepth === undefined ? [] : [level(0, '#2b8fd6'), level(-waterDepth, '#8a6d3b')]),
-  ];
+  return Object.entries(places).flatMap(([name, at]) =>
+    at ? [[name, at.map((x) => x.toFixed(3)).join(', ')] as const] : [],
+  );
 }
 
 export function drawScene(parent: HTMLElement, block: SceneBlock, selection: Selection): void {
-  const { members, supports } = block;
+  const { members, supports, cables = [], markers = [], surfaces = [], colouring } = block;
   const layout = element('div', parent, '', 'viewer');
   const [holder, panel] = [element('div', layout, '', 'canvas'), element('div', layout, '', 'panel')];
-  element(
-    'p',
-    panel,
-    'Drag to turn, scroll to zoom, click a member to see it. The axes x, y, z are red, green, blue.',
-    'hint',
-  );
-  if (members.some(({ utilisation }) => utilisation !== undefined)) drawLegend(parent);
+  element('p', panel, HINT, 'hint');
 
-  const points = [...members.flatMap(({ start, end }) => [start, end]), ...supports].map(pointOf);
-  const box = new Box3().setFromPoints(points);
-  const bounds = sphereAround(box);
-  const bars = members.flatMap((member) => barsOf(member, THINNEST * bounds.radius));
-  const mesh = barsMesh(bars.length);
-  bars.forEach(({ placement }, i) => mesh.setMatrixAt(i, placement));
-  const paint = (picked?: string): void => {
-    bars.forEach(({ member }, i) =>
-      mesh.setColorAt(i, new Color(member.id === picked ? PICKED : colourOf(member.utilisation))),
-    );
-    if (mesh.instanceColor) mesh.instanceColor.needsUpdate = true;
-  };
+  const parts = [...members, ...cables, ...markers];
+  const values = [...parts.map(({ value }) => value), ...[...cables, ...surfaces].flatMap((each) => each.values ?? [])];
+  const scale = colouring && new ColourScale(colouring, values);
+  scale?.drawLegend(parent);
+  if (parts.some(({ utilisation }) => utilisation !== undefined)) drawLegend(parent);
+  const colour = ({ value, utilisation }: ScenePart): string =>
+    scale && value !== undefined ? scale.of(value) : colourOf(utilisation);
+
+  const points = [
+    ...members.flatMap(({ start, end }) => [start, end]),
+    ...cables.map((cable) => cable.points),
+    ...markers.map(({ position }) => position),
+    ...supports,
+  ];
+  const box = boxAround(points.flat(), block);
+  const { radius } = sphereAround(box);
+  const stage = new Stage3d(holder, box);
+  const groups = [
+    {
+      geometry: new CylinderGeometry(0.5, 0.5, 1, 12),
+      pieces: [
+        ...members.flatMap((member) => memberBars(member, THINNEST * radius)),
+        ...cables.flatMap((cable) => cableBars(cable, THINNEST * radius)),
+      ],
+    },
+    { geometry: new SphereGeometry(0.5, 12, 8), pieces: markers.map((marker) => ballOf(marker, MARKER_SIZE * radius)) },
+  ];
+  const meshes = groups.map(({ geometry, pieces }) =>
+    meshOf(
+      geometry,
+      pieces.map(({ placement }) => placement),
+    ),
+  );
+  const paint = (picked?: string): void =>
+    meshes.forEach((mesh, g) => {
+      groups[g].pieces.forEach(({ part }, i) =>
+        mesh.setColorAt(i, new Color(part.id === picked ? PICKED : colour(part))),
+      );
+      if (mesh.instanceColor) mesh.instanceColor.needsUpdate = true;
+    });
   paint();
 
-  const stage = new Stage3d(holder, box);
-  stage.scene.add(mesh, ...surroundings(block, bounds));
-  stage.onPick(mesh, (instance) => selection.pick(bars[instance].member.id));
+  stage.scene.add(
+    ...meshes,
+    supportCones(block, SUPPORT_SIZE * radius),
+    new AxesHelper(0.15 * radius),
+    ...backdropOf(block, box, scale),
+  );
+  stage.onPick(meshes, (g, instance) => selection.pick(groups[g].pieces[instance].part.id));
   selection.onPick((id) => {
     paint(id);
     stage.draw();
-    const { start = [], end = [] } = members.find((member) => member.id === id) ?? {};
     panel.replaceChildren();
     element('h4', panel, id);
-    showDetails(
-      panel,
-      selection.details.get(id) ?? [
-        ['Start', start.map((x) => x.toFixed(3)).join(', ')],
-        ['End', end.map((x) => x.toFixed(3)).join(', ')],
-      ],
-    );
+    showDetails(panel, selection.details.get(id) ?? placeOf(block, id));
   });
 }

@@ -71,8 +71,8 @@ export class Stage3d {
     this.renderer.render(this.scene, this.camera);
   }
 
-  /** Calls back with the instance of `target` that is clicked. */
-  onPick(target: Object3D, picked: (instance: number) => void): void {
+  /** Calls back with the target that is clicked, and its instance. */
+  onPick(targets: Object3D[], picked: (target: number, instance: number) => void): void {
     const canvas = this.renderer.domElement;
     const pressed = new Vector2();
     canvas.addEventListener('pointerdown', ({ offsetX, offsetY }) => pressed.set(offsetX, offsetY));
@@ -83,8 +83,8 @@ export class Stage3d {
         new Vector2((2 * offsetX) / canvas.clientWidth - 1, 1 - (2 * offsetY) / canvas.clientHeight),
         this.camera,
       );
-      const instance = ray.intersectObject(target).at(0)?.instanceId;
-      if (instance !== undefined) picked(instance);
+      const hit = ray.intersectObjects(targets).at(0);
+      if (hit?.instanceId !== undefined) picked(targets.indexOf(hit.object), hit.instanceId);
     });
   }
 }

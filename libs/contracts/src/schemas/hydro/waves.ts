@@ -59,7 +59,7 @@ const StreamFunctionWaves = struct(
   },
 );
 
-const Spreading = struct('Short crests: the energy goes as a power of the cosine of the angle from `heading`.', {
+export const Spreading = struct('Short crests: the energy goes as a power of the cosine of the angle from `heading`.', {
   exponent: positive('1', 'The power, often 2.'),
   directions: withDefault(
     S.Int.check(S.isBetween({ minimum: 3, maximum: 180 })).annotate({ description: 'Evenly spaced directions.' }),

@@ -1,0 +1,105 @@
+import { isChannel, isGroup, type Gauge, type Result, type ResultGroup } from '@seawright/contracts';
+import { dot } from '@seawright/numerics';
+import { MOMENT_ORDERS, type Moments } from '../spectral-moments.ts';
+
+const ORDERS = MOMENT_ORDERS.length;
+
+const sizeOf = ({ names: { length } }: Gauge): number => length + (ORDERS * length * (length + 1)) / 2;
+
+export function resultAt(view: ResultGroup, path: readonly string[]): Result | undefined {
+  return path.reduce<Result | undefined>(
+    (found, key) => (found !== undefined && isGroup(found) ? found.get(key) : undefined),
+    view,
+  );
+}
+
+/** Of every result of every gauge in turn, its value in each sample of a response. */
+export function readGauges(view: ResultGroup, gauges: readonly Gauge[]): Float64Array[] {
+  return gauges.flatMap(({ path, names }) => {
+    const parent = resultAt(view, path) as ResultGroup;
+    return names.map((name) => {
+      const result = parent.get(name) as Result;
+      return isChannel(result) ? result.values : Float64Array.of(result as number);
+    });
+  });
+}
+
+/** Where each gauge keeps its statistics among those of one condition. */
+export class GaugeTable {
+  readonly size: number;
+  private readonly offsets: number[] = [];
+  private readonly byName = new Map<string, { gauge: number; entry: number }>();
+
+  constructor(readonly gauges: readonly Gauge[]) {
+    let size = 0;
+    gauges.forEach((each, gauge) => {
+      this.offsets.push(size);
+      size += sizeOf(each);
+      each.names.forEach((name, entry) => this.byName.set(JSON.stringify([...each.path, name]), { gauge, entry }));
+    });
+    this.size = size;
+  }
+
+  find(path: readonly string[]): { gauge: number; entry: number } | undefined {
+    return this.byName.get(JSON.stringify(path));
+  }
+
+  /** From each result's mean and its factor on each term, and the terms' cross-moments of every order. */
+  statistics(means: Float64Array, factors: readonly Float64Array[], matrices: readonly Float64Array[]): Float64Array {
+    const out = new Float64Array(this.size);
+    const terms = factors.at(0)?.length ?? 0;
+    const products = new Float64Array(ORDERS * terms);
+    const byOrder = MOMENT_ORDERS.map((_, n) => products.subarray(n * terms, (n + 1) * terms));
+    let [result, at] = [0, 0];
+    for (const { names } of this.gauges) {
+      for (let i = 0; i < names.length; i++) out[at++] = means[result + i];
+      for (let j = 0; j < names.length; j++) {
+        multiplyAll(matrices, factors[result + j], products);
+        for (let i = 0; i <= j; i++) for (const product of byOrder) out[at++] = dot(factors[result + i], product);
+      }
+      result += names.length;
+    }
+    return out;
+  }
+
+  /** Of a weighted sum of one gauge's results. */
+  mean(statistics: Float64Array, gauge: number, weights: ArrayLike<number>): number {
+    return dot(weights, statistics.subarray(this.offsets[gauge]));
+  }
+
+  moments(statistics: Float64Array, gauge: number, weights: ArrayLike<number>): Moments {
+    const sum = { m0: 0, m1: 0, m2: 0, m4: 0 };
+    for (let j = 0, at = this.offsets[gauge] + weights.length; j < weights.length; j++) {
+      for (let i = 0; i <= j; i++, at += ORDERS) {
+        const weight = (i === j ? 1 : 2) * weights[i] * weights[j];
+        sum.m0 += weight * statistics[at];
+        sum.m1 += weight * statistics[at + 1];
+        sum.m2 += weight * statistics[at + 2];
+        sum.m4 += weight * statistics[at + 3];
+      }
+    }
+    return sum;
+  }
+}
+
+/** The four matrices times one vector, in one pass, which reads the vector a quarter as often. */
+function multiplyAll([A, B, C, D]: readonly Float64Array[], vector: Float64Array, out: Float64Array): void {
+  const size = vector.length;
+  for (let row = 0, at = 0; row < size; row++) {
+    let a = 0;
+    let b = 0;
+    let c = 0;
+    let d = 0;
+    for (let column = 0; column < size; column++, at++) {
+      const value = vector[column];
+      a += A[at] * value;
+      b += B[at] * value;
+      c += C[at] * value;
+      d += D[at] * value;
+    }
+    out[row] = a;
+    out[size + row] = b;
+    out[2 * size + row] = c;
+    out[3 * size + row] = d;
+  }
+}

@@ -1,0 +1,170 @@
+import type { Finding, LoadFactors, Model, RandomLoadOptions, Response, State } from '@seawright/contracts';
+import type { Sea } from '@seawright/hydro';
+import { WetPoints, type WetPoint } from '@seawright/hydro/linearised/index';
+import { addScaled, dot, largestMagnitude, type SparseLdl, type SymmetricMatrix } from '@seawright/numerics';
+import { BASIS_AXIS } from '@seawright/post/random/spectra-view';
+import { copyOf, DAMPING, factoriseStiffness, ModalBasis, type Snapshot } from '@seawright/solvers';
+import type { Assembly } from '../../analysis/assembly.ts';
+import { factorOf } from '../../analysis/load-factors.ts';
+import { Recorder } from '../../analysis/recorder.ts';
+import type { Structure } from '../../analysis/structure.ts';
+import { linearisedAtRest } from './rest.ts';
+
+/** Modes up to this multiple of the highest frequency respond dynamically, and the rest statically. */
+const MODE_REACH = 2.5;
+const [FIRST_MODES, MOST_MODES] = [6, 384];
+/** A term is recorded at this share of the structure's size: small enough to be linear, and far above rounding. */
+const NUDGE = 1e-7;
+
+/** A cause of static response, per unit of a coordinate. Motions are over all degrees of freedom. */
+export interface Disturbance {
+  /** Of supports that move by themselves, with what they pull along. */
+  readonly displacement?: Float64Array;
+  readonly velocity?: Float64Array;
+  readonly acceleration?: Float64Array;
+  /** Per metre, at the wet points. */
+  readonly force?: Float64Array;
+}
+
+export interface Setting {
+  readonly structure: Structure;
+  readonly model: Model;
+  readonly loads: LoadFactors;
+  readonly previous?: State;
+  readonly options: RandomLoadOptions;
+  /** In rad/s. */
+  readonly highestFrequency: number;
+  readonly shortestWave: number;
+}
+
+/** A model linearised about its rest in the steady loads, with its modes. The water's drag is left to the caller. */
+export class LinearModel {
+  readonly assembly: Assembly;
+  readonly points: readonly WetPoint[];
+  readonly modes: ModalBasis;
+  /** Each mode over all degrees of freedom, and at the wet points. */
+  readonly shapes: readonly Float64Array[];
+  readonly shapesAtPoints: readonly Float64Array[];
+  /** Between the modes, without drag. */
+  readonly damping: Float64Array;
+  readonly warnings: Finding[] = [];
+  private water?: WetPoints;
+  private readonly rest: Snapshot;
+  private readonly factor: SparseLdl;
+  private readonly dashpots: SymmetricMatrix;
+  private readonly unbalanceAtRest: Float64Array;
+  /** The same shapes times each point's length, so that a product with forces is their work. */
+  private readonly workShapes: readonly Float64Array[];
+
+  constructor(setting: Setting) {
+    const flow = (sea: Sea): WetPoints =>
+      (this.water ??= new WetPoints(sea, factorOf(setting.loads, 'flow') || 1, setting.shortestWave));
+    ({ assembly: this.assembly, rest: this.rest } = linearisedAtRest(setting, flow));
+    const { system } = this.assembly;
+    this.unbalanceAtRest = system.unbalance(this.rest).vector.slice();
+    this.points = this.water?.points ?? [];
+    this.factor = factoriseStiffness(system, this.rest).factor;
+    this.dashpots = system.tangent(this.rest, DAMPING);
+
+    const { shapes, frequencies, ratios } = (this.modes = this.findModes(setting));
+    this.shapes = shapes.map((shape) => system.equations.expand(shape, 1));
+    this.shapesAtPoints = this.shapes.map((shape) => this.atPoints(shape));
+    this.workShapes = this.shapesAtPoints.map((shape) =>
+      shape.map((value, at) => value * this.points[Math.floor(at / 3)].length),
+    );
+    this.damping = Float64Array.from(shapes.flatMap((shape) => this.modes.modalLoads(this.dashpots.multiply(shape))));
+    frequencies.forEach((frequency, j) => (this.damping[j * (shapes.length + 1)] += 2 * ratios[j] * frequency));
+  }
+
+  private findModes({ options, highestFrequency }: Setting): ModalBasis {
+    const lowest = (count: number): ModalBasis =>
+      new ModalBasis(this.assembly.system, this.rest, count, () => options.damping?.ratio ?? 0);
+    for (let count = options.modes ?? FIRST_MODES; ; count *= 2) {
+      const modes = lowest(count);
+      const reach = modes.frequencies.length < count ? Infinity : modes.frequencies[count - 1] / highestFrequency;
+      if (options.modes === undefined && reach < MODE_REACH && count < MOST_MODES) continue;
+      const message = `The ${count} modes used end below the highest frequency, so resonances above them are left out.`;
+      if (reach < 1)
+        this.warnings.push({ message, remedy: 'Raise "modes", or lower frequencies.to.', path: ['options', 'modes'] });
+      return modes;
+    }
+  }
+
+  /** A motion of all degrees of freedom, at the wet points. */
+  atPoints(motion: Float64Array): Float64Array {
+    const out = new Float64Array(3 * this.points.length);
+    if (!this.water) return out;
+    this.water.velocity = out;
+    this.assembly.system.evaluate({ ...this.rest, motion: { ...this.rest.motion, velocity: motion } });
+    this.water.velocity = undefined;
+    return out;
+  }
+
+  modalLoads(disturbance: Disturbance): number[] {
+    const { force, acceleration } = disturbance;
+    return force && !acceleration
+      ? this.workShapes.map((shape) => dot(shape, force))
+      : this.modes.modalLoads(this.loadOf(disturbance));
+  }
+
+  /** The displacement of all degrees of freedom when a held one moves by a unit, slowly. */
+  influenceOf(held: number): Float64Array {
+    const { system } = this.assembly;
+    const step = NUDGE * system.freedoms.length;
+    const motion = new Float64Array(system.freedoms.count);
+    system.equations.shift(held, 1, motion);
+    const moved = copyOf(this.rest);
+    addScaled(moved.displacement, step, motion);
+    return system.equations.expand(this.factor.solve(this.changeOfLoad(moved)), 1 / step, motion);
+  }
+
+  /** Sample 0 is the equilibrium under a mean force at the wet points. Each other adds a scaled disturbance to it. */
+  record(
+    meanForce: Float64Array,
+    disturbances: readonly Disturbance[],
+    followsShape: boolean,
+  ): { basis: Response; scales: Float64Array } {
+    const { system } = this.assembly;
+    const axis = { name: BASIS_AXIS, unit: '', values: new Float64Array(disturbances.length + 1).map((_, i) => i) };
+    const recorder = new Recorder(this.assembly, { axis, followsShape, sizeOption: ['options', 'modes'] });
+    const mean = copyOf(this.rest);
+    this.under(meanForce, () => {
+      system.equations.expand(this.factor.solve(system.unbalance(mean).vector), 1, mean.displacement);
+      recorder.record(mean);
+    });
+    const scales = Float64Array.from(disturbances, (disturbance) => {
+      const { velocity, acceleration, force } = disturbance;
+      const displacement =
+        disturbance.displacement ?? system.equations.expand(this.factor.solve(this.loadOf(disturbance)), 1);
+      const size = largestMagnitude(displacement.map((value, dof) => value / system.forceWeight(dof)));
+      const scale = size > 0 ? (NUDGE * system.freedoms.length) / size : 1;
+      const state = copyOf(mean);
+      addScaled(state.displacement, scale, displacement);
+      if (velocity) addScaled(state.motion.velocity, scale, velocity);
+      if (acceleration) addScaled(state.motion.acceleration, scale, acceleration);
+      this.under(force ? meanForce.map((value, at) => value + scale * force[at]) : meanForce, () =>
+        recorder.record(state),
+      );
+      return scale;
+    });
+    return { basis: recorder.response({ residual: 0, assumptions: [] }), scales };
+  }
+
+  private loadOf({ velocity, acceleration, force }: Disturbance): Float64Array {
+    const state = acceleration ? { ...this.rest, motion: { ...this.rest.motion, acceleration } } : this.rest;
+    const load = this.under(force, () => this.changeOfLoad(state));
+    if (velocity) addScaled(load, -1, this.dashpots.multiply(this.assembly.system.equations.pick(velocity)));
+    return load;
+  }
+
+  private changeOfLoad(state: Snapshot): Float64Array {
+    return this.assembly.system.unbalance(state).vector.map((value, i) => value - this.unbalanceAtRest[i]);
+  }
+
+  private under<Value>(force: Float64Array | undefined, action: () => Value): Value {
+    if (this.water) this.water.force = force;
+    const value = action();
+    if (this.water) this.water.force = undefined;
+    return value;
+  }
+}
