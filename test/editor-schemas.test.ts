@@ -12,7 +12,7 @@ const [isWorkflow, isModel] = ['workflow', 'model'].map((name) =>
 const files = readdirSync(join(ROOT, 'workflows'), { recursive: true }).filter((name) => name.endsWith('.yaml'));
 
 it.each(files)('an editor accepts %s', (name) => {
-  const content = parse(readFileSync(join(ROOT, 'workflows', name), 'utf8'));
+  const content = parse(readFileSync(join(ROOT, 'workflows', name), 'utf8'), { merge: true });
   const check = content.stages ? isWorkflow : isModel;
   check(content);
   expect(check.errors).toBeNull();

@@ -16,6 +16,8 @@ export interface DesignCode {
   readonly edition: string;
   readonly constants: Readonly<Record<string, Constant>>;
   readonly assumptions: readonly string[];
+  /** The name under which a plugin adds it. */
+  readonly plugin?: string;
 }
 
 export const confirmed = (value: number, meaning: string): Constant => ({ value, meaning });

@@ -2,7 +2,7 @@ export { ForeignError } from './executors/compute.ts';
 export { threadHandler } from './executors/thread.ts';
 export { importModel } from './import-model.ts';
 export { execStage, REPLY_VIEWS } from './programs/exec.ts';
-export { outputOf } from './programs/messages.ts';
+export { badReply, outputOf } from './programs/messages.ts';
 export { answerRequest } from './programs/single-stage.ts';
 export { parseQueueUrl } from './queue/address.ts';
 export { startWorker } from './queue/worker.ts';

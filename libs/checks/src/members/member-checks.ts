@@ -2,9 +2,8 @@ import { rounded, type Mesh, type MeshMember, type Response } from '@seawright/c
 import { lerp } from '@seawright/numerics';
 import { sampleOf, type Origin, type Tally } from '../tally.ts';
 import type { MemberRules, Tube } from './member-code.ts';
-import type { TubeCheck } from './tube-check.ts';
 import { secondMoment } from './tube.ts';
-import { worstPlace } from './worst-place.ts';
+import { worstPlace, type PlaceCheck } from './worst-place.ts';
 
 /** One analysed case to check. */
 export interface CheckedCase {
@@ -44,8 +43,8 @@ export function checkMember(rules: MemberRules, checked: CheckedCase, index: num
 
   const { flooded } = mesh.sections[member.sections[0]].section;
   const uniform = member.sections[0] === member.sections[1];
-  let last: { pressure: number; check: TubeCheck } | undefined;
-  const checkAt = (position: number): TubeCheck => {
+  let last: { pressure: number; check: PlaceCheck } | undefined;
+  const checkAt = (position: number): PlaceCheck => {
     const here = flooded ? 0 : pressure(member.start[2] + position * member.axes[2]);
     if (!uniform || last?.pressure !== here) last = { pressure: here, check: rules.check(tubeAt(position), here) };
     return last.check;

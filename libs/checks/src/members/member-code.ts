@@ -1,5 +1,5 @@
 import type { DesignCode, Overrides } from '../design-code.ts';
-import type { TubeCheck } from './tube-check.ts';
+import type { PlaceCheck } from './worst-place.ts';
 
 /** A tubular member at one place along it. Pairs are about y, then about z. */
 export interface Tube {
@@ -25,7 +25,7 @@ export interface MemberRules {
   validity(tube: Tube): (string | false)[];
   /** Whether the formulae give the tube any strength at all. */
   covers(tube: Tube): boolean;
-  check(tube: Tube, pressure: number): TubeCheck;
+  check(tube: Tube, pressure: number): PlaceCheck;
 }
 
 export interface MemberCode extends DesignCode {

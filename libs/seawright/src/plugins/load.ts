@@ -6,6 +6,7 @@ import { createRequire } from 'node:module';
 import { dirname, resolve } from 'node:path';
 import type { register } from 'tsx/cjs/api';
 import type { Plugin as PluginModule } from '../plugin-types.ts';
+import { checkedMember } from './members.ts';
 import { optionSchema } from './option-schema.ts';
 import { guarded, pluginStage } from './stage.ts';
 
@@ -60,7 +61,11 @@ export function loadPlugin(name: string, namedIn: string): Plugin {
     const schemas = Object.entries(module[family] ?? {}).map(([member, { options, make }]): [string, JsonSchema] => {
       if (typeof make !== 'function') refuse(`has no function ${family}.${member}.make`);
       keepPluginMember(family, member, source, (...given) =>
-        guarded(who(member), () => (make as PluginMaker)(...given)),
+        checkedMember(
+          family,
+          who(member),
+          guarded(who(member), () => (make as PluginMaker)(...given)),
+        ),
       );
       return [member, optionSchema(options, `${family}.${member}.options`, refuse)];
     });

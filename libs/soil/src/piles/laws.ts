@@ -1,4 +1,4 @@
-import type { LinearLayer, SoilLayer, TableLayer } from '@seawright/contracts';
+import { fromPlugin, type LinearLayer, type PluginLayer, type SoilLayer, type TableLayer } from '@seawright/contracts';
 import { clay } from './clay.ts';
 import { NO_SPRING, Polyline, Straight, type Curve } from './curves.ts';
 import { valueAt, type LayerLaw } from './layer-law.ts';
@@ -21,6 +21,22 @@ const table: LayerLaw<TableLayer> = {
   bearing: ({ qz }) => (qz ? through(qz, ({ z }) => z, ({ q }) => q) : NO_SPRING),
 };
 
-const LAWS = { sand, clay, linear, table };
+function pluginCurve(layer: PluginLayer, place: object, name: 'py' | 'tz' | 'qz', scale = 1): Curve {
+  const points = fromPlugin('soilLaws', layer, { cyclic: false, ...place })[name] ?? [];
+  if (points.every(([, force]) => force === 0)) return NO_SPRING;
+  return through(
+    points,
+    ([movement]) => movement,
+    ([, force]) => scale * force,
+  );
+}
+
+const plugin: LayerLaw<PluginLayer> = {
+  lateral: (layer, at, cyclic) => pluginCurve(layer, { ...at, cyclic }, 'py'),
+  shaft: (layer, at) => pluginCurve(layer, at, 'tz', Math.PI * at.diameter),
+  bearing: (layer, at) => pluginCurve(layer, at, 'qz'),
+};
+
+const LAWS = { sand, clay, linear, table, plugin };
 
 export const lawOf = (layer: SoilLayer): LayerLaw<SoilLayer> => LAWS[layer.type];

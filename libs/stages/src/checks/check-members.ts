@@ -1,4 +1,4 @@
-import { checkMember, memberCodes, Tally } from '@seawright/checks';
+import { checkMember, memberCodeOf, Tally } from '@seawright/checks';
 import {
   artefactOf,
   rounded,
@@ -24,7 +24,7 @@ function assumptionsOf({ pressure, oneThirdIncrease }: CheckMembersOptions, wet:
 }
 
 function run({ options, inputs }: StageRequest<CheckMembersOptions>, { progress }: StageContext): StageOutput {
-  const code = memberCodes[options.code];
+  const code = memberCodeOf(options.code);
   const [rules, tally, selection] = [code.rules(options), new Tally(), new Selection(options.members, options.exclude)];
   let waterDepth: number | undefined;
   inputs.forEach((input, done) => {
@@ -52,6 +52,6 @@ export const checkMembers: StageDefinition<CheckMembersOptions> = {
   ...codeCheck('member'),
   name: 'check-members',
   reads: [],
-  check: (options) => checkCodeOptions(memberCodes[options.code], options),
+  check: (options) => checkCodeOptions(memberCodeOf(options.code), options),
   startBatch: (context) => (request) => run(request, context),
 };

@@ -43,7 +43,7 @@ export const originOf = ({ stage, index, values }: FinishedCase): Origin => ({
 });
 
 interface CodeOptions {
-  readonly code: string;
+  readonly code: unknown;
   readonly constants?: Overrides;
   readonly oneThirdIncrease?: boolean;
 }
@@ -103,7 +103,9 @@ export function verdictsOutput({ part, code, overrides, tally, selection, ...res
     excluded: [...selection.excluded],
     constants: describeConstants(code, overrides),
     assumptions: [
-      `The formulae and constants of ${code.name} were not read in the standard itself: they follow public implementations of it, or are marked as unconfirmed.`,
+      code.plugin
+        ? `The formulae of ${code.name} are those of the plugin that adds "${code.plugin}".`
+        : `The formulae and constants of ${code.name} were not read in the standard itself: they follow public implementations of it, or are marked as unconfirmed.`,
       ...code.assumptions,
       ...rest.assumptions,
     ],

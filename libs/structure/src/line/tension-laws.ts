@@ -1,4 +1,4 @@
-import type { LineType, TensionLaw } from '@seawright/contracts';
+import { fromPlugin, type LineType, type TensionLaw } from '@seawright/contracts';
 import { findRoot, intervalOf } from '@seawright/numerics';
 
 /** Elastic tension against engineering strain, for strains from 0 up. */
@@ -25,6 +25,13 @@ function tableLaw(points: readonly { strain: number; tension: number }[]): Elast
   };
 }
 
+/** The strain over which a plugin's law is differenced. */
+const STRAIN_STEP = 1e-8;
+
+function withSlope({ tension }: Pick<ElasticLaw, 'tension'>): ElasticLaw {
+  return { tension, slope: (strain) => (tension(strain + STRAIN_STEP) - tension(strain)) / STRAIN_STEP };
+}
+
 function nonlinearLaw(law: TensionLaw): ElasticLaw {
   switch (law.type) {
     case 'exponential':
@@ -39,6 +46,8 @@ function nonlinearLaw(law: TensionLaw): ElasticLaw {
       };
     case 'table':
       return tableLaw(law.points);
+    case 'plugin':
+      return withSlope(fromPlugin('materialLaws', law));
   }
 }
 

@@ -47,6 +47,9 @@ export interface Reading {
   readonly namesTables: boolean;
 }
 
+/** The keys of a `PluginChoice`, which no user types. */
+const CHOICE_KEYS = ['type', 'name', 'source', 'options'];
+
 const isNull = (node: Located): boolean => node.kind === 'scalar' && node.value === null;
 
 /** Only the text enters a cache key, as the path depends on the working directory. */
@@ -94,7 +97,7 @@ class SchemaReader implements Omit<Reading, 'value'> {
   private readAs(node: Located, schema: JsonSchema): unknown {
     const label = (): string => labelOf(this.path);
     if (schema['x-any']) return toJson(bareValue(this.scope.resolveAll(node)));
-    if (schema['x-plugin'] && node.kind === 'map') return this.readPluginChoice(node, schema['x-plugin']);
+    if (schema['x-plugin'] && node.kind === 'map') return this.readPluginChoice(node, schema, schema['x-plugin']);
     if (schema['x-formula'] && schema.type === 'string')
       refuse(node, `${label()} must be an expression, not ${describeNode(node)}.`, 'Start it with "=".');
     if (schema.anyOf) return this.readAs(node, chooseForm(this.withType(node), schema, label()));
@@ -128,7 +131,7 @@ class SchemaReader implements Omit<Reading, 'value'> {
     return this.readList(rowsFor(table, schema.items ?? {}), schema);
   }
 
-  private readPluginChoice(node: LocatedMap, family: PluginFamily): unknown {
+  private readPluginChoice(node: LocatedMap, form: JsonSchema, family: PluginFamily): unknown {
     const named = this.scope.resolve(node.entries.get('plugin') ?? node);
     const name = named.kind === 'scalar' ? textOf(named) : '';
     const { plugins = [] } = this.scope.parts;
@@ -137,8 +140,20 @@ class SchemaReader implements Omit<Reading, 'value'> {
     const remedy = known.length > 0 ? suggest(name, known) : 'List the one that does under "plugins".';
     if (!plugin) return refuse(named, `No plugin adds ${describeNode(named)} to the ${family}.`, remedy);
     const entries = new Map([...node.entries].filter(([key]) => key !== 'plugin'));
-    const options = this.readAs({ ...node, entries }, plugin.members[family][name]);
-    return options && { type: 'plugin', name, source: plugin.source, options };
+    const own = plugin.members[family][name];
+    const shared = Object.entries(form.properties ?? {}).filter(([key]) => !CHOICE_KEYS.includes(key));
+    const isOwn = (key: string): boolean => Object.hasOwn(own.properties ?? {}, key);
+    const clash = shared.find(([key]) => isOwn(key));
+    if (clash) refuse(named, `The plugin's option "${clash[0]}" is a key that all ${family} have.`, 'Rename it there.');
+    const required = [...(form.required ?? []).filter((key) => !CHOICE_KEYS.includes(key)), ...(own.required ?? [])];
+    const read = this.readStruct(
+      { ...node, entries },
+      { properties: { ...Object.fromEntries(shared), ...own.properties }, required },
+    );
+    if (!read) return undefined;
+    const part = (owned: boolean): object =>
+      Object.fromEntries(Object.entries(read).filter(([key]) => isOwn(key) === owned));
+    return { type: 'plugin', name, source: plugin.source, options: part(true), ...part(false) };
   }
 
   /** A `type` that is an expression must be known before the form can be chosen. */

@@ -16,6 +16,7 @@ import {
   struct,
   withDefault,
 } from '../fields.ts';
+import { pluginChoice } from '../plugin.ts';
 
 export const constants = optional(
   byId(positive('1', 'Its value.'), "Values in place of the code's constants, by the names that the report lists."),
@@ -24,7 +25,13 @@ export const constants = optional(
 export const oneThirdIncrease = optional(flag('Raise the allowable stresses of API RP 2A-WSD by a third, for storms.'));
 
 export const CheckMembersOptions = struct('Checks tubular members along their length, in every case and sample.', {
-  code: choice(['iso-19902', 'norsok-n004', 'api-rp2a-wsd'], 'The design code.'),
+  code: either(
+    [
+      choice(['iso-19902', 'norsok-n004', 'api-rp2a-wsd'], 'One that is built in.'),
+      pluginChoice('designCodes', "A plugin's.", {}),
+    ],
+    'The design code.',
+  ),
   oneThirdIncrease,
   constants,
   members: optional(filledListOf(idOf('members', 'Id of a member.'), 'The members to check; all if absent.')),

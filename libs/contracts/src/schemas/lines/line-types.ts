@@ -10,6 +10,7 @@ import {
   struct,
   withDefault,
 } from '../fields.ts';
+import { pluginChoice } from '../plugin.ts';
 import { table } from '../table.ts';
 
 const ExponentialLaw = struct('T = K (exp(a ε) - 1).', {
@@ -31,7 +32,12 @@ const TableLaw = struct('Straight lines from the origin through points, and on a
   ).check(S.isMinLength(1)),
 });
 
-export const TensionLaw = either([ExponentialLaw, PolynomialLaw, TableLaw], 'Tension against strain, in place of EA.');
+const PluginLaw = pluginChoice('materialLaws', "A plugin's law.", {});
+
+export const TensionLaw = either(
+  [ExponentialLaw, PolynomialLaw, TableLaw, PluginLaw],
+  'Tension against strain, in place of EA.',
+);
 export type TensionLaw = typeof TensionLaw.Type;
 
 export const LineType = struct('A chain, wire, rope or cable. Values per metre are of its unstretched length.', {

@@ -16,6 +16,7 @@ import {
   vector,
   withDefault,
 } from '../fields.ts';
+import { pluginChoice } from '../plugin.ts';
 import { environment } from '../stages/analyses.ts';
 import { table } from '../table.ts';
 
@@ -97,7 +98,10 @@ export const TableLayer = struct("The user's own curves.", {
 });
 export type TableLayer = typeof TableLayer.Type;
 
-export const SoilLayer = either([SandLayer, ClayLayer, LinearLayer, TableLayer], 'A layer of soil.');
+export const PluginLayer = pluginChoice('soilLaws', "A layer with a plugin's curves.", { ...everyLayer, unitWeight });
+export type PluginLayer = typeof PluginLayer.Type;
+
+export const SoilLayer = either([SandLayer, ClayLayer, LinearLayer, TableLayer, PluginLayer], 'A layer of soil.');
 export type SoilLayer = typeof SoilLayer.Type;
 
 export const Soil = struct('A profile of level layers.', {
