@@ -54,7 +54,16 @@ export function plain(node: Located): Json {
   return Object.fromEntries([...node.entries].map(([key, entry]) => [key, plain(entry)]));
 }
 
+const tables = new WeakMap<Located, LocatedList>();
+
+/** Notes the rows of the file that a value names, so that a path leads on to their own lines. */
+export function standsFor(name: LocatedScalar, rows: LocatedList): LocatedList {
+  tables.set(name, rows);
+  return rows;
+}
+
 export function childOf(node: Located | undefined, step: string | number): Located | undefined {
+  if (node?.kind === 'scalar') return tables.get(node)?.items[Number(step)];
   if (node?.kind === 'map') return node.entries.get(String(step));
   return node?.kind === 'list' ? node.items[Number(step)] : undefined;
 }

@@ -25,8 +25,10 @@ import { prestressOf } from './analysis/prestress.ts';
 import { Recorder } from './analysis/recorder.ts';
 import { roundedDown, Sampler } from './analysis/sampling.ts';
 import { structureCache, type Structure } from './analysis/structure.ts';
-import { checkMotions, movesByDof, SupportDrive } from './analysis/support-motions.ts';
+import { SupportDrive } from './analysis/support-motions.ts';
 import { integratorOf, methodName } from './analysis/time-methods.ts';
+import { checkPrescribed, forceSignals, motionSignals, timedForces } from './motion/prescribed.ts';
+import { checkProbes, probeChannels, PROBE_RESULTS } from './motion/probes.ts';
 import { responseHeadline, responseReport } from './reports/response.ts';
 
 /** A jump in the loads at the start, as a share of the forces, that is worth a warning. */
@@ -46,7 +48,8 @@ function check(options: DynamicOptions, model: DraftModel): Finding[] {
   const isModal = methodName(options.method) === 'modal';
   const findings = [
     ...checkLoadNames(loads, model),
-    ...checkMotions(motions, model),
+    ...checkPrescribed(options, model),
+    ...checkProbes(options, model),
     ...checkExcitation(options, model),
     ...checkDamping(damping, isModal),
   ];
@@ -138,17 +141,16 @@ function solve(
   const startTime = previous?.time ?? 0;
   const { loads, warnings } = resolveLoads(options.loads, model, previous);
   const ground = options.ground && new GroundMotion(options.ground, startTime);
-  const loading = loadingOf(structure, model, loads, true, { histories: historiesOf(options, startTime), ground });
+  const [motions, forces] = [
+    motionSignals(structure, model, options.motions),
+    forceSignals(structure, model, options.forces),
+  ];
+  const plain = loadingOf(structure, model, loads, true, { histories: historiesOf(options, startTime), ground });
+  const loading = { ...plain, contributions: [...plain.contributions, timedForces(forces, startTime)] };
   const displaced = [...(previous?.displacement.keys() ?? [])].filter(
     (dof) => structure.freedoms.held[dof] && previous?.displacement[dof],
   );
-  const drive = new SupportDrive(
-    loading,
-    previous?.moved ?? [],
-    movesByDof(structure, model, options.motions ?? []),
-    startTime,
-    displaced,
-  );
+  const drive = new SupportDrive(loading, previous?.moved ?? [], motions, startTime, displaced);
   const addGroundAcceleration =
     ground && ((time: number, all: Float64Array): void => addToTranslations(ground.accelerationAt(time), all));
   const { assembly, start, jump } = startingPoint(
@@ -172,7 +174,12 @@ function solve(
     warnings.push({ message, remedy: 'If that is not meant, ramp what is new and leave it out of that stage.' });
   }
 
-  const { period, events } = timingOf(options, environment, startTime);
+  const { period, events } = timingOf(
+    options,
+    [...motions, ...forces].map(({ signal }) => signal),
+    environment,
+    startTime,
+  );
   const loadPeriod = Math.min(period, loading.sea?.waves?.period ?? Infinity);
   const integrator = integratorOf(assembly.system, start, options, { duration, loadPeriod, events });
   const asItGoes = assembly.system.hasHistory
@@ -218,8 +225,12 @@ function solve(
     stepping: { steps, shortest, longest },
     assumptions,
   });
+  const probes =
+    loading.sea && response.axis
+      ? probeChannels(options.probes ?? {}, loading.sea, startTime, response.axis.values)
+      : [];
   return {
-    artefacts: { state, response },
+    artefacts: { state, response: { ...response, extras: [...response.extras, ...probes] } },
     warnings: [...warnings, ...accuracyWarnings(options, summary), ...recorder.warnings()],
   };
 }
@@ -229,7 +240,7 @@ export const dynamic: StageDefinition<DynamicOptions> = {
   name: 'dynamic',
   makes: ['state', 'response'],
   reads: LOADED_PARTS,
-  results: { ...RESPONSE_RESULTS, time: "The time of each sample, from the stage's start." },
+  results: { ...RESPONSE_RESULTS, ...PROBE_RESULTS, time: "The time of each sample, from the stage's start." },
   check,
   startBatch({ progress }) {
     const structureOf = structureCache();

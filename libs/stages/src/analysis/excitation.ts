@@ -9,11 +9,11 @@ import {
   type Path,
 } from '@seawright/contracts';
 import { interpolate } from '@seawright/numerics';
-import { harmonicAt } from './support-motions.ts';
+import { harmonicSignal, type Signal } from '../motion/signals.ts';
 
 const isHarmonic = (history: LoadHistory): history is Harmonic => 'period' in history;
 
-function checkOrder(points: readonly { readonly time: number }[], path: Path): Finding[] {
+export function checkOrder(points: readonly { readonly time: number }[], path: Path): Finding[] {
   const late = points.findIndex(({ time }, i) => i > 0 && time <= points[i - 1].time);
   if (late < 0) return [];
   const message = `The time ${points[late].time} s does not come after ${points[late - 1].time} s.`;
@@ -45,7 +45,10 @@ export function historiesOf(
   startTime: number,
 ): Map<string, (time: number) => number> {
   const factorOf = (history: LoadHistory): ((time: number) => number) => {
-    if (isHarmonic(history)) return (time) => harmonicAt(history, time - startTime)[0];
+    if (isHarmonic(history)) {
+      const signal = harmonicSignal(history);
+      return (time) => signal.at(time - startTime)[0];
+    }
     const [times, factors] = [history.map(({ time }) => startTime + time), history.map(({ factor }) => factor)];
     return (time) => interpolate(times, factors, time);
   };
@@ -54,22 +57,20 @@ export function historiesOf(
 
 /** The shortest period of the stage's own excitation, and the times at which any excitation kinks. */
 export function timingOf(
-  { histories = {}, motions = [], ground = [] }: DynamicOptions,
+  { histories = {}, ground = [] }: DynamicOptions,
+  prescribed: readonly Signal[],
   { waves, current, wind }: Environment,
   startTime: number,
 ): { period: number; events: number[] } {
-  const swings = motions.flatMap((motion) =>
-    Object.values(motion).filter((move): move is Harmonic => typeof move === 'object' && 'period' in move),
-  );
-  const harmonics = [...Object.values(histories).filter(isHarmonic), ...swings];
+  const signals = [...Object.values(histories).filter(isHarmonic).map(harmonicSignal), ...new Set(prescribed)];
   const tables = [ground, ...Object.values(histories).flatMap((history) => (isHarmonic(history) ? [] : [history]))];
   const own = [
-    ...harmonics.flatMap(({ ramp }) => ramp ?? []),
+    ...signals.flatMap(({ events = [] }) => events),
     ...tables.flatMap((points) => points.map(({ time }) => time)),
   ];
   const events = [waves?.ramp ?? [], current?.ramp ?? [], wind?.ramp ?? [], own.map((time) => startTime + time)].flat();
   return {
-    period: Math.min(...harmonics.map(({ period }) => period)),
+    period: Math.min(...signals.map(({ period = Infinity }) => period)),
     events: [...new Set(events)].sort((a, b) => a - b),
   };
 }

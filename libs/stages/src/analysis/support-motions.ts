@@ -5,26 +5,20 @@ import {
   type DraftModel,
   type Drive,
   type Finding,
-  type Harmonic,
   type Model,
   type Path,
   type State,
 } from '@seawright/contracts';
 import { nodesIn } from '@seawright/geometry';
-import { radians } from '@seawright/numerics';
+import type { Signal } from '../motion/signals.ts';
 import type { Loading } from './loading.ts';
 import type { Structure } from './structure.ts';
 
 type Moves<Move> = { readonly nodes: string | readonly string[] } & Readonly<Partial<Record<Direction, Move>>>;
 
-/** A harmonic quantity and its first two derivatives, a time after its start. */
-export function harmonicAt({ amplitude, period, phase, ramp }: Harmonic, t: number): [number, number, number] {
-  const w = (2 * Math.PI) / period;
-  const [sin, cos] = [amplitude * Math.sin(w * t + radians(phase)), amplitude * Math.cos(w * t + radians(phase))];
-  if (ramp === undefined || t >= ramp) return [sin, w * cos, -w * w * sin];
-  const k = Math.PI / ramp;
-  const [r, rate, curve] = [(1 - Math.cos(k * t)) / 2, (k * Math.sin(k * t)) / 2, (k * k * Math.cos(k * t)) / 2];
-  return [r * sin, rate * sin + r * w * cos, (curve - r * w * w) * sin + 2 * rate * w * cos];
+export interface DofSignal {
+  readonly dof: number;
+  readonly signal: Signal;
 }
 
 /** Only a direction that a support holds can be moved. */
@@ -84,13 +78,13 @@ export function movesByDof<Move>(
 /** Supports that are settled by the loads, displaced by earlier motions, and swung about there by new ones. */
 export class SupportDrive implements Drive {
   readonly dofs: readonly number[];
-  private readonly entries: readonly { settled: number; centre: number; swings: readonly Harmonic[] }[];
+  private readonly entries: readonly { settled: number; centre: number; swings: readonly Signal[] }[];
 
   /** `released` are supports that were displaced before, and go back unless something moves them now. */
   constructor(
     { settlements }: Loading,
     moved: State['moved'],
-    swings: readonly { dof: number; move: Harmonic }[] = [],
+    swings: readonly DofSignal[] = [],
     private readonly startTime = 0,
     released: readonly number[] = [],
   ) {
@@ -98,11 +92,13 @@ export class SupportDrive implements Drive {
       ...new Set([...[settlements, moved, swings].flatMap((each) => each.map(({ dof }) => dof)), ...released]),
     ];
     this.entries = this.dofs.map((dof) => {
-      const own = swings.filter((swing) => swing.dof === dof).map(({ move }) => move);
+      const own = swings.filter((swing) => swing.dof === dof).map(({ signal }) => signal);
       const total = (values: readonly { dof: number; value: number }[]): number =>
         values.reduce((sum, each) => sum + (each.dof === dof ? each.value : 0), 0);
-      // A support that swings on keeps its centre; one that stops stays where it is.
-      const centre = total(own.length > 0 ? moved.map((each) => ({ dof: each.dof, value: each.centre })) : moved);
+      // A support that swings on keeps its centre; one that stops, or is towed, goes on from where it is.
+      const centre = total(
+        own.some(({ travels }) => !travels) ? moved.map((each) => ({ dof: each.dof, value: each.centre })) : moved,
+      );
       return { settled: total(settlements), centre, swings: own };
     });
   }
@@ -120,12 +116,18 @@ export class SupportDrive implements Drive {
   }
 
   movedAt(time: number): State['moved'] {
-    return this.entries.map(({ centre }, i) => ({ dof: this.dofs[i], value: centre + this.swing(i, time, 0), centre }));
+    return this.entries.map(({ centre, swings }, i) => {
+      const travelled = swings.reduce(
+        (sum, signal) => sum + (signal.travels ? signal.at(time - this.startTime)[0] : 0),
+        0,
+      );
+      return { dof: this.dofs[i], value: centre + this.swing(i, time, 0), centre: centre + travelled };
+    });
   }
 
   private swing(index: number, time: number, derivative: number): number {
     let sum = 0;
-    for (const swing of this.entries[index].swings) sum += harmonicAt(swing, time - this.startTime)[derivative];
+    for (const swing of this.entries[index].swings) sum += swing.at(time - this.startTime)[derivative];
     return sum;
   }
 }

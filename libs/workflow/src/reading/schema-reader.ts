@@ -4,6 +4,7 @@ import {
   locatedMap,
   plain,
   problemAt,
+  standsFor,
   suggest,
   type JsonSchema,
   type Located,
@@ -128,7 +129,7 @@ class SchemaReader implements Omit<Reading, 'value'> {
   private readTable(node: LocatedScalar, schema: JsonSchema): unknown {
     const table = this.scope.files.tableNamedBy(node);
     this.namesTables ||= namesIn(table).length > 0;
-    return this.readList(rowsFor(table, schema.items ?? {}), schema);
+    return this.readList(standsFor(node, rowsFor(table, schema.items ?? {})), schema);
   }
 
   private readPluginChoice(node: LocatedMap, form: JsonSchema, family: PluginFamily): unknown {

@@ -11,13 +11,13 @@ import {
   nonNegative,
   number,
   optional,
-  perDirection,
   positive,
   struct,
   vector,
   withDefault,
 } from '../fields.ts';
-import { harmonic, nodeSet } from '../structure/loads.ts';
+import { Probe, SupportMotion, TimedForce } from '../motion/prescribed.ts';
+import { harmonic } from '../structure/loads.ts';
 import { table } from '../table.ts';
 import { environment, geometry, loads, mass } from './analyses.ts';
 
@@ -81,12 +81,6 @@ export const GroundRecord = table(
 ).check(S.isMinLength(2));
 export type GroundRecord = typeof GroundRecord.Type;
 
-export const SupportMotion = struct('Swings supports about where they stand.', {
-  nodes: nodeSet('The supported nodes.'),
-  ...perDirection(harmonic('m'), harmonic('rad')),
-});
-export type SupportMotion = typeof SupportMotion.Type;
-
 export const DynamicOptions = struct('Follows the motion in time, from rest in equilibrium.', {
   environment,
   loads,
@@ -103,6 +97,8 @@ export const DynamicOptions = struct('Follows the motion in time, from rest in e
   damping: optional(Damping),
   histories: optional(byId(LoadHistory, 'How load cases vary in time, by name.')),
   motions: optional(listOf(SupportMotion, 'Motions of supports.')),
+  forces: optional(listOf(TimedForce, 'Forces that vary in time.')),
+  probes: optional(byId(Probe, 'Wave probes by id.')),
   ground: optional(GroundRecord),
   record: withDefault(
     struct('Which times are kept. It does not change the solution.', {

@@ -1,0 +1,16 @@
+import { between, count, flag, struct, withDefault } from '../fields.ts';
+
+export const CableMethod = struct('How a `dg` line is solved in time.', {
+  order: withDefault(count(8, 'Degree of the polynomials in each element.'), 4),
+  adapt: withDefault(
+    flag('Whether elements change in order and size to follow the tension, with limited slopes at shocks.'),
+    true,
+  ),
+  tolerance: withDefault(
+    between('1', 1e-6, 0.5, 'The jump in tension between elements, over the largest tension, that refines them.'),
+    0.02,
+  ),
+  levels: withDefault(count(6, 'How many times an element may be halved.'), 3),
+  cfl: withDefault(between('1', 0.01, 1, 'Its own steps, as a share of the longest stable one.'), 0.9),
+});
+export type CableMethod = typeof CableMethod.Type;
