@@ -22,7 +22,7 @@ export interface Rerun {
   /** Changes a case's request. `ordinary` is that case as the workflow ran it. */
   adjust?(stage: string, request: Omit<StageRequest<unknown>, 'inputs'>, ordinary?: FinishedCase): typeof request;
   /** Solves a stage's cases in place of its own runner. What it gives serves this evaluation alone. */
-  runnerFor?(id: string, definition: StageDefinition): CaseRunner<unknown> | undefined;
+  runnerFor?(id: string, definition: StageDefinition, index?: number): CaseRunner<unknown> | undefined;
 }
 
 export interface Evaluation {

@@ -10,3 +10,4 @@ export * from './reliability/performance-measure.ts';
 export * from './reliability/sampling.ts';
 export * from './reliability/sorm.ts';
 export * from './richardson.ts';
+export * from './sparse-jacobian.ts';

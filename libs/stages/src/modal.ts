@@ -6,6 +6,7 @@ import {
   groupByName,
   InputError,
   rounded,
+  type CaseRunner,
   type Finding,
   type ModalOptions,
   type Modes,
@@ -40,7 +41,11 @@ function momentaOf(system: System, about: TrialState, motions: readonly Float64A
   return motions.map((motion) => resisting(motion).map((force, dof) => force - atRest[dof]));
 }
 
-function solve(structure: Structure, { options, model, inputs }: StageRequest<ModalOptions>): StageOutput {
+function solve(
+  structure: Structure,
+  { options, model, inputs }: StageRequest<ModalOptions>,
+  findModes: typeof naturalModes,
+): StageOutput {
   const { mesh, freedoms } = structure;
   const previous = inputs[0].find('state');
   const loading = loadingOf(structure, model, [], true);
@@ -49,7 +54,7 @@ function solve(structure: Structure, { options, model, inputs }: StageRequest<Mo
   const about = { time: 0, displacement: previous?.displacement ?? structure.undeformed().displacement };
   const unsupported =
     mesh.supports.length === 0 && loading.attached.every(({ supports = [] }) => supports.length === 0);
-  const found = naturalModes(system, about, options.modes, unsupported);
+  const found = findModes(system, about, options.modes, unsupported);
   if (found.length === 0) {
     throw new InputError([
       {
@@ -89,6 +94,12 @@ function solve(structure: Structure, { options, model, inputs }: StageRequest<Mo
   return { artefacts: { modes }, warnings };
 }
 
+/** Sensitivities bring their own way to find the modes. */
+export function modalRunner(findModes = naturalModes): CaseRunner<ModalOptions> {
+  const structureOf = structureCache();
+  return (request) => solve(structureOf(request.inputs[0]), request, findModes);
+}
+
 export const modal: StageDefinition<ModalOptions> = {
   ...ANALYSIS,
   name: 'modal',
@@ -103,10 +114,7 @@ export const modal: StageDefinition<ModalOptions> = {
     totalMass: 'totalMass.ux … rz: the whole mass, added mass included, or inertia about the origin.',
     residual: 'The largest relative residual of a mode.',
   },
-  startBatch() {
-    const structureOf = structureCache();
-    return (request) => solve(structureOf(request.inputs[0]), request);
-  },
+  startBatch: () => modalRunner(),
   view(finished) {
     const modes = artefactOf(finished, 'modes');
     const frequencies = [...modes.frequencies];

@@ -1,7 +1,9 @@
 import {
   artefactOf,
+  type CaseRunner,
   type DraftModel,
   type Finding,
+  type StageContext,
   type StageDefinition,
   type StageOutput,
   type StageRequest,
@@ -12,7 +14,7 @@ import { isRegular, recordWarnings, seaOf } from '@seawright/hydro';
 import { loadingAssumptions, loadingWarnings } from './analysis/advice.ts';
 import { assemble } from './analysis/assembly.ts';
 import { ANALYSIS, LOADED_PARTS, RESPONSE_RESULTS, viewResponse } from './analysis/definition.ts';
-import { findEquilibrium, geometryAssumption } from './analysis/equilibrium.ts';
+import { findEquilibrium, geometryAssumption, type LinearSolver } from './analysis/equilibrium.ts';
 import { checkLoadNames, resolveLoads } from './analysis/load-factors.ts';
 import { loadingOf, withoutRamps } from './analysis/loading.ts';
 import { Recorder } from './analysis/recorder.ts';
@@ -42,6 +44,7 @@ function solve(
   structure: Structure,
   { options, model, inputs }: StageRequest<StaticOptions>,
   progress: (fraction: number) => void,
+  linear?: LinearSolver,
 ): StageOutput {
   const previous = inputs[0].find('state');
   const environment = withoutRamps(model.environment);
@@ -77,7 +80,7 @@ function solve(
   let residual = 0;
   let first: { state: State; history?: readonly number[] } | undefined;
   for (let phase = 0; phase < phases; phase++) {
-    const found = findEquilibrium(assembly, options.geometry, (period * phase) / phases);
+    const found = findEquilibrium(assembly, options.geometry, (period * phase) / phases, linear);
     residual = Math.max(residual, found.residual);
     recorder.record(found.state, found.assembly);
     first ??= {
@@ -103,6 +106,11 @@ function solve(
   return { artefacts: { state: first?.state, response }, warnings: [...warnings, ...recorder.warnings()] };
 }
 
+export function staticRunner({ progress }: StageContext, linear?: LinearSolver): CaseRunner<StaticOptions> {
+  const structureOf = structureCache();
+  return (request) => solve(structureOf(request.inputs[0]), request, progress, linear);
+}
+
 export const staticStage: StageDefinition<StaticOptions> = {
   ...ANALYSIS,
   name: 'static',
@@ -115,10 +123,7 @@ export const staticStage: StageDefinition<StaticOptions> = {
     amplification: 'In second order: the last of those over the first.',
   },
   check,
-  startBatch({ progress }) {
-    const structureOf = structureCache();
-    return (request) => solve(structureOf(request.inputs[0]), request, progress);
-  },
+  startBatch: staticRunner,
   view(finished) {
     const history = artefactOf(finished, 'response').secondOrder?.history;
     return viewResponse(

@@ -2,6 +2,7 @@ import type { RandomWaves, RegularWaves, Waves, WavesOf } from '@seawright/contr
 import { AiryWave } from './airy.ts';
 import { IrregularSea } from './irregular/irregular-sea.ts';
 import { listedTrains, randomTrains } from './irregular/trains.ts';
+import { PluginWave } from './plugin-wave.ts';
 import { SteadyWave } from './steady-wave.ts';
 import { stokesShape } from './stokes.ts';
 import { streamFunctionShape } from './stream-function.ts';
@@ -16,6 +17,7 @@ const THEORIES: { readonly [Type in Waves['type']]: Theory<Type> } = {
   airy: (waves, setting) => new AiryWave(waves, setting),
   stokes: (waves, setting) => new SteadyWave(stokesShape(waves, setting), waves, setting),
   'stream-function': (waves, setting) => new SteadyWave(streamFunctionShape(waves, setting), waves, setting),
+  plugin: (waves, setting) => new PluginWave(waves, setting),
   jonswap: randomSea,
   'pierson-moskowitz': randomSea,
   spectrum: randomSea,

@@ -1,5 +1,5 @@
 import { NoSolutionError, type StaticOptions, type TrialState } from '@seawright/contracts';
-import { largestMagnitude } from '@seawright/numerics';
+import { largestMagnitude, type SparseLdl } from '@seawright/numerics';
 import { factoriseStiffness, solveLinear, type HeldFactor, type System } from '@seawright/solvers';
 import type { Prestress } from '@seawright/structure';
 import { assemble, type Assembly } from './assembly.ts';
@@ -22,13 +22,19 @@ export interface Equilibrium {
 
 const factors = new WeakMap<System, HeldFactor>();
 
-function solveOnce(assembly: Assembly, time: number): { state: TrialState; residual: number } {
+/** Solves a linear system once. Direct and adjoint sensitivities bring their own. */
+export type LinearSolver = typeof solveOnce;
+
+export function solveOnce(
+  assembly: Assembly,
+  time: number,
+): { state: TrialState; residual: number; factor: SparseLdl } {
   const { structure, system, loading, settings } = assembly;
   const state = structure.undeformed(time);
   const isBare = loading.attached.length === 0 && !settings.prestress;
   const factor = isBare ? structure.factor : (factors.get(system) ?? factoriseStiffness(system, state));
   factors.set(system, factor);
-  return { state, residual: solveLinear(system, state, factor) };
+  return { state, residual: solveLinear(system, state, factor), factor: factor.factor };
 }
 
 /** Solves again with the axial forces of the last solution, until they no longer change. Above buckling it throws. */
@@ -59,9 +65,14 @@ function secondOrder(first: Assembly, time: number): Equilibrium {
   });
 }
 
-export function findEquilibrium(assembly: Assembly, geometry: StaticOptions['geometry'], time: number): Equilibrium {
+export function findEquilibrium(
+  assembly: Assembly,
+  geometry: StaticOptions['geometry'],
+  time: number,
+  linear = solveOnce,
+): Equilibrium {
   if (geometry === 'second-order') return secondOrder(assembly, time);
-  const { state, residual } = solveOnce(assembly, time);
+  const { state, residual } = linear(assembly, time);
   return { assembly, state, residual, prestress: () => prestressOf(assembly, state, state.displacement) };
 }
 

@@ -17,7 +17,7 @@ import {
 } from '@seawright/contracts';
 import { estimateError } from '@seawright/design';
 import { assumptionsBlock, caseName } from '../reports/cases.ts';
-import { Evaluator, numberFrom, STUDY } from './evaluator.ts';
+import { checkValues, Evaluator, numberFrom, STUDY } from './evaluator.ts';
 import { REFINEMENTS, type Refinement } from './refinements.ts';
 
 type Value = Convergence['values'][number];
@@ -118,10 +118,7 @@ export const convergence: StageDefinition<ConvergenceOptions> = {
       "values.NAME: the workflow's own `value`, its `error` and `relativeError`, the `limit`, `order`, `trend` and `levels`.",
     relativeError: 'The largest among the values.',
   },
-  check: ({ values }) =>
-    Object.keys(values).length > 0
-      ? []
-      : [{ message: 'There are no values to study.', remedy: 'Give one at least.', path: ['options', 'values'] }],
+  check: checkValues,
   variables: () => [],
   startBatch:
     (context) =>

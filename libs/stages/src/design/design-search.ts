@@ -26,6 +26,7 @@ import { Evaluator, numberFrom, saidAt } from './evaluator.ts';
 import { unaffectedError } from './limit-state.ts';
 import { RandomModel } from './random-model.ts';
 import { ReliabilityLimit, type RandomDesign } from './reliability-limits.ts';
+import { Neighbourhood } from './sensitivities/neighbourhood.ts';
 
 const SQP = { step: 1e-5, tolerance: 1e-5, maxIterations: 100 };
 const EVOLUTION = { weight: 0.7, crossover: 0.85, seed: 1, tolerance: 1e-3, maxIterations: 500 };
@@ -100,7 +101,9 @@ export class DesignSearch {
       lower: space.lower,
       upper: space.upper,
       evaluate: discrete ? remembered : (x) => evaluator.attempt(() => this.designAt(x)),
-      onIteration: (best) => this.context.progress((history.push(best) - 1) / mostIterations),
+      // Only its values are kept, as a design holds factorisations.
+      onIteration: ({ objective, constraints }) =>
+        this.context.progress((history.push({ objective, constraints }) - 1) / mostIterations),
     };
     if (bySqp) return minimiseBySqp(problem, start, { ...SQP, ...options, mostIterations });
     const population = Math.min(
@@ -119,25 +122,36 @@ export class DesignSearch {
     return { model, variables, rerun: { model: this.space.modelOf(design) } };
   }
 
-  private valuesOf([objective, ...bounded]: readonly Result[], others: readonly number[]): Values {
-    return {
-      objective: (this.sense === 'minimise' ? 1 : -1) * numberFrom(objective, ['options', this.sense]),
-      constraints: [...this.bounds.flatMap((bound, i) => bound.excesses(bounded[i])), ...others],
-    };
-  }
+  /** The objective to minimise, then the excess of every bounded entry. */
+  private readonly read = ([objective, ...bounded]: readonly Result[]): number[] => [
+    (this.sense === 'minimise' ? 1 : -1) * numberFrom(objective, ['options', this.sense]),
+    ...this.bounds.flatMap((bound, i) => bound.excesses(bounded[i])),
+  ];
 
   private designAt(x: readonly number[]): Design {
-    const { evaluator, formulas } = this;
+    const { evaluator, formulas, read } = this;
+    const { sensitivities: method = 'finite-difference' } = this.options;
+    const valuesOf = ([objective, ...bounded]: readonly number[], others: readonly number[]): Values => ({
+      objective,
+      constraints: [...bounded, ...others],
+    });
     const setting = this.settingAt(x);
     const excesses = this.reliabilities.map((limit) => limit.excessAt(setting));
-    const values = this.valuesOf(
-      evaluator.evaluate(formulas, setting.variables, setting.rerun).values,
+    const around = new Neighbourhood(
+      evaluator,
+      { formulas, read, method, path: ['options', 'sensitivities'] },
+      setting,
+    );
+    const values = valuesOf(
+      around.values,
       excesses.map(({ value }) => value),
     );
     const nearby = (other: readonly number[]): Values => {
       const moved = this.settingAt(other);
-      const others = excesses.map((excess) => excess.nearby(moved));
-      const near = this.valuesOf(evaluator.evaluate(formulas, moved.variables, moved.rerun).values, others);
+      const near = valuesOf(
+        around.near(moved),
+        excesses.map((excess) => excess.nearby(moved)),
+      );
       if (near.objective !== values.objective || near.constraints.some((value, k) => value !== values.constraints[k]))
         this.acting.add(other.findIndex((value, i) => value !== x[i]));
       return near;

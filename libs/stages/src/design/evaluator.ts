@@ -80,3 +80,8 @@ export class Evaluator {
 /** What the rerun stages say at a point, with the point named. */
 export const saidAt = (where: string, findings: readonly Finding[]): Finding[] =>
   findings.map((finding) => ({ ...finding, message: `${where}: ${finding.message}` }));
+
+export const checkValues = ({ values }: { readonly values: object }): Finding[] =>
+  Object.keys(values).length > 0
+    ? []
+    : [{ message: 'There are no values to study.', remedy: 'Give one at least.', path: ['options', 'values'] }];

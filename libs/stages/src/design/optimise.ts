@@ -55,7 +55,7 @@ function check(options: OptimiseOptions): Finding[] {
     ...checkRandomInput({ variables: random, correlations, path: ['options', 'random'] }, Object.keys(variables)),
     ...refuseUnused(
       options,
-      method === 'sqp' ? ['population', 'weight', 'crossover', 'seed'] : ['step'],
+      method === 'sqp' ? ['population', 'weight', 'crossover', 'seed'] : ['step', 'sensitivities'],
       `the method ${method}`,
     ),
   ];

@@ -25,7 +25,7 @@ function describeSize(waves: Waves, gravity: number): (string | false | undefine
 
 export function describeWaves(waves: Waves, gravity: number): string {
   return [
-    waves.type,
+    waves.type === 'plugin' ? `${waves.name} (a plugin)` : waves.type,
     waves.type === 'stokes' && `order ${waves.order}`,
     ...describeSize(waves, gravity),
     `heading ${rounded(waves.heading)}°`,

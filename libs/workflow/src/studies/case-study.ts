@@ -182,7 +182,9 @@ export class CaseStudy implements Study {
     return ({ spec, index }, request) => {
       const same = this.ordinary.casesOf(spec.id).at(index ?? 0);
       const ordinary = same && isFinished(same) ? finishedCase(this.stored, spec.id, index, same) : undefined;
-      const mark = runnerFor?.(spec.id, spec.definition) ? `${this.planned.key} ${pass}` : undefined;
+      const mark = runnerFor?.(spec.id, spec.definition, index)
+        ? `${this.planned.key} ${pass} ${spec.id} ${index}`
+        : undefined;
       return { ...(adjust?.(spec.definition.name, request, ordinary) ?? request), mark };
     };
   }
@@ -216,7 +218,7 @@ export class CaseStudy implements Study {
       }
       const own = this.runners.get(id) ?? runnerOf(definition, program, SILENT);
       if (!program) this.runners.set(id, own);
-      return (rerun.runnerFor?.(id, definition) ?? own)({ options, model, inputs });
+      return (rerun.runnerFor?.(id, definition, planned.index) ?? own)({ options, model, inputs });
     } catch (error) {
       const where = describePlanned(planned);
       if (error instanceof InputError) throw new InputError(placeFindings(planned, error.findings));

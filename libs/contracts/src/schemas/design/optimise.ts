@@ -20,6 +20,7 @@ import { table } from '../table.ts';
 import { anything } from '../workflow/exec.ts';
 import { formula, quantity, seed, text } from './formulas.ts';
 import { correlations, RandomVariable } from './reliability.ts';
+import { SensitivityMethod } from './sensitivities.ts';
 
 const entry = either([quantity('A number.'), text('A name.')], 'A number or a name.');
 const Choice = either([quantity('A number.'), text('A name.'), byId(entry, 'Values that go together.')], 'One choice.');
@@ -69,6 +70,7 @@ export const OptimiseOptions = struct('Finds the best design under constraints, 
   correlations,
   approach: optional(choice(['performance-measure', 'index'], 'To constraints on reliability; the first if absent.')),
   method: optional(choice(['sqp', 'differential-evolution'], 'SQP if absent, unless a variable has `choices`.')),
+  sensitivities: optional(SensitivityMethod),
   step: optional(between('1', 1e-12, 0.1, "Of SQP's differences, relative to each variable; 0.00001 if absent.")),
   tolerance: optional(positive('1', 'On the objective, relative; 0.00001 for SQP and 0.001 for evolution if absent.')),
   maxIterations: optional(count(1e6, 'Steps of SQP or generations of evolution; 100 and 500 if absent.')),

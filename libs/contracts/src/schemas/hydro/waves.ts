@@ -13,6 +13,7 @@ import {
   struct,
   withDefault,
 } from '../fields.ts';
+import { pluginChoice } from '../plugin.ts';
 import { table } from '../table.ts';
 
 export const heading = withDefault(number('deg', 'Direction of travel, from +x towards +y.'), 0);
@@ -140,11 +141,22 @@ const ComponentWaves = struct('A sum of linear waves.', {
   ramp,
 });
 
+const PluginWaves = pluginChoice('waveTheories', "A regular wave by a plugin's theory.", everyRegularWave);
+
 export const Waves = either(
-  [AiryWaves, StokesWaves, StreamFunctionWaves, JonswapWaves, PiersonMoskowitzWaves, TabulatedWaves, ComponentWaves],
+  [
+    AiryWaves,
+    StokesWaves,
+    StreamFunctionWaves,
+    PluginWaves,
+    JonswapWaves,
+    PiersonMoskowitzWaves,
+    TabulatedWaves,
+    ComponentWaves,
+  ],
   'The waves.',
 );
 export type Waves = typeof Waves.Type;
 export type WavesOf<Type extends Waves['type']> = Extract<Waves, { type: Type }>;
-export type RegularWaves = WavesOf<'airy' | 'stokes' | 'stream-function'>;
+export type RegularWaves = WavesOf<'airy' | 'stokes' | 'stream-function' | 'plugin'>;
 export type RandomWaves = WavesOf<'jonswap' | 'pierson-moskowitz' | 'spectrum'>;
