@@ -39,6 +39,9 @@ function* sectionFaults(section: Section): Generator<Fault> {
     const message = `has a wall of ${rounded(section.t)} m, thicker than its radius of ${rounded(section.D / 2)} m.`;
     yield ['t', message, 'Check D and t; a number without a unit is in metres.'];
   }
+  if (section.type === 'tube' && section.contents && section.flooded) {
+    yield ['contents', 'is both flooded and filled.', 'Remove "contents" or "flooded".'];
+  }
   if (section.type === 'box' || section.type === 'I') {
     const [web, flange] = section.type === 'box' ? [2 * section.t, section.tf ?? section.t] : [section.tw, section.tf];
     if (web >= section.width || 2 * flange >= section.height) {
@@ -60,6 +63,10 @@ function* taperFaults({ section, endSection }: Member, { sections, materials }: 
   const sameKeys = Object.keys(start).join() === Object.keys(end).join();
   if (start.type !== end.type || !sameKeys || start.flooded !== end.flooded) {
     yield ['endSection', 'tapers between unlike sections.', 'Give both the same type, keys and flooding.'];
+  }
+  const carried = (each: Section): string => JSON.stringify(each.type === 'tube' && [each.coating, each.contents]);
+  if (start.type === end.type && sameKeys && carried(start) !== carried(end)) {
+    yield ['endSection', 'tapers between different coatings or contents.', 'Make the two alike, or split the member.'];
   }
   const [first, second] = [materials?.[start.material], materials?.[end.material]];
   if (first && second && JSON.stringify(first) !== JSON.stringify(second)) {

@@ -18,6 +18,22 @@ export function sectionBetween(start: Section, end: Section, fraction: number): 
   return Object.fromEntries(entries) as Section;
 }
 
+/** What coating and contents change. Neither adds stiffness, and the contents do not turn with the tube. */
+function coated(section: Section, profile: BeamProfile): BeamProfile {
+  if (section.type !== 'tube' || !(section.coating ?? section.contents)) return profile;
+  const { D, t, coating: { thickness, density: ofCoating } = { thickness: 0, density: 0 }, contents } = section;
+  const { A, Iy, density, wetted } = profile;
+  const outer = D + 2 * thickness;
+  const [area, I] = [(Math.PI * (outer ** 2 - D ** 2)) / 4, (Math.PI * (outer ** 4 - D ** 4)) / 64];
+  const carried = ofCoating * area + ((contents?.density ?? 0) * Math.PI * (D - 2 * t) ** 2) / 4;
+  return {
+    ...profile,
+    density: density + carried / A,
+    rotaryDensity: density + (ofCoating * I) / Iy,
+    wetted: { ...wetted, diameter: outer, displacedArea: wetted.displacedArea + area },
+  };
+}
+
 export function profileOf(section: Section, material: Material, theory: Member['theory']): BeamProfile {
   const { A, Iy, Iz, J, Ay, Az, enclosedArea, diameter } = shapeOf(section);
   const { Cd, Ca, flooded } = section;
@@ -25,7 +41,7 @@ export function profileOf(section: Section, material: Material, theory: Member['
   const wetted = { diameter, displacedArea, floodedArea: enclosedArea - displacedArea, Cd, Ca };
   const { E, density } = material;
   const kind = theory === 'truss' || theory === 'rigid' ? theory : 'beam';
-  return {
+  return coated(section, {
     E,
     G: shearModulus(material),
     density,
@@ -36,5 +52,5 @@ export function profileOf(section: Section, material: Material, theory: Member['
     ...(theory === 'timoshenko' && { Ay, Az }),
     kind,
     wetted,
-  };
+  });
 }

@@ -22,6 +22,7 @@ import { loadingOf } from './analysis/loading.ts';
 import { Recorder, refuseOversize } from './analysis/recorder.ts';
 import { structureCache, type Structure } from './analysis/structure.ts';
 import { harmonicHeadline, harmonicReport } from './reports/harmonic.ts';
+import { refuseGroundWaves } from './soil/piles/shaking.ts';
 
 const ROUNDING = 1e-6;
 
@@ -98,6 +99,7 @@ function solve(
   };
   const parts = [partOf(Math.cos), partOf(Math.sin)];
   const [{ system, loading }] = parts;
+  refuseGroundWaves(loading.attached);
   if (loading.attached.some(({ nonlinear }) => nonlinear)) {
     throw new InputError([
       {

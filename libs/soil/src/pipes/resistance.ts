@@ -12,7 +12,8 @@ export interface Grip {
 export interface Resistance {
   readonly axial: Grip;
   readonly lateral: Grip;
-  readonly frictional: boolean;
+  /** How deep the pipe lies in clay. Absent on sand. */
+  readonly settlement?: number;
 }
 
 // After Zimmerman (1983), section 2.
@@ -49,7 +50,7 @@ export function clayResistance(clay: Clay, D: number, weight: number): Resistanc
   return {
     axial: { capacity: clay.su * perimeter, slip: CLAY_SLIP * s },
     lateral: { capacity: clay.su * s * wedge + 1.5 * clay.unitWeight * s ** 2, slip: CLAY_SLIP * s },
-    frictional: false,
+    settlement: s,
   };
 }
 
@@ -58,6 +59,5 @@ export function resistanceAt(bed: PipeBed, D: number, weight: number, x: number,
   return {
     axial: { capacity: valueOnBed(bed.axial, x, y), slip: bed.axialSlip ?? SAND_SLIP.axial * D },
     lateral: { capacity: valueOnBed(bed.lateral, x, y), slip: bed.lateralSlip ?? SAND_SLIP.lateral * D },
-    frictional: true,
   };
 }

@@ -4,10 +4,12 @@ import type {
   ExtraChannel,
   Finding,
   FinishedCase,
+  Load,
   LoadFactors,
   MeshMember,
   Model,
   ReportBlock,
+  Result,
   TrialState,
 } from '@seawright/contracts';
 import type { Sea } from '@seawright/hydro';
@@ -21,6 +23,10 @@ export interface Site {
   readonly model: Model;
   readonly loads: LoadFactors;
   readonly sea?: Sea;
+  /** The loads of the load cases that act, each with its factor in time. */
+  readonly given?: readonly { readonly load: Load; readonly factorAt: (time: number) => number }[];
+  /** False in statics. */
+  readonly moving?: boolean;
 }
 
 export interface ExtraRecorder {
@@ -37,6 +43,8 @@ export interface Attached {
   readonly loads?: readonly (Contribution & BeamLoading)[];
   /** Whether any of them has a stiffness that changes with the state. */
   readonly nonlinear?: boolean;
+  /** The shortest period of what it brings that varies in time by itself. */
+  readonly period?: number;
   /** Distances along a member at which its section forces may kink. */
   breaks?(member: MeshMember): number[];
   recorder?(samples: number): ExtraRecorder;
@@ -53,5 +61,7 @@ export interface Attachment {
   check?(model: DraftModel): Finding[];
   /** Undefined if the model has nothing of its kind. */
   attach(site: Site): Attached | undefined;
+  /** Results worked out from the response, which stand in for its channels of the same name. */
+  view?(finished: FinishedCase): Readonly<Record<string, Result>>;
   report?(finished: FinishedCase, titleSuffix: string): ReportBlock[];
 }

@@ -1,6 +1,6 @@
 import { artefactOf, group, type FinishedCase, type Result, type ResultGroup } from '@seawright/contracts';
 import { responseView, type MemberProperties } from '@seawright/post';
-import { ATTACHED_PARTS, ATTACHED_RESULTS } from './attachments.ts';
+import { ATTACHED_PARTS, ATTACHED_RESULTS, attachments } from './attachments.ts';
 import { memberProperties } from './member-properties.ts';
 
 /** What the definitions of all analyses have in common. */
@@ -38,5 +38,6 @@ export function viewResponse(
   kind: 'response' | 'amplitudes' = 'response',
 ): ResultGroup {
   const propertiesOf = (member: number): MemberProperties => memberProperties(artefactOf(finished, 'mesh'), member);
-  return group({ ...responseView(artefactOf(finished, kind), propertiesOf), ...more });
+  const attached = attachments.flatMap(({ view }) => Object.entries((kind === 'response' && view?.(finished)) || {}));
+  return group({ ...responseView(artefactOf(finished, kind), propertiesOf), ...Object.fromEntries(attached), ...more });
 }

@@ -1,4 +1,4 @@
-import { DIRECTIONS, DOFS_PER_NODE, type Load, type MeshMember, type StrainLoad } from '@seawright/contracts';
+import { DIRECTIONS, DOFS_PER_NODE, type FrameLoad, type MeshMember, type StrainLoad } from '@seawright/contracts';
 import { lineLoadsOn, massLoads, pointLoadsOn, type FreeStrain, type LoadSet } from '@seawright/structure';
 import type { Structure } from './structure.ts';
 
@@ -21,7 +21,7 @@ function freeStrain({ mesh }: Structure, member: number, load: StrainLoad): Free
   };
 }
 
-export function placeLoads(structure: Structure, loads: readonly Load[]): PlacedLoads {
+export function placeLoads(structure: Structure, loads: readonly FrameLoad[]): PlacedLoads {
   const { mesh, nodeIndex, memberIndex } = structure;
   const placed: { -readonly [Key in keyof PlacedLoads]: PlacedLoads[Key][number][] } = {
     onNodes: [],

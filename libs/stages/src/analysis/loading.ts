@@ -1,6 +1,7 @@
 import type { Contribution, Environment, LoadFactors, MeshMember, Model, Surrounding } from '@seawright/contracts';
 import { Morison, seaOf, StillWater, WindDrag, type Sea } from '@seawright/hydro';
 import { AppliedLoads, SurroundedBeams, type BeamLoading } from '@seawright/structure';
+import { frameLoads } from '../soil/pipelines/loads.ts';
 import type { Attached } from './attachment.ts';
 import { attachments } from './attachments.ts';
 import type { GroundMotion } from './ground-motion.ts';
@@ -71,7 +72,7 @@ export function loadingOf(
     .map(({ name, factor }) => ({
       name,
       factor,
-      placed: placeLoads(structure, name === 'gravity' ? weight : model.loadCases[name]),
+      placed: placeLoads(structure, name === 'gravity' ? weight : frameLoads(model.loadCases[name], structure, model)),
     }));
   const applied = cases.map(({ name, factor, placed }) => {
     const history = settings.histories?.get(name);
@@ -81,7 +82,11 @@ export function loadingOf(
   for (const [member, distance] of cases.flatMap(({ placed }) => placed.breaks))
     breaks.set(member, [...(breaks.get(member) ?? []), distance]);
 
-  const attached = attachments.flatMap((attachment) => attachment.attach({ structure, model, loads, sea }) ?? []);
+  const given = cases.flatMap(({ name }, i) =>
+    name === 'gravity' ? [] : model.loadCases[name].map((load) => ({ load, factorAt: applied[i].factorAt })),
+  );
+  const site = { structure, model, loads, sea, given, moving };
+  const attached = attachments.flatMap((attachment) => attachment.attach(site) ?? []);
   return {
     environment,
     loads,

@@ -85,7 +85,7 @@ export class BeamType implements BeamSpan {
   /** Mass per metre about the three member axes. */
   get rotaryInertia(): readonly [number, number, number] {
     const { Iy, Iz, kind } = this.profile;
-    const density = kind === 'truss' ? 0 : this.profile.density;
+    const density = kind === 'truss' ? 0 : (this.profile.rotaryDensity ?? this.profile.density);
     return [density * (Iy + Iz), density * Iy, density * Iz];
   }
 

@@ -19,7 +19,8 @@ import { Material, Section } from './sections.ts';
 export const BeamProfile = struct('The section and material of a prismatic element.', {
   E: positive('Pa', "Young's modulus."),
   G: positive('Pa', 'Shear modulus.'),
-  density: nonNegative('kg/m^3', 'Density.'),
+  density: nonNegative('kg/m^3', 'Mass per metre over A, with any coating and contents.'),
+  rotaryDensity: optional(nonNegative('kg/m^3', 'Rotary inertia per metre over I, where it is not `density`.')),
   A: positive('m^2', 'Area.'),
   Iy: nonNegative('m^4', 'Second moment of area about y.'),
   Iz: nonNegative('m^4', 'Second moment of area about z.'),

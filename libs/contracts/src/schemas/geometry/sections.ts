@@ -1,6 +1,6 @@
 import * as S from 'effect/Schema';
 import { either, flag, idOf, nonNegative, number, optional, positive, struct, withDefault } from '../fields.ts';
-import { soilSectionKeys } from '../soil/keys.ts';
+import { tubeKeys } from '../soil/pipelines.ts';
 
 export const Material = struct('A linear elastic material.', {
   E: positive('Pa', "Young's modulus."),
@@ -19,7 +19,6 @@ export const Material = struct('A linear elastic material.', {
 export type Material = typeof Material.Type;
 
 const everySection = {
-  ...soilSectionKeys,
   material: idOf('materials', 'Id of the material.'),
   Cd: withDefault(nonNegative('1', 'Drag coefficient across the axis.'), 1),
   Ca: withDefault(nonNegative('1', 'Added-mass coefficient across the axis; the inertia coefficient is 1 + Ca.'), 1),
@@ -38,6 +37,7 @@ export const TubeSection = struct('A circular tube.', {
   D: positive('m', 'Outer diameter.'),
   t: positive('m', 'Wall thickness, at most D/2.'),
   shearFactor: withDefault(positive('1', 'Shear area as a share of the area.'), 0.5),
+  ...tubeKeys,
   ...everySection,
 });
 

@@ -5,6 +5,7 @@ export * from './anchor-lines.ts';
 export * from './drilling.ts';
 export * from './pipelines.ts';
 export * from './profiles.ts';
+export * from './rayleigh-wave.ts';
 
 export const soilStages = {
   'buried-line': BuriedLineOptions,

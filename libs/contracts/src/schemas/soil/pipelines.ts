@@ -73,13 +73,13 @@ export type Pipeline = typeof Pipeline.Type;
 
 export const PipelineLoad = struct('The working state of a pipeline.', {
   pipeline: idOf('pipelines', 'Id of the pipeline.'),
-  pressure: optional(nonNegative('Pa', 'Pressure inside, above that at which it was laid.')),
-  temperature: optional(number('1', 'Rise in temperature, in K.')),
+  pressure: optional(nonNegative('Pa', 'Gauge pressure inside, at the level of the pipe, which was laid without any.')),
+  temperature: optional(number('K', 'Rise in temperature since it was laid.')),
   tension: optional(number('N', 'Effective tension left from laying.')),
 });
 export type PipelineLoad = typeof PipelineLoad.Type;
 
-export const pipeSectionKeys = {
+export const tubeKeys = {
   coating: optional(
     struct('A coat on a tube, which adds mass and diameter but no stiffness.', {
       thickness: nonNegative('m', 'Thickness.'),

@@ -14,6 +14,8 @@ import {
   vector,
   withDefault,
 } from '../fields.ts';
+import { PipelineLoad } from '../soil/pipelines.ts';
+import { GroundLoad } from '../soil/rayleigh-wave.ts';
 
 const oneOrMore = (part: string, noun: string) =>
   either(
@@ -90,10 +92,12 @@ export const MassLoad = struct("A force on the structure's own mass, as gravity 
 });
 
 export const Load = either(
-  [NodeLoad, BodyLoad, Settlement, DistributedLoad, PointLoad, StrainLoad, MassLoad],
+  [NodeLoad, BodyLoad, Settlement, DistributedLoad, PointLoad, StrainLoad, MassLoad, PipelineLoad, GroundLoad],
   'One load.',
 );
 export type Load = typeof Load.Type;
+/** What acts on the frame directly. */
+export type FrameLoad = Exclude<Load, PipelineLoad | typeof GroundLoad.Type>;
 
 export const Combination = byId(number('1', 'Load factor.'), 'A factor for each load case or load of the environment.');
 

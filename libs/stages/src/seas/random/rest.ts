@@ -6,6 +6,7 @@ import { rayleighOf } from '../../analysis/damping.ts';
 import { findEquilibrium } from '../../analysis/equilibrium.ts';
 import { loadingOf, withoutRamps } from '../../analysis/loading.ts';
 import { SupportDrive } from '../../analysis/support-motions.ts';
+import { refuseGroundWaves } from '../../soil/piles/shaking.ts';
 import type { Setting } from './linear-model.ts';
 
 /** The equilibrium under all loads but the waves, and the system about it with `flow` in place of Morison's equation. */
@@ -16,6 +17,7 @@ export function linearisedAtRest(
   const calm = { ...model, environment: withoutRamps({ ...model.environment, waves: undefined }) };
   const prestress = previous?.prestress;
   const loading = loadingOf(structure, calm, loads, false);
+  refuseGroundWaves(loading.attached);
   const steady = assemble(structure, loading, { prestress, drive: new SupportDrive(loading, previous?.moved ?? []) });
   steady.system.restoreHistories(previous?.histories ?? []);
   const { state } = findEquilibrium(steady, 'linear', 0);

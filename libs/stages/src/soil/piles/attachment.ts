@@ -2,12 +2,13 @@ import { listed, rounded, type Finding, type Mesh } from '@seawright/contracts';
 import { checkSoils } from '@seawright/soil/piles/check-soils';
 import { initialSlope } from '@seawright/soil/piles/curves';
 import { Foundation, type Field, type Shaking } from '@seawright/soil/piles/foundation';
-import { pileTips } from '@seawright/soil/piles/tips';
+import { groundAtNodes, pileTips } from '@seawright/soil/piles/tips';
 import { SurroundedBeams } from '@seawright/structure';
 import type { Attached, Attachment, Site } from '../../analysis/attachment.ts';
 import { foundedMembers, type FoundedMember } from './foundations.ts';
 import { pilesOf } from './piles.ts';
 import { pileReport } from './report.ts';
+import { checkGroundWaves, shakingAt } from './shaking.ts';
 import { SoilRecorder } from './soil-recorder.ts';
 
 const FIELDS: readonly Field[] = ['translation', 'rotation', 'slope'];
@@ -72,8 +73,9 @@ function attach(site: Site): Attached | undefined {
   const { mesh, elements, freedoms } = structure;
   const founded = foundedMembers(mesh, elements, model);
   if (founded.length === 0) return undefined;
-  const [piles, shaking] = [pilesOf(founded, mesh), [] as Shaking];
+  const [piles, shaking] = [pilesOf(founded, mesh), shakingAt(site)];
   const soils = FIELDS.flatMap((field) => foundationOf(field, founded, shaking) ?? []);
+  const ground = groundAtNodes(shaking, mesh.positions);
   const tips = piles.map(({ tip }) => tip).filter(({ bearing }) => bearing.peak > 0);
   const nonlinear = founded.some(({ pile, stretches }, i) =>
     stretches.some((stretch) => pile && pile.profile.layerAt(founded[i].level(stretch, 0.5)).type !== 'linear'),
@@ -87,18 +89,19 @@ function attach(site: Site): Attached | undefined {
   return {
     supports: [
       ...soils.map((soil) => new SurroundedBeams(elements, freedoms.count, soil)),
-      ...(tips.length > 0 ? [pileTips(tips, freedoms.count)] : []),
+      ...(tips.length > 0 ? [pileTips(tips, freedoms.count, ground)] : []),
     ],
     nonlinear,
+    period: shaking.length > 0 ? Math.min(...shaking.map(({ wave }) => wave.wave.period)) : undefined,
     breaks: (member) => breaks.get(member) ?? [],
-    recorder: soils.length > 0 ? (samples) => new SoilRecorder(soils[0], founded, piles, samples) : undefined,
+    recorder: soils.length > 0 ? (samples) => new SoilRecorder(soils[0], founded, piles, ground, samples) : undefined,
     warnings: warningsOf(founded, mesh),
     assumptions: [
       nonlinear
         ? 'Soil springs follow their p-y, t-z and Q-z curves both ways, with no gap and no hysteresis. The API curves follow public implementations, and were not read in the standard itself.'
         : 'The soil is linear, and never separates from the members.',
       ...(shaking.length > 0
-        ? ['A Rayleigh wave moves the far ends of the soil springs along the members; displacements are absolute.']
+        ? ['A Rayleigh wave moves the far ends of the soil springs, but no support; displacements are absolute.']
         : []),
     ],
   };
@@ -111,7 +114,7 @@ export const foundations: Attachment = {
     piles:
       'piles.ID.load: what the soil carries along the pile, compression positive; .tip; .shaftCapacity and .tipCapacity.',
   },
-  check: checkSoils,
+  check: (model) => [...checkSoils(model), ...checkGroundWaves(model)],
   attach,
   report: pileReport,
 };

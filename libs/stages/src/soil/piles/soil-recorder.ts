@@ -1,6 +1,7 @@
-import { DOFS_PER_NODE, type ExtraChannel, type TrialState } from '@seawright/contracts';
-import { dot, GAUSS_WEIGHTS } from '@seawright/numerics';
+import { type ExtraChannel, type TrialState } from '@seawright/contracts';
+import { GAUSS_WEIGHTS } from '@seawright/numerics';
 import type { Foundation } from '@seawright/soil/piles/foundation';
+import { settlementOf, type NodalGround } from '@seawright/soil/piles/tips';
 import type { ExtraRecorder } from '../../analysis/attachment.ts';
 import type { FoundedMember } from './foundations.ts';
 import { upperEnd, type Pile } from './piles.ts';
@@ -18,13 +19,14 @@ export class SoilRecorder implements ExtraRecorder {
     private readonly foundation: Foundation,
     private readonly founded: readonly FoundedMember[],
     private readonly piles: readonly Pile[],
+    private readonly ground: NodalGround,
     private readonly samples: number,
   ) {
     this.reactions = founded.map(({ stretches }) => REACTIONS.map(() => new Float64Array(samples * stretches.length)));
     this.ofPiles = piles.map(() => ({ load: new Float64Array(samples), tip: new Float64Array(samples) }));
   }
 
-  record({ displacement }: TrialState): void {
+  record({ displacement, time }: TrialState): void {
     const [{ force }, sample] = [this.foundation.stations, this.sample++];
     const upwards = new Map<FoundedMember, number>();
     let at = 0;
@@ -45,8 +47,8 @@ export class SoilRecorder implements ExtraRecorder {
       });
       upwards.set(each, upperEnd(each) === 0 ? -axial : axial);
     });
-    this.piles.forEach(({ members, tip: { node, direction, bearing } }, i) => {
-      const tip = bearing.force(Math.max(0, dot(direction, displacement.subarray(DOFS_PER_NODE * node))));
+    this.piles.forEach(({ members, tip: end }, i) => {
+      const tip = end.bearing.force(Math.max(0, settlementOf(end, displacement, this.ground, time)));
       this.ofPiles[i].tip[sample] = tip;
       this.ofPiles[i].load[sample] = members.reduce((sum, each) => sum + (upwards.get(each) ?? 0), tip);
     });
