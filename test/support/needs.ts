@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { delimiter, join, resolve } from 'node:path';
 
@@ -11,3 +12,9 @@ export const chromiumPath = [
     .split(delimiter)
     .flatMap((folder) => ['chromium', 'chromium-browser', 'google-chrome'].map((name) => join(folder, name))),
 ].find((path) => path && existsSync(path));
+
+/** A Python that can import a module, if there is one. */
+export const hasPython = (module) =>
+  [process.env.PYTHON, 'python3', '/usr/bin/python3'].find(
+    (python) => python && spawnSync(python, ['-c', `import ${module}`]).status === 0,
+  );

@@ -1,6 +1,8 @@
-import { chromiumPath, hasShared } from './needs.ts';
+import { chromiumPath, hasPython, hasShared } from './needs.ts';
 
 export function teardown() {
   if (!hasShared) console.log("Skipped the tests on other programs' decks: there is no ../shared/data.");
   if (!chromiumPath) console.log('Skipped the browser tests: Chromium is neither on PATH nor named by CHROMIUM.');
+  for (const module of ['openpyxl', 'meshio'].filter((name) => !hasPython(name)))
+    console.log(`Skipped the tests beside Python's ${module}: neither python3 nor PYTHON can import it.`);
 }

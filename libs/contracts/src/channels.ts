@@ -24,6 +24,8 @@ export interface Channel {
 export interface ResultGroup {
   keys(): Iterable<string>;
   get(key: string): Result | undefined;
+  /** The unit of a plain number, where its name does not tell it. */
+  unitOf?(key: string): string | undefined;
 }
 
 /** What expressions, exports and plots see of a stage. */

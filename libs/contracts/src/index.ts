@@ -17,3 +17,4 @@ export * from './ties.ts';
 export * from './units.ts';
 // Types only: Effect Schema runs when schemas are generated, never in an analysis.
 export type * from './schemas/index.ts';
+export * from './result-units.ts';

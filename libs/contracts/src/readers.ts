@@ -32,8 +32,9 @@ export interface DeckUnits {
 }
 
 export interface FileReaders {
-  decode(bytes: Uint8Array): string;
-  /** A table as a list of rows, each a mapping from column name to cell. Throws `InputError`. */
-  readTable(file: SourceFile): LocatedList;
+  /** The text of a file, or of a sheet of a workbook. Throws `InputError`. */
+  decode(bytes: Uint8Array, sheet?: string): string;
+  /** A table as a list of rows, each a mapping from column name to cell. `withGaps`, empty cells are null. Throws `InputError`. */
+  readTable(file: SourceFile, withGaps?: boolean): LocatedList;
   readonly decks: readonly DeckReader[];
 }

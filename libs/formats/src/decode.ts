@@ -1,7 +1,11 @@
+import { InputError } from '@seawright/contracts';
 import { isUtf8 } from 'node:buffer';
 import singleByte from 'iconv-lite/encodings/sbcs-data-generated.js';
+import { isWorkbook, sheetText } from './xlsx.ts';
 
 const SNIFFED_BYTES = 400;
+/** How an .xls file starts, and an .xlsx file under a password. */
+const COMPOUND_FILE = Buffer.from('d0cf11e0a1b11ae1', 'hex');
 
 /** Without a byte-order mark, UTF-16 shows as a zero in every other byte of mostly Latin text. */
 function utf16Order(bytes: Buffer): 'little' | 'big' | undefined {
@@ -27,9 +31,14 @@ function characters(bytes: Buffer): string {
   return (order === 'big' ? pairs.swap16() : pairs).toString('utf16le');
 }
 
-/** A text file as UTF-8, UTF-16 or else Windows-1252, with line feeds for any line ending. */
-export function decode(bytes: Uint8Array): string {
-  return characters(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length))
+/** A text file as UTF-8, UTF-16 or else Windows-1252, or a sheet of a workbook, with line feeds for any line ending. */
+export function decode(bytes: Uint8Array, sheet?: string): string {
+  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  if (buffer.subarray(0, COMPOUND_FILE.length).equals(COMPOUND_FILE))
+    throw new InputError([
+      { message: 'The workbook is of the old .xls kind, or has a password.', remedy: 'Save it as .xlsx, without one.' },
+    ]);
+  return (isWorkbook(bytes) ? sheetText(bytes, sheet) : characters(buffer))
     .replace(/^\ufeff+/, '')
     .replace(/\r*\n|\r/g, '\n')
     .replace(/[\u00a0\u202f]/g, ' ')

@@ -4,6 +4,7 @@ import {
   locatedMap,
   parseQuantity,
   problemAt,
+  UNIT_SYMBOLS,
   type Located,
   type LocatedList,
   type Place,
@@ -17,6 +18,8 @@ const UNIT_IN_HEADER = /^(.*?)\s*[[(]([^\])]*)[\])]$/;
 const DECIMAL_COMMA = /^[-+]?\d*,\d+(?=$|[eEdD\s])/;
 /** 1,250 is a decimal in Germany and a thousand in Britain. */
 const AMBIGUOUS_COMMA = /^[-+]?[1-9]\d{0,2},\d{3}$/;
+/** A spreadsheet's errors start with # too, but are no comments. */
+const COMMENT = /^(#(?!N\/A$|[A-Z/0]+[!?]$)|sep=)/;
 
 interface Row {
   readonly cells: readonly string[];
@@ -29,7 +32,7 @@ function parseRows(text: string, delimiter: string): Row[] {
     const row = { cells: raw.map((cell) => cell.trim()), line };
     line += raw.join('').split('\n').length;
     const isBlank = row.cells.every((cell) => cell === '');
-    return isBlank || /^(#|sep=)/.test(row.cells[0]) ? [] : [row];
+    return isBlank || COMMENT.test(row.cells[0]) ? [] : [row];
   });
 }
 
@@ -46,13 +49,23 @@ function findTable(text: string): { rows: Row[]; delimiter: string } {
   return { rows: parseRows(text, ';'), delimiter: ';' };
 }
 
+/** A unit typed in one letter case throughout. A wrong guess is of another kind, and so refused, but for mN and MN. */
+function inProperCase(unit: string): string {
+  if (isUnit(unit) || (unit !== unit.toUpperCase() && unit !== unit.toLowerCase()) || unit.includes('mn')) return unit;
+  return unit.replace(
+    /[a-z]+/gi,
+    (symbol) => UNIT_SYMBOLS.findLast((known) => known.toLowerCase() === symbol.toLowerCase()) ?? symbol,
+  );
+}
+
 function columnOf(header: string): { name: string; unit: string } {
   const [, name, unit] = UNIT_IN_HEADER.exec(header) ?? [];
   if (name === undefined) return { name: header, unit: '' };
-  return { name, unit: unit.trim() === '-' ? '' : unit.trim() };
+  return { name, unit: unit.trim() === '-' ? '' : inProperCase(unit.trim()) };
 }
 
 function cellValue(cell: string, unit: string, at: Place): Located {
+  if (cell === '') return { kind: 'scalar', value: null, at };
   const text = DECIMAL_COMMA.test(cell) ? cell.replace(',', '.') : cell;
   const quantity = parseQuantity(text);
   if (quantity?.unit === '' && unit === '') return { kind: 'scalar', value: quantity.value, text, at };
@@ -60,13 +73,14 @@ function cellValue(cell: string, unit: string, at: Place): Located {
   return { kind: 'scalar', value: /^(true|false)$/i.test(text) ? text.toLowerCase() === 'true' : text, at };
 }
 
-/** A CSV or TSV table with a header, in which a column's name may carry its unit: `H [m]`. */
-export function readTable({ path, text }: SourceFile): LocatedList {
+/** A CSV, TSV or workbook table with a header, in which a column's name may carry its unit: `H [m]`. */
+export function readTable({ path, text }: SourceFile, withGaps = false): LocatedList {
+  const isSheet = /\.xls[xm](#|$)/i.test(path);
   const { rows, delimiter } = findTable(text);
   const placeOf = ({ cells, line }: Row, column: number): Place => ({
     file: path,
     line,
-    column: cells.slice(0, column).reduce((start, cell) => start + cell.length + 1, 1),
+    column: isSheet ? column + 1 : cells.slice(0, column).reduce((start, cell) => start + cell.length + 1, 1),
   });
   const top = { file: path, line: 1, column: 1 };
   const [header, ...body] = rows;
@@ -86,6 +100,7 @@ export function readTable({ path, text }: SourceFile): LocatedList {
       refuse(`"${unit}" is not a known unit.`, 'Write it as m, deg, kN or m/s are written.');
   });
 
+  const headings = columns.map((_, i) => placeOf(header, i));
   const items = body.map((row) => {
     const entries = Array.from({ length: Math.max(columns.length, row.cells.length) }, (_, i): [string, Located][] => {
       const [{ name, unit } = { name: '', unit: '' }, cell = '', at] = [
@@ -101,7 +116,7 @@ export function readTable({ path, text }: SourceFile): LocatedList {
             'Name the column; quote a cell that holds the delimiter.',
           ),
         );
-      } else if (name !== '' && cell === '') {
+      } else if (name !== '' && cell === '' && !withGaps) {
         problems.push(
           problemAt(at, `This row has no value for "${name}".`, 'Fill it in; an empty cell is not taken as zero.'),
         );
@@ -114,7 +129,9 @@ export function readTable({ path, text }: SourceFile): LocatedList {
           ),
         );
       }
-      return name === '' ? [] : [[name, cellValue(cell, unit, at)]];
+      return name === ''
+        ? []
+        : [[name, { ...cellValue(cell, unit, at), keyAt: withGaps && row === body[0] ? headings[i] : undefined }]];
     });
     return locatedMap(entries.flat(), placeOf(row, 0));
   });

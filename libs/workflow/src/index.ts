@@ -1,3 +1,4 @@
+export { openFile } from './documents/files.ts';
 export { ForeignError } from './executors/compute.ts';
 export { threadHandler } from './executors/thread.ts';
 export { importModel } from './import-model.ts';

@@ -1,4 +1,13 @@
-import { InputError, locate, locatedMap, type Json, type Located, type LocatedMap } from '@seawright/contracts';
+import {
+  childOf,
+  InputError,
+  locate,
+  locatedMap,
+  plain,
+  type Json,
+  type Located,
+  type LocatedMap,
+} from '@seawright/contracts';
 import { basename, extname, resolve } from 'node:path';
 import { OpenFiles } from './documents/open-files.ts';
 import { parseYaml } from './documents/yaml.ts';
@@ -22,6 +31,8 @@ export interface WorkflowSource {
   readonly overrides?: Readonly<Record<string, Json>>;
   /** Whether it may load plugins and start programs. */
   readonly allowCode?: boolean;
+  /** Leaves out the outputs and all stages but those of this kind. If there are none, one runs with its defaults. */
+  readonly only?: string;
 }
 
 /** The model of a workflow, or of one that it includes. */
@@ -95,6 +106,11 @@ export function loadModel(
   }
 }
 
+function stagesUsing(use: string, { entries, at }: LocatedMap): LocatedMap {
+  const kept = [...entries].filter(([, stage]) => plain(childOf(stage, 'use') ?? stage) === use);
+  return locatedMap(kept.length > 0 ? kept : [['model', locate({ use }, at)]], at);
+}
+
 /** Reads a workflow and the files that it names. Undefined if it is too broken to look any further. */
 export function loadWorkflow(source: WorkflowSource, builtIn: Toolkit, diagnosis: Diagnosis): Workflow | undefined {
   const { errors, warnings } = diagnosis;
@@ -102,7 +118,10 @@ export function loadWorkflow(source: WorkflowSource, builtIn: Toolkit, diagnosis
   const files = new OpenFiles(builtIn.readers);
   const root = readRoot(source, files, errors);
   if (!root) return undefined;
-  const { stages, outputs, ...flat } = flatten(root, undefined, { files, errors, trail: [resolve(file)] });
+  const flat = flatten(root, undefined, { files, errors, trail: [resolve(file)] });
+  const [stages, outputs] = source.only
+    ? [stagesUsing(source.only, flat.stages), locatedMap([], root.at)]
+    : [flat.stages, flat.outputs];
   const plugins = loadPlugins(flat.plugins, builtIn, allowCode, errors);
   if (!plugins) return undefined;
   const toolkit = { ...builtIn, stages: [...builtIn.stages, ...plugins.flatMap((plugin) => plugin.stages)] };

@@ -1,5 +1,7 @@
 import { SeawrightError, version } from '@seawright/seawright';
-import { Command, CommanderError } from 'commander';
+import { EXPORT_FORMATS } from '@seawright/seawright/export-run';
+import { Command, CommanderError, Option } from 'commander';
+import { exportCommand, initCommand, viewCommand } from './file-commands.ts';
 import { getCommand, importCommand, stagesCommand } from './other-commands.ts';
 import { cacheCommand, stageCommand, workerCommand } from './service-commands.ts';
 import { print } from './terminal.ts';
@@ -34,6 +36,8 @@ function program(): Command {
       .option('--allow-code', "load the workflow's plugins and start its programs")
       .option('--json', 'print the summary as one JSON object');
   const out = ['--out <dir>', "the run folder (default: results/<the file's base name>)"] as const;
+  const length = ['--length <unit>', "the deck's unit of length, if its format leaves that open"] as const;
+  const force = ['--force <unit>', 'its unit of force'] as const;
   const jobs = ['--jobs <n>', 'threads to compute on (default: one for each core)', Number] as const;
 
   workflowCommand('run', 'run a workflow, redoing only what changed')
@@ -57,9 +61,27 @@ function program(): Command {
     .option('--out <file>', 'write it here instead of printing it')
     .option('--format <name>', 'the format, if it is not detected')
     .option('--prefix <text>', 'put this before every id')
-    .option('--length <unit>', "the deck's unit of length, if its format leaves that open")
-    .option('--force <unit>', 'its unit of force')
+    .option(...length)
+    .option(...force)
     .action(exitingWith(importCommand));
+  root
+    .command('export <dir>')
+    .description('write the results of a run as tables, or for ParaView')
+    .addOption(new Option('--format <name>', 'the format').choices(EXPORT_FORMATS).default('csv'))
+    .option('--select <path>', 'a stage, or results under it such as storm.reactions; may be repeated', collect, [])
+    .option('--out <dir>', 'the folder to write into (default: <dir>/export)')
+    .action(exitingWith(exportCommand));
+  root
+    .command('init [example]')
+    .description('copy an example to start from')
+    .option('--out <dir>', "the folder to copy it into (default: the example's name)")
+    .option('--list', 'list the examples')
+    .action(exitingWith(initCommand));
+  workflowCommand('view', 'show a model, a deck or the model of a workflow in 3D, without analysing it')
+    .option('--out <dir>', "the folder for the page (default: results/<the file's base name>-model)")
+    .option(...length)
+    .option(...force)
+    .action(exitingWith(viewCommand));
   root
     .command('stages [name]')
     .description("list the stages, or one's options and results")

@@ -1,13 +1,23 @@
-import { describeStages, importModel, openRun, SeawrightError, type StageOption } from '@seawright/seawright';
+import {
+  describeStages,
+  importModel,
+  openRun,
+  SeawrightError,
+  type ImportOptions,
+  type StageOption,
+} from '@seawright/seawright';
 import { writeFileSync } from 'node:fs';
 import { print, sayProblems } from './terminal.ts';
 
-export interface ImportFlags {
+export interface UnitFlags {
+  readonly length?: string;
+  readonly force?: string;
+}
+
+export interface ImportFlags extends UnitFlags {
   readonly out?: string;
   readonly format?: string;
   readonly prefix?: string;
-  readonly length?: string;
-  readonly force?: string;
 }
 
 export function getCommand(folder: string, expression: string): number {
@@ -20,17 +30,17 @@ export function getCommand(folder: string, expression: string): number {
   return 0;
 }
 
-export function importCommand(file: string, { out, format, prefix, length, force }: ImportFlags): number {
+export function unitsFrom({ length, force }: UnitFlags): ImportOptions['units'] {
   if ((length === undefined) !== (force === undefined)) {
     throw new SeawrightError([
       { message: 'Only one of the units is given.', remedy: 'Give both --length and --force.' },
     ]);
   }
-  const { yaml, warnings } = importModel(file, {
-    format,
-    prefix,
-    units: length && force ? { length, force } : undefined,
-  });
+  return length && force ? { length, force } : undefined;
+}
+
+export function importCommand(file: string, { out, format, prefix, ...flags }: ImportFlags): number {
+  const { yaml, warnings } = importModel(file, { format, prefix, units: unitsFrom(flags) });
   sayProblems('warning', warnings);
   try {
     if (out === undefined) print(yaml.trimEnd());

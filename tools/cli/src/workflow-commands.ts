@@ -21,7 +21,7 @@ const VERDICTS = [
   'STOPPED: a fault',
 ];
 
-function overridesOf({ set }: WorkflowFlags): Record<string, string> {
+export function overridesOf({ set }: WorkflowFlags): Record<string, string> {
   const entries = set.map((assignment) => {
     const split = assignment.indexOf('=');
     if (split < 1)

@@ -37,7 +37,14 @@ function asTyped(strict: JsonSchema, merged: boolean): JsonSchema {
 const asTypedMapping = (strict: JsonSchema, merged: boolean): JsonSchema => asTyped(strict, merged).anyOf?.[0] ?? {};
 
 function modelDefinitions({ model, import: imported, generators }: InputSchemas): object {
+  const table = { type: 'string', description: 'Path of a table.' } as const;
+  const orTable = (schema: JsonSchema): JsonSchema => ({ ...schema, anyOf: [...(schema.anyOf ?? []), table] });
   const piece = asTypedMapping(model, true);
+  const parts = mapValues(piece.properties ?? {}, (part, name) => {
+    if (!model.properties?.[name].additionalProperties) return part;
+    const [mapping, ...others] = part.anyOf ?? [];
+    return orTable({ ...part, anyOf: [name === 'loadCases' ? mapChildren(mapping, orTable) : mapping, ...others] });
+  });
   const path = { type: 'string', description: "Path of a model file or of another program's deck." };
   const entry = {
     anyOf: [path, ref('model'), ...[imported, ...Object.values(generators)].map((form) => asTypedMapping(form, false))],
@@ -45,7 +52,7 @@ function modelDefinitions({ model, import: imported, generators }: InputSchemas)
   return {
     ...SHARED,
     environment: piece.properties?.environment,
-    model: { ...piece, properties: { seawright: VERSION, ...piece.properties, environment: ref('environment') } },
+    model: { ...piece, properties: { seawright: VERSION, ...parts, environment: ref('environment') } },
     modelEntry: entry,
     modelSource: { anyOf: [ref('modelEntry'), { type: 'array', items: ref('modelEntry') }] },
   };

@@ -91,7 +91,14 @@ export function verdictWarnings({ component, code, verdicts }: Verdicts, part: s
   );
 }
 
-const byName = (values: readonly NamedValue[]): ResultGroup => new Map(values.map(({ name, value }) => [name, value]));
+function byName(values: readonly NamedValue[]): ResultGroup {
+  const entries = new Map(values.map((entry) => [entry.name, entry]));
+  return {
+    keys: () => entries.keys(),
+    get: (name) => entries.get(name)?.value,
+    unitOf: (name) => entries.get(name)?.unit,
+  };
+}
 
 /** The parts of a component as verdicts of their own. */
 export const partsOf = ({ parts = [], warnings }: Verdict): Verdict[] =>

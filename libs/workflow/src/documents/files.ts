@@ -14,8 +14,12 @@ function readBytes(path: string): Uint8Array {
   let reason: string;
   try {
     const stats = statSync(path);
-    if (!stats.isDirectory() && stats.size <= MOST_BYTES) return readFileSync(path);
-    reason = stats.isDirectory() ? 'is a folder' : `is larger than ${MOST_BYTES / 2 ** 20} MB`;
+    if ((stats.isFile() || stats.isFIFO()) && stats.size <= MOST_BYTES) return readFileSync(path);
+    reason = stats.isFile()
+      ? `is larger than ${MOST_BYTES / 2 ** 20} MB`
+      : stats.isDirectory()
+        ? 'is a folder'
+        : 'is a device';
   } catch (error) {
     const { code = '' } = error as NodeJS.ErrnoException;
     reason = REASONS[code] ?? `cannot be read (${code})`;
@@ -38,6 +42,14 @@ export function besideFile(file: string, named: string): string {
   return isAbsolute(portable) ? portable : join(dirname(file), portable);
 }
 
+/** A sheet of a workbook is named after it: `soil.xlsx#Layers`. */
 export function openFile(path: string, readers: FileReaders): SourceFile {
-  return { path, text: readers.decode(readBytes(path)), open: (named) => openFile(besideFile(path, named), readers) };
+  const [, file = path, sheet] = /^(.*\.xls[xm])#(.+)$/i.exec(path) ?? [];
+  const bytes = readBytes(file);
+  try {
+    return { path, text: readers.decode(bytes, sheet), open: (named) => openFile(besideFile(file, named), readers) };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw new InputError(error.findings.map((finding) => ({ ...finding, message: `"${file}": ${finding.message}` })));
+  }
 }

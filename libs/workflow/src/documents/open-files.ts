@@ -16,7 +16,7 @@ const pathIn = (node: LocatedScalar): string => besideFile(fileOf(node), textOf(
 export class OpenFiles {
   /** Every file read, in order. */
   readonly all = new Map<string, SourceFile>();
-  private readonly tables = new Map<SourceFile, LocatedList>();
+  private readonly tables = new Map<string, LocatedList>();
 
   constructor(readonly readers: FileReaders) {}
 
@@ -36,10 +36,10 @@ export class OpenFiles {
     }
   }
 
-  tableNamedBy(node: LocatedScalar): LocatedList {
+  tableNamedBy(node: LocatedScalar, withGaps = false): LocatedList {
     const file = this.namedBy(node);
-    const table = this.tables.get(file) ?? this.readers.readTable(file);
-    this.tables.set(file, table);
+    const table = this.tables.get(`${withGaps} ${file.path}`) ?? this.readers.readTable(file, withGaps);
+    this.tables.set(`${withGaps} ${file.path}`, table);
     return withPrefix(table, node.at.prefix);
   }
 

@@ -28,6 +28,7 @@ import type { Toolkit } from '../toolkit.ts';
 import { generateModel } from './generate.ts';
 import { applyImportChanges } from './import-changes.ts';
 import { merge } from './merge.ts';
+import { withTables } from './model-tables.ts';
 
 const OWN_FORMAT = 'seawright';
 
@@ -92,12 +93,8 @@ export class ModelLoader {
       return [{ tree: generateModel(source, this.generators, scope), imported: true }];
     if (!source.entries.has('import')) {
       checkVersion(source.entries.get(OWN_FORMAT));
-      return [
-        {
-          tree: { ...source, entries: new Map([...source.entries].filter(([key]) => key !== OWN_FORMAT)) },
-          imported: false,
-        },
-      ];
+      const piece = { ...source, entries: new Map([...source.entries].filter(([key]) => key !== OWN_FORMAT)) };
+      return [{ tree: withTables(piece, scope), imported: false }];
     }
     const entry = readWhole(inputSchemas.import, source, scope) as Import;
     const named = { ...scope.resolve(source.entries.get('import') as Located), at: source.at } as LocatedScalar;

@@ -13,6 +13,7 @@ import {
   type LocatedScalar,
 } from '@seawright/contracts';
 import { textOf } from '../expressions/values.ts';
+import { nameAmong } from './tables.ts';
 
 /** The schema's mark for a number that may be of any kind. */
 const ANY_UNIT = 'any';
@@ -91,11 +92,15 @@ function readNumber(node: LocatedScalar, schema: JsonSchema, label: string): num
   return value;
 }
 
+/** The word of a choice that a value means, in any letter case. */
+export const wordMeant = (node: LocatedScalar, schema: JsonSchema): string | undefined =>
+  nameAmong(textOf(node), (schema.enum ?? []).map(String));
+
 export function fitsText(node: LocatedScalar, schema: JsonSchema): boolean {
   const text = textOf(node);
   return (
     node.value !== null &&
-    (schema.enum?.includes(text) ?? true) &&
+    (!schema.enum || wordMeant(node, schema) !== undefined) &&
     (!schema.pattern || new RegExp(schema.pattern, 'u').test(text))
   );
 }
@@ -105,7 +110,7 @@ export function readScalar(node: Located, schema: JsonSchema, label: string): nu
   if (node.kind === 'scalar') {
     if (schema.type === 'number' || schema.type === 'integer') return readNumber(node, schema, label);
     if (schema.type === 'boolean' && typeof node.value === 'boolean') return node.value;
-    if (schema.type === 'string' && fitsText(node, schema)) return textOf(node);
+    if (schema.type === 'string' && fitsText(node, schema)) return wordMeant(node, schema) ?? textOf(node);
   }
   return refuseKind(node, schema, label);
 }

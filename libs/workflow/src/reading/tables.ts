@@ -1,15 +1,17 @@
 import { InputError, problemAt, suggest, type JsonSchema, type Located, type LocatedList } from '@seawright/contracts';
 
+/** The known name that a header means: the same, or else the only one that differs in letter case alone. */
+export function nameAmong(name: string, known: readonly string[]): string | undefined {
+  const alike = known.filter((key) => key.toLowerCase() === name.toLowerCase());
+  return known.includes(name) ? name : alike.length === 1 ? alike[0] : undefined;
+}
+
 /** The rows of a table under the keys of their schema. A faulty header is reported once, not on every row. */
 export function rowsFor(table: LocatedList, { properties, required = [] }: JsonSchema): LocatedList {
   const [first] = table.items;
   if (!properties || first.kind !== 'map') return table;
   const known = Object.keys(properties);
-  const keyOf = (column: string): string | undefined => {
-    const alike = known.filter((key) => key.toLowerCase() === column.toLowerCase());
-    return known.includes(column) ? column : alike.length === 1 ? alike[0] : undefined;
-  };
-  const keys = new Map([...first.entries.keys()].map((column) => [column, keyOf(column)]));
+  const keys = new Map([...first.entries.keys()].map((column) => [column, nameAmong(column, known)]));
   const found = [...keys.values()];
   const problems = [...first.entries].flatMap(([column, { keyAt, at }], i) => {
     if (found[i] === undefined) return problemAt(keyAt ?? at, `Unknown column "${column}".`, suggest(column, known));

@@ -7,7 +7,7 @@ import {
   type LocatedScalar,
 } from '@seawright/contracts';
 import { textOf } from '../expressions/values.ts';
-import { describeNode, fitsText, refuse, refuseKind } from './scalars.ts';
+import { describeNode, fitsText, refuse, refuseKind, wordMeant } from './scalars.ts';
 
 function scalarForm(node: LocatedScalar, forms: readonly JsonSchema[]): JsonSchema | undefined {
   const numeric =
@@ -35,7 +35,7 @@ function mappingForm(node: LocatedMap, forms: readonly JsonSchema[], label: stri
         `Choose from: ${types.join(', ')}.`,
       );
     const name = type.kind === 'scalar' ? textOf(type) : '';
-    const form = forms.find((each) => each.properties?.type.enum?.includes(name));
+    const form = forms.find((each) => type.kind === 'scalar' && wordMeant(type, each.properties?.type ?? {}));
     return form ?? refuse(type, `${label} has the unknown type ${describeNode(type)}.`, suggest(name, types));
   }
   const score = ({ properties = {}, required = [] }: JsonSchema): number =>
