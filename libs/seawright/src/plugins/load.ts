@@ -3,7 +3,7 @@ import type { Plugin } from '@seawright/workflow';
 import { createHash, randomUUID } from 'node:crypto';
 import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname, resolve } from 'node:path';
+import { basename, dirname, resolve } from 'node:path';
 import type { register } from 'tsx/cjs/api';
 import type { Plugin as PluginModule } from '../plugin-types.ts';
 import { checkedMember } from './members.ts';
@@ -21,7 +21,8 @@ function evaluate(name: string, namedIn: string): { path: string; source: string
   try {
     const beside = resolve(dirname(namedIn), name);
     const request = existsSync(beside) ? beside : name;
-    const { default: exported } = tsx.require(request, resolve(namedIn)) as { default?: unknown };
+    const loaded = tsx.require(request, resolve(namedIn)) as { default?: unknown; __esModule?: boolean } | undefined;
+    const exported = loaded?.default ?? (loaded?.__esModule ? undefined : loaded);
     const withoutQuery = (id: string): string => id.replace(/\?[^?]*$/, '');
     const files = Object.keys(load.cache)
       .filter((id) => id.includes(namespace))
@@ -44,6 +45,10 @@ function evaluate(name: string, namedIn: string): { path: string; source: string
   }
 }
 
+/** That of its package, or else of its file. */
+const shortName = (path: string): string =>
+  /.*node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(path.replaceAll('\\', '/'))?.[1] ?? basename(path);
+
 /** Throws `InputError`. */
 export function loadPlugin(name: string, namedIn: string): Plugin {
   const { path, source, exported } = evaluate(name, namedIn);
@@ -55,8 +60,8 @@ export function loadPlugin(name: string, namedIn: string): Plugin {
   const unknown = Object.keys(module).find((key) => !KEYS.includes(key));
   if (unknown !== undefined) refuse(`exports "${unknown}", which is none of ${KEYS.join(', ')}`);
 
-  // Threads know a plugin by its path, and messages must not depend on the thread.
-  const who = (what: string): string => `the plugin that adds "${what}"`;
+  // Threads and workers know a plugin by other paths, and messages must not depend on where a case ran.
+  const who = (what: string): string => `"${what}" in the plugin "${shortName(path)}"`;
   const members = PLUGIN_FAMILIES.map((family) => {
     const schemas = Object.entries(module[family] ?? {}).map(([member, { options, make }]): [string, JsonSchema] => {
       if (typeof make !== 'function') refuse(`has no function ${family}.${member}.make`);
