@@ -17,7 +17,12 @@ const post = (height) => JSON.stringify(cantilever({ b: [0, 0, height], member: 
 const sway = (force, height) => (2 * force * height ** 3) / (3 * E * tube(0.8, 0.02).I);
 
 function run(text, options) {
-  const files = { 'company/standard.yaml': STANDARD, 'company/factors.csv': 'factor\n1\n2\n', 'low.json': post(5), 'high.json': post(10) };
+  const files = {
+    'company/standard.yaml': STANDARD,
+    'company/factors.csv': 'factor\n1\n2\n',
+    'low.json': post(5),
+    'high.json': post(10),
+  };
   return attempt(join(folderWith({ ...files, 'job.yaml': `seawright: 1\n${text}` }), 'job.yaml'), options);
 }
 

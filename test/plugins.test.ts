@@ -1,20 +1,29 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { ROOT } from './support/needs.ts';
+import { hasPython, ROOT } from './support/needs.ts';
 import { attempt, cli, expectNear, folderWith } from './support/running.ts';
 import { cantilever, E, GRAVITY, midpointRule, SEA, tube } from './support/tubes.ts';
 
 const PLUGIN = join(ROOT, 'test/fixtures/plugin.ts');
 const allowed = { allowCode: true };
-const withPlugin = (model, stages, options = {}) => attempt({ plugins: [PLUGIN], model, stages }, { ...allowed, ...options });
+const withPlugin = (model, stages, options = {}) =>
+  attempt({ plugins: [PLUGIN], model, stages }, { ...allowed, ...options });
 const written = (text) => join(folderWith({ 'plugin.ts': text }), 'plugin.ts');
 
 const { I, W, outer } = tube(0.8, 0.02);
-const post = cantilever({ b: [0, 0, 10], member: { theory: 'euler' }, loadCases: { push: [{ node: 'b', force: [1e4, 0, 0] }] } });
+const post = cantilever({
+  b: [0, 0, 10],
+  member: { theory: 'euler' },
+  loadCases: { push: [{ node: 'b', force: [1e4, 0, 0] }] },
+});
 const load = { use: 'static', loads: { push: 1 } };
 const pile = (layer) => ({
-  ...cantilever({ b: [0, 0, -60], density: 0, member: { theory: 'euler', segments: 60, foundation: { soil: 'site' } } }),
+  ...cantilever({
+    b: [0, 0, -60],
+    density: 0,
+    member: { theory: 'euler', segments: 60, foundation: { soil: 'site' } },
+  }),
   supports: {},
   soils: { site: { layers: [{ top: 0, bottom: 70, unitWeight: 8e3, ...layer }] } },
   loadCases: { push: [{ node: 'a', force: [1e4, 0, 0] }] },
@@ -30,7 +39,11 @@ describe('a plugin', () => {
       },
       { jobs: 2 },
     );
-    expect([status, get('stages.sway.cases.passed'), said]).toEqual([1, [true, false], expect.stringContaining('case 1')]);
+    expect([status, get('stages.sway.cases.passed'), said]).toEqual([
+      1,
+      [true, false],
+      expect.stringContaining('case 1'),
+    ]);
     expectNear(get('stages.sway.cases[1].sway'), 3e7 / (3 * E * I));
   });
 
@@ -60,8 +73,15 @@ describe('a plugin', () => {
   });
 
   it('adds a design code, which is searched along each member', async () => {
-    const model = { ...post, supports: { a: { ux: 'fixed', uy: 'fixed', uz: 'fixed', rz: 'fixed' }, b: { ux: 'fixed', uy: 'fixed' } }, loadCases: { push: [{ member: 'm', distributed: [0, 0, 0], distributedEnd: [1e5, 0, 0] }] } };
-    const { get } = await withPlugin(model, { load, c: { use: 'check-members', from: 'load', code: { plugin: 'first-yield', factor: 1.5 } } });
+    const model = {
+      ...post,
+      supports: { a: { ux: 'fixed', uy: 'fixed', uz: 'fixed', rz: 'fixed' }, b: { ux: 'fixed', uy: 'fixed' } },
+      loadCases: { push: [{ member: 'm', distributed: [0, 0, 0], distributedEnd: [1e5, 0, 0] }] },
+    };
+    const { get } = await withPlugin(model, {
+      load,
+      c: { use: 'check-members', from: 'load', code: { plugin: 'first-yield', factor: 1.5 } },
+    });
     expectNear(get('stages.c.utilisation'), (1.5 * 1e7) / (9 * Math.sqrt(3) * W * 355e6), 1e-6);
     expect([get('stages.c.code'), get('stages.c.members.m.formula')]).toEqual(['First yield', 'bending']);
   });
@@ -77,7 +97,10 @@ describe('a plugin', () => {
       const { stages, get } = await attempt(workflow, { ...allowed, out: join(folder, 'out') });
       return [stages.load.status, stages.own.status, get('stages.own.factor')];
     };
-    expect([await again(), await again()]).toEqual([['ran', 'ran', 2], ['cached', 'cached', 2]]);
+    expect([await again(), await again()]).toEqual([
+      ['ran', 'ran', 2],
+      ['cached', 'cached', 2],
+    ]);
     writeFileSync(join(folder, 'factor.ts'), 'export const factor: number = 3;');
     expect(await again()).toEqual(['cached', 'ran', 3]);
   });
@@ -87,7 +110,8 @@ describe('a plugin', () => {
     const folder = folderWith({
       'node_modules/team/package.json': JSON.stringify({ name: 'team', type, exports: './main.js' }),
       'node_modules/team/main.js': `${type === 'module' ? 'export default' : 'module.exports ='} ${plugin};`,
-      'job.yaml': 'seawright: 1\nplugins: [team]\nstages: { own: { use: own, matrix: { i: [1] } }, two: { use: own } }\noutputs: { n: =stages.two.n }',
+      'job.yaml':
+        'seawright: 1\nplugins: [team]\nstages: { own: { use: own, matrix: { i: [1] } }, two: { use: own } }\noutputs: { n: =stages.two.n }',
     });
     expect(cli(['run', 'job.yaml', '--allow-code', '--jobs', '2'], folder).stdout).toContain('n = 7');
   });
@@ -128,7 +152,12 @@ describe('a plugin', () => {
 
 describe('another program', () => {
   const exec = (script, options = {}, flags = allowed) =>
-    attempt({ stages: { s: { use: 'exec', command: [process.execPath, '-e', script], results: { n: 'number' }, ...options } } }, flags);
+    attempt(
+      {
+        stages: { s: { use: 'exec', command: [process.execPath, '-e', script], results: { n: 'number' }, ...options } },
+      },
+      flags,
+    );
 
   it.each([
     ['console.log(`{"results": {"n": "1"}}`)', 2, '"results.n" must be a number'],
@@ -147,7 +176,11 @@ describe('another program', () => {
 
   it('may be one of our own stages, given and giving artefacts as JSON', async () => {
     const command = [process.execPath, join(ROOT, 'dist/seawright.cjs'), 'stage', 'static'];
-    const stages = { here: load, there: { ...load, command }, c: { use: 'check-members', from: 'there', code: 'iso-19902' } };
+    const stages = {
+      here: load,
+      there: { ...load, command },
+      c: { use: 'check-members', from: 'there', code: 'iso-19902' },
+    };
     const { get, errors } = await attempt({ model: post, stages }, allowed);
     expect([errors, get('stages.there.nodes.b')]).toEqual([[], get('stages.here.nodes.b')]);
     expectNear(get('stages.there.nodes.b.ux'), 1e7 / (3 * E * I));
@@ -157,17 +190,25 @@ describe('another program', () => {
 describe('the example of', () => {
   const example = (name) => join(ROOT, `workflows/examples/${name}/${name}.yaml`);
 
-  it('a check in Python passes, and fails for a longer span', async () => {
-    const short = await attempt(example('python-check'), allowed);
-    expect(short.status).toBe(0);
-    expectNear(short.outputs.reducedVelocity, 1.2 / (0.76 * short.outputs.frequency));
-    const long = await attempt(example('python-check'), { ...allowed, set: { span: '30 m' } });
-    expect([long.status, long.said]).toEqual([1, expect.stringContaining('may lock in')]);
-  });
+  it.skipIf(!hasPython('json') && !process.env.CI)(
+    'a check in Python passes, and fails for a longer span',
+    async () => {
+      const short = await attempt(example('python-check'), allowed);
+      expect(short.status).toBe(0);
+      expectNear(short.outputs.reducedVelocity, 1.2 / (0.76 * short.outputs.frequency));
+      const long = await attempt(example('python-check'), { ...allowed, set: { span: '30 m' } });
+      expect([long.status, long.said]).toEqual([1, expect.stringContaining('may lock in')]);
+    },
+  );
 
   it("a soil law gives Jeanjean's resistance to a pile that is moved bodily", async () => {
     const layer = { plugin: 'soft-clay', su: 2e3, gradient: 1.5e3 };
-    const model = { ...pile(layer), materials: { steel: { E: 1e8 * E } }, supports: { a: 'fixed' }, loadCases: { push: [{ node: 'a', displacement: { ux: 0.05 } }] } };
+    const model = {
+      ...pile(layer),
+      materials: { steel: { E: 1e8 * E } },
+      supports: { a: 'fixed' },
+      loadCases: { push: [{ node: 'a', displacement: { ux: 0.05 } }] },
+    };
     const plugins = [join(example('soil-plugin'), '../soft-clay.ts')];
     const { get } = await attempt({ plugins, model, stages: { load } }, allowed);
     const xi = 0.25 + (0.05 * 2e3) / (1.5e3 * 0.8);

@@ -11,7 +11,8 @@ import { artefactsIn, slowCases } from './support/slow-cases.ts';
 import { storm } from './support/storm.ts';
 
 const stormFolder = () => folderWith({ 'job.json': JSON.stringify({ seawright: 1, ...storm }) });
-const runStorm = (url, folder = stormFolder(), env = {}) => startCli(['run', 'job.json', '--out', 'out', '--queue', url], folder, env);
+const runStorm = (url, folder = stormFolder(), env = {}) =>
+  startCli(['run', 'job.json', '--out', 'out', '--queue', url], folder, env);
 
 describe.skipIf(!redisPath && !process.env.CI)('a queue', { timeout: 120_000 }, () => {
   let port, url, redis;
@@ -34,7 +35,12 @@ describe.skipIf(!redisPath && !process.env.CI)('a queue', { timeout: 120_000 }, 
 
   it('lists a case without a solution, and finishes the others', async () => {
     await startWorker(url);
-    const crush = { use: 'static', geometry: 'second-order', matrix: { factor: [1, 1e4, 2] }, loads: { gravity: '=case.factor' } };
+    const crush = {
+      use: 'static',
+      geometry: 'second-order',
+      matrix: { factor: [1, 1e4, 2] },
+      loads: { gravity: '=case.factor' },
+    };
     const { status, stages } = await attempt({ model: storm.model, stages: { crush } }, { queue: url });
     expect([status, stages.crush.cases.map((each) => each.status)]).toEqual([3, ['ran', 'failed', 'ran']]);
   });
@@ -101,8 +107,13 @@ describe.skipIf(!redisPath && !process.env.CI)('a queue', { timeout: 120_000 }, 
     await redis.stop('SIGKILL');
     const silent = createServer((socket) => socket.resume()).listen(0, '127.0.0.1');
     await once(silent, 'listening');
-    const tries = [runStorm(url), startCli(['worker', '--queue', url]), runStorm(`redis://127.0.0.1:${silent.address().port}`)];
-    for (const each of tries) expect([await each.ended, each.said]).toEqual([4, expect.stringContaining('cannot be reached')]);
+    const tries = [
+      runStorm(url),
+      startCli(['worker', '--queue', url]),
+      runStorm(`redis://127.0.0.1:${silent.address().port}`),
+    ];
+    for (const each of tries)
+      expect([await each.ended, each.said]).toEqual([4, expect.stringContaining('cannot be reached')]);
     silent.close();
   });
 
@@ -112,12 +123,26 @@ describe.skipIf(!redisPath && !process.env.CI)('a queue', { timeout: 120_000 }, 
     const request = 'req -x509 -newkey rsa:2048 -nodes -days 1 -subj /CN=test -addext subjectAltName=IP:127.0.0.1';
     execFileSync('openssl', [...request.split(' '), '-keyout', key, '-out', certificate], { stdio: 'ignore' });
     await redis.stop('SIGKILL');
-    const tls = ['--port', 0, '--tls-port', port, '--tls-cert-file', certificate, '--tls-key-file', key, '--tls-auth-clients', 'no'];
+    const tls = [
+      '--port',
+      0,
+      '--tls-port',
+      port,
+      '--tls-cert-file',
+      certificate,
+      '--tls-key-file',
+      key,
+      '--tls-auth-clients',
+      'no',
+    ];
     await startRedis(port, [...tls, '--requirepass', 'hush@hush']);
 
     const trusting = { NODE_EXTRA_CA_CERTS: certificate };
     const address = (password) => `rediss://:${password}@127.0.0.1:${port}`;
-    const worker = await startWorker(`rediss://127.0.0.1:${port}`, [], { ...trusting, SEAWRIGHT_QUEUE_PASSWORD: 'hush@hush' });
+    const worker = await startWorker(`rediss://127.0.0.1:${port}`, [], {
+      ...trusting,
+      SEAWRIGHT_QUEUE_PASSWORD: 'hush@hush',
+    });
     const runs = [
       runStorm(address('hush%40hush'), folder, trusting),
       runStorm(address('hush-wrong'), undefined, trusting),
@@ -125,8 +150,15 @@ describe.skipIf(!redisPath && !process.env.CI)('a queue', { timeout: 120_000 }, 
       runStorm(`${address('hush%40hush')}/not-a-number`),
     ];
     expect(await Promise.all(runs.map(({ ended }) => ended))).toEqual([0, 4, 4, 2]);
-    const files = readdirSync(join(folder, 'out'), { recursive: true, withFileTypes: true }).filter((entry) => entry.isFile());
+    const files = readdirSync(join(folder, 'out'), { recursive: true, withFileTypes: true }).filter((entry) =>
+      entry.isFile(),
+    );
     const written = files.map(({ parentPath, name }) => readFileSync(join(parentPath, name), 'latin1'));
-    expect([worker, ...runs].map(({ said }) => said).concat(written).filter((text) => text.includes('hush'))).toEqual([]);
+    expect(
+      [worker, ...runs]
+        .map(({ said }) => said)
+        .concat(written)
+        .filter((text) => text.includes('hush')),
+    ).toEqual([]);
   });
 });

@@ -24,7 +24,11 @@ it.each([
   expect(finished).toBeLessThan(30);
 
   expect(cli(command, job.folder).status).toBe(0);
-  expect([job.summary().outputs.sum, count(job, 'cached'), job.computed().length - computed]).toEqual([job.sum, finished, 30 - finished]);
+  expect([job.summary().outputs.sum, count(job, 'cached'), job.computed().length - computed]).toEqual([
+    job.sum,
+    finished,
+    30 - finished,
+  ]);
   expect(readdirSync(join(job.folder, 'out')).filter((name) => name.startsWith('.'))).toEqual([]);
 });
 
@@ -36,7 +40,9 @@ it('keeps a folder whole under two runs at once, and is not pruned meanwhile', a
   expect(await Promise.all(runs.map(({ ended }) => ended))).toEqual([0, 0]);
   const { outputs, parameters } = job.summary();
   expect(outputs).toEqual({ sum: job.sum, label: parameters.label });
-  expect(readFileSync(join(job.folder, 'out/report.html'), 'utf8')).not.toContain(`["label","${3 - parameters.label}"]`);
+  expect(readFileSync(join(job.folder, 'out/report.html'), 'utf8')).not.toContain(
+    `["label","${3 - parameters.label}"]`,
+  );
   expect(cli(job.run, job.folder).stderr).toBe('work (slow): 40 cached; 40 cases\n');
 });
 
@@ -49,7 +55,11 @@ it('says how many cases are done and how long the rest will take', async () => {
 });
 
 const inShell = (prefix, script, { folder, run }) =>
-  spawnSync(prefix[0], [...prefix.slice(1), '-c', script, 'sh', process.execPath, join(ROOT, 'dist/seawright.cjs'), ...run], { cwd: folder, encoding: 'utf8' });
+  spawnSync(
+    prefix[0],
+    [...prefix.slice(1), '-c', script, 'sh', process.execPath, join(ROOT, 'dist/seawright.cjs'), ...run],
+    { cwd: folder, encoding: 'utf8' },
+  );
 
 it.runIf(process.platform !== 'win32')('leaves no part of a file that the system refuses to take whole', () => {
   const job = slowCases(5, 0);

@@ -45,7 +45,11 @@ describe.each(['finite-difference', 'direct', 'adjoint'])('%s sensitivities', (m
     const found = await derivatives(method, values, { parameters, model: beam, stages });
     for (const value of Object.keys(values))
       for (const name of Object.keys(parameters))
-        expectNear(found[value][name], differenced((at) => closedForm(at)[value], name), 1e-4);
+        expectNear(
+          found[value][name],
+          differenced((at) => closedForm(at)[value], name),
+          1e-4,
+        );
   });
 
   it('follow a repeated frequency', async () => {
@@ -97,7 +101,12 @@ it('agree on a braced frame with offsets, a settlement, wave phases, cases, pres
       loadCases: { sink: [{ node: 'b', displacement: { uz: '=-parameters.settlement' } }] },
     },
     stages: {
-      storm: { use: 'static', matrix: { heading: [10, 70] }, environment: { waves: { heading: '=case.heading' } }, phases: 3 },
+      storm: {
+        use: 'static',
+        matrix: { heading: [10, 70] },
+        environment: { waves: { heading: '=case.heading' } },
+        phases: 3,
+      },
       members: { use: 'check-members', from: 'storm', code: 'iso-19902' },
       calm: { use: 'static', loads: { gravity: 1 } },
       modes: { use: 'modal', from: 'calm', modes: 2 },
@@ -112,7 +121,9 @@ it('agree on a braced frame with offsets, a settlement, wave phases, cases, pres
   for (const method of ['direct', 'adjoint']) {
     const found = await derivatives(method, values, workflow);
     for (const value of Object.keys(values)) {
-      const size = Math.max(...Object.entries(workflow.parameters).map(([name, at]) => Math.abs(plain[value][name] * at)));
+      const size = Math.max(
+        ...Object.entries(workflow.parameters).map(([name, at]) => Math.abs(plain[value][name] * at)),
+      );
       for (const [name, at] of Object.entries(workflow.parameters))
         expectNear(found[value][name] * at, plain[value][name] * at, 1e-4, size);
     }

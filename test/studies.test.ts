@@ -5,7 +5,8 @@ import { attempt, expectNear } from './support/running.ts';
 import { cantilever, DENSITY, E, tube } from './support/tubes.ts';
 
 const normal = (mean, std) => ({ distribution: 'normal', mean, std });
-const study = (options, rest = {}) => attempt({ ...rest, stages: { ...rest.stages, r: { use: 'reliability', ...options } } });
+const study = (options, rest = {}) =>
+  attempt({ ...rest, stages: { ...rest.stages, r: { use: 'reliability', ...options } } });
 
 const { A, I, W } = tube(0.8, 0.02);
 const post = (force) =>
@@ -34,7 +35,10 @@ describe('reliability', () => {
   });
 
   it('keeps the sign of the index, and gives its derivatives', async () => {
-    const { get } = await study({ variables: { R: normal(10, 3), S: normal(20, 4) }, limitState: '=variables.R - variables.S' });
+    const { get } = await study({
+      variables: { R: normal(10, 3), S: normal(20, 4) },
+      limitState: '=variables.R - variables.S',
+    });
     expectNear(get('stages.r.beta'), -2, 1e-6);
     expectNear(get('stages.r.sensitivities.R.mean'), 1 / 5, 1e-3);
     expectNear(get('stages.r.sensitivities.S.std'), (10 * 4) / 125, 1e-3);
@@ -58,7 +62,10 @@ describe('reliability', () => {
     const options = { variables: { P: normal(1e5, 2e4) }, limitState: '=2e5 + stages.load.reactions.a.fx' };
     const first = await study(options, pushed);
     const changed = { ...pushed, model: post(['=2 * parameters.P - 1e5', 0, 0]) };
-    const second = await attempt({ ...changed, stages: { ...pushed.stages, r: { use: 'reliability', ...options } } }, { out: first.out });
+    const second = await attempt(
+      { ...changed, stages: { ...pushed.stages, r: { use: 'reliability', ...options } } },
+      { out: first.out },
+    );
     expect([second.stages.load.status, second.stages.r.status]).toEqual(['cached', 'ran']);
     expectNear(second.get('stages.r.beta'), 2.5, 1e-5);
   });
@@ -73,7 +80,10 @@ describe('reliability', () => {
     const options = { variables: { P: normal(0.8 * euler, 0.2 * euler) }, limitState: '=1e3 - stages.load.nodes.b.ux' };
     const { get, said } = await study({ ...options, method: 'monte-carlo', samples: 300 }, column);
     expectNear(get('stages.r.probability'), 0.1587, 3, Math.sqrt((0.1587 * 0.8413) / 300));
-    expect([get('stages.r.unevaluated'), said]).toEqual([get('stages.r.failures'), expect.stringContaining('count as failures')]);
+    expect([get('stages.r.unevaluated'), said]).toEqual([
+      get('stages.r.failures'),
+      expect.stringContaining('count as failures'),
+    ]);
     expect((await study(options, column)).status).toBe(3);
   });
 
@@ -111,7 +121,8 @@ describe('reliability', () => {
 });
 
 describe('optimisation', () => {
-  const optimise = (options, rest = {}) => attempt({ ...rest, stages: { ...rest.stages, o: { use: 'optimise', ...options } } });
+  const optimise = (options, rest = {}) =>
+    attempt({ ...rest, stages: { ...rest.stages, o: { use: 'optimise', ...options } } });
 
   it('solves problem 71 of Hock and Schittkowski, with its equality as the bound that is active', async () => {
     const range = (start) => ({ lower: 1, upper: 5, start });
@@ -200,7 +211,13 @@ describe('a convergence study', () => {
       supports: { a: { ux: stiffness, uy: 'fixed', uz: 'fixed', rx: 'fixed', ry: 'fixed', rz: 'fixed' } },
       loadCases: { push: [{ node: 'a', force: [stiffness, 0, 0] }] },
     };
-    const shake = { use: 'dynamic', duration: 2, step: 0.1, loads: { push: 1 }, histories: { push: { amplitude: 1, period: (2 * Math.PI) / omega } } };
+    const shake = {
+      use: 'dynamic',
+      duration: 2,
+      step: 0.1,
+      loads: { push: 1 },
+      histories: { push: { amplitude: 1, period: (2 * Math.PI) / omega } },
+    };
     const c = { use: 'convergence', refine: ['steps'], values: { x: '=last(stages.shake.nodes.a.ux)' } };
     const { get, errors } = await attempt({ model, stages: { shake, c } });
     expect(errors).toEqual([]);

@@ -20,7 +20,12 @@ it('shares cases between threads, and goes on when one kills its thread', () => 
 });
 
 it('lists a case without a solution, and finishes the others', async () => {
-  const crush = { use: 'static', geometry: 'second-order', matrix: { factor: [1, 1e4, 2] }, loads: { gravity: '=case.factor' } };
+  const crush = {
+    use: 'static',
+    geometry: 'second-order',
+    matrix: { factor: [1, 1e4, 2] },
+    loads: { gravity: '=case.factor' },
+  };
   const { status, stages, said } = await attempt({ model: storm.model, stages: { crush } }, { jobs: 2 });
   expect([status, stages.crush.cases.map((each) => each.status)]).toEqual([3, ['ran', 'failed', 'ran']]);
   expect(said).toContain('case 1 (factor = 10000)');
@@ -29,9 +34,14 @@ it('lists a case without a solution, and finishes the others', async () => {
 it('recomputes an artefact that is cut short or has one bit changed, and no other', async () => {
   const { out, stages } = await attempt(storm);
   const whole = artefactsIn(out);
-  const [cut, flipped] = [stages.storm.cases[3], stages.modes.cases[7]].map(({ key }) => join(out, 'artefacts', `${key}.msgpack`));
+  const [cut, flipped] = [stages.storm.cases[3], stages.modes.cases[7]].map(({ key }) =>
+    join(out, 'artefacts', `${key}.msgpack`),
+  );
   writeFileSync(cut, readFileSync(cut).subarray(0, 100));
-  writeFileSync(flipped, readFileSync(flipped).map((byte, i) => (i === 500 ? byte ^ 1 : byte)));
+  writeFileSync(
+    flipped,
+    readFileSync(flipped).map((byte, i) => (i === 500 ? byte ^ 1 : byte)),
+  );
   const again = await attempt(storm, { out });
   const redone = Object.values(again.stages).flatMap(({ cases }) => cases.filter(({ status }) => status === 'ran'));
   expect([again.status, redone.length, again.said.match(/was damaged/g).length]).toEqual([0, 2, 2]);
@@ -40,12 +50,17 @@ it('recomputes an artefact that is cut short or has one bit changed, and no othe
 
 it('shows the cache, and prunes only what the last run does not use', async () => {
   const { out } = await attempt(storm);
-  const fewer = { ...storm, stages: { ...storm.stages, storm: { ...storm.stages.storm, matrix: { heading: [0], H: [2, 4] } } } };
+  const fewer = {
+    ...storm,
+    stages: { ...storm.stages, storm: { ...storm.stages.storm, matrix: { heading: [0], H: [2, 4] } } },
+  };
   await attempt(fewer, { out });
   const usage = (...flags) => JSON.parse(cli(['cache', out, '--json', ...flags]).stdout);
   expect(usage('--prune')).toMatchObject({ stages: { modes: { files: 2 } }, unused: { files: 21 } });
   expect(usage().unused.files).toBe(0);
-  expect(Object.values((await attempt(fewer, { out })).stages).map(({ status }) => status)).toEqual(Array(3).fill('cached'));
+  expect(Object.values((await attempt(fewer, { out })).stages).map(({ status }) => status)).toEqual(
+    Array(3).fill('cached'),
+  );
 });
 
 it('refuses a matrix beyond the limit before anything runs', async () => {

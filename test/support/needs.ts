@@ -6,12 +6,17 @@ export const ROOT = resolve(import.meta.dirname, '../..');
 export const SHARED = resolve(ROOT, '../shared');
 export const hasShared = existsSync(join(SHARED, 'data'));
 
-export const chromiumPath = [
-  process.env.CHROMIUM,
-  ...(process.env.PATH ?? '')
+const onPath = (...names) =>
+  (process.env.PATH ?? '')
     .split(delimiter)
-    .flatMap((folder) => ['chromium', 'chromium-browser', 'google-chrome'].map((name) => join(folder, name))),
-].find((path) => path && existsSync(path));
+    .flatMap((folder) => names.map((name) => join(folder, name)))
+    .find(existsSync);
+
+export const chromiumPath = [process.env.CHROMIUM, onPath('chromium', 'chromium-browser', 'google-chrome')].find(
+  (path) => path && existsSync(path),
+);
+
+export const redisPath = onPath('redis-server');
 
 /** A Python that can import a module, if there is one. */
 export const hasPython = (module) =>

@@ -30,7 +30,8 @@ export function start(command, args, options = {}) {
   return running;
 }
 
-export const startCli = (args, cwd, env) => start(process.execPath, [join(ROOT, 'dist/seawright.cjs'), ...args], { cwd, env });
+export const startCli = (args, cwd, env) =>
+  start(process.execPath, [join(ROOT, 'dist/seawright.cjs'), ...args], { cwd, env });
 
 export async function freePort() {
   const server = createServer().listen(0, '127.0.0.1');

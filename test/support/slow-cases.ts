@@ -39,11 +39,22 @@ export function slowCases(count, seconds, options = {}) {
     plugin: join(folder, 'slow.ts'),
     run: ['run', 'job.json', '--out', 'out', '--allow-code'],
     sum: i.reduce((sum, each) => sum + each * each, 0),
-    computed: () => (existsSync(log) ? readFileSync(log, 'utf8').trim().split('\n').map((line) => line.split(' ')) : []),
+    computed: () =>
+      existsSync(log)
+        ? readFileSync(log, 'utf8')
+            .trim()
+            .split('\n')
+            .map((line) => line.split(' '))
+        : [],
     stored: () => (existsSync(shelf) ? readdirSync(shelf).filter((name) => name.endsWith('.msgpack')) : []),
     summary: () => JSON.parse(readFileSync(join(folder, 'out/summary.json'), 'utf8')),
   };
 }
 
 export const artefactsIn = (folder) =>
-  Object.fromEntries(readdirSync(join(folder, 'artefacts')).map((name) => [name, readFileSync(join(folder, 'artefacts', name), 'base64')]));
+  Object.fromEntries(
+    readdirSync(join(folder, 'artefacts')).map((name) => [
+      name,
+      readFileSync(join(folder, 'artefacts', name), 'base64'),
+    ]),
+  );

@@ -1,10 +1,9 @@
 import { InputError } from '@seawright/contracts';
-import { renderReport } from '@seawright/report';
 import * as engine from '@seawright/workflow';
 import { join } from 'node:path';
-import { composeReport } from './compose-report.ts';
 import { SeawrightError, withPublicErrors } from './errors.ts';
 import { poolSettings } from './pool-settings.ts';
+import { renderRun } from './render-run.ts';
 import { toolkit } from './toolkit.ts';
 import type {
   ImportedModel,
@@ -56,11 +55,10 @@ export async function run(input: WorkflowInput, options: RunOptions = {}): Promi
     diagnosis.errors.add(...error.findings);
     return engine.badInputSummary(diagnosis);
   }
-  const render = (finished: engine.FinishedRun): string[] => renderReport(composeReport(finished));
   return engine.runWorkflow(
     workflow,
     diagnosis,
-    { folder: folderOf(input, out), useCache: cache, onProgress, render, ...machines },
+    { folder: folderOf(input, out), useCache: cache, onProgress, render: renderRun, ...machines },
     signal,
   );
 }

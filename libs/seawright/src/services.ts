@@ -4,6 +4,9 @@ import { join } from 'node:path';
 import { withPublicErrors } from './errors.ts';
 import { poolSettings } from './pool-settings.ts';
 import { toolkit } from './toolkit.ts';
+import { compareRuns, type RunDifference } from './verdicts/diff.ts';
+
+export type { Change, RunDifference, VerdictChange } from './verdicts/diff.ts';
 
 export interface WorkerOptions {
   readonly queue: string;
@@ -29,3 +32,6 @@ export const answerRequest = (name: string, text: string): ReturnType<typeof eng
 
 export const surveyCache = (folder: string, prune: boolean): ReturnType<typeof engine.surveyCache> =>
   withPublicErrors(() => engine.surveyCache(folder, prune));
+
+export const diffRuns = (before: string, after: string): RunDifference =>
+  withPublicErrors(() => compareRuns(before, after));

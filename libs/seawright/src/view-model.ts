@@ -1,9 +1,8 @@
 import { InputError } from '@seawright/contracts';
-import { renderReport } from '@seawright/report';
 import * as engine from '@seawright/workflow';
 import { resolve } from 'node:path';
-import { composeReport } from './compose-report.ts';
 import { poolSettings } from './pool-settings.ts';
+import { renderRun } from './render-run.ts';
 import { toolkit } from './toolkit.ts';
 import type { ImportOptions, RunSummary, ValidateOptions } from './types.ts';
 
@@ -31,12 +30,11 @@ export async function viewModel(file: string, { out, units, set, allowCode }: Vi
     diagnosis,
   );
   if (!workflow) return engine.badInputSummary(diagnosis);
-  const render = (finished: engine.FinishedRun): string[] => renderReport(composeReport(finished));
   return engine.runWorkflow(workflow, diagnosis, {
     folder: out,
     useCache: true,
     onProgress: () => undefined,
-    render,
+    render: renderRun,
     ...poolSettings(1),
   });
 }

@@ -17,6 +17,7 @@ import { soilStages } from './soil/index.ts';
 import { staticStage } from './static.ts';
 
 export { generators } from '@seawright/geometry';
+export { describePlace } from './checks/verdicts.ts';
 export { checkModel } from './check-model.ts';
 
 const all: readonly StageDefinition<never>[] = [

@@ -2,6 +2,7 @@ import { SeawrightError, version } from '@seawright/seawright';
 import { EXPORT_FORMATS } from '@seawright/seawright/export-run';
 import { Command, CommanderError, Option } from 'commander';
 import { exportCommand, initCommand, viewCommand } from './file-commands.ts';
+import { diffCommand } from './diff-command.ts';
 import { getCommand, importCommand, stagesCommand } from './other-commands.ts';
 import { cacheCommand, stageCommand, workerCommand } from './service-commands.ts';
 import { print } from './terminal.ts';
@@ -55,6 +56,12 @@ function program(): Command {
     .description('print a value from a finished run as JSON')
     .allowUnknownOption()
     .action(exitingWith(getCommand));
+  root
+    .command('diff <before> <after>')
+    .description('compare two run folders: what changed, and which utilisations rose')
+    .option('--max-rise <share>', 'exit 1 if a utilisation rose by more, or a check no longer passes', Number)
+    .option('--json', 'print every change as JSON')
+    .action(exitingWith(diffCommand));
   root
     .command('import <file>')
     .description("convert another program's deck to a model file")

@@ -7,8 +7,11 @@ import { FAILED, readSummary, SUMMARY } from './run-folder.ts';
 import type { FinishedStage } from './run.ts';
 import { EXIT, type SavedSummary } from './summary.ts';
 
-const REPORT = 'report.html';
+export const REPORT = 'report.html';
 const STAGE_FILES = 'stages';
+
+/** Texts in parts, by file name. One without a text is removed, as an earlier run may have left it. */
+export type RunFiles = Readonly<Record<string, readonly string[] | undefined>>;
 
 /** An id as the name of a file: it cannot lead out of its folder, and no two ids share one. */
 export const fileNameOf = (id: string): string =>
@@ -38,16 +41,20 @@ function stageFiles({ id, definition, cases }: FinishedStage): [path: string, te
 export function publish(
   folder: string,
   summary: SavedSummary,
-  report: readonly string[],
+  files: RunFiles,
   stages: readonly FinishedStage[],
 ): Effect.Effect<string, Fault> {
   const write = Effect.gen(function* () {
     const setAside = summary.status > EXIT.checkFailed && holdsFinishedRun(folder);
     const target = setAside ? join(folder, FAILED) : folder;
     for (const [path, text] of stages.flatMap(stageFiles)) yield* writeAtomically(join(target, path), [text]);
-    yield* writeAtomically(join(target, REPORT), report);
+    for (const [name, parts] of Object.entries(files)) {
+      if (parts) yield* writeAtomically(join(target, name), parts);
+      else rmSync(join(target, name), { force: true });
+    }
     yield* writeAtomically(join(target, SUMMARY), [JSON.stringify(summary, null, 2), '\n']);
-    if (!setAside) for (const name of [SUMMARY, REPORT]) rmSync(join(folder, FAILED, name), { force: true });
+    if (!setAside)
+      for (const name of [SUMMARY, ...Object.keys(files)]) rmSync(join(folder, FAILED, name), { force: true });
     return join(target, REPORT);
   });
   return publishingAlone(folder, write);

@@ -23,17 +23,28 @@ export const SUMMARY = 'summary.json';
 /** Where a run that could not finish leaves its account, if the folder holds one that did. */
 export const FAILED = 'failed';
 
+/** The folder itself, or where a later run into it left its account when it failed. */
+export const latestRunIn = (folder: string): string =>
+  existsSync(join(folder, FAILED, SUMMARY)) ? join(folder, FAILED) : folder;
+
+/** One of a run's JSON files; undefined if it is absent or damaged. */
+export function readRunFile(folder: string, name: string): object | undefined {
+  try {
+    return (JSON.parse(readFileSync(join(folder, name), 'utf8')) as object | null) ?? undefined;
+  } catch {
+    return undefined;
+  }
+}
+
 /** Throws `InputError`. */
 export function readSummary(folder: string): SavedSummary {
   const path = join(folder, SUMMARY);
-  let summary: Partial<SavedSummary> | null;
-  try {
-    summary = JSON.parse(readFileSync(path, 'utf8')) as Partial<SavedSummary> | null;
-  } catch {
+  const summary = readRunFile(folder, SUMMARY) as Partial<SavedSummary> | undefined;
+  if (!summary) {
     const message = existsSync(path) ? `"${path}" is damaged.` : `"${folder}" holds no run.`;
     throw new InputError([{ message, remedy: 'Run the workflow into that folder first.' }]);
   }
-  if (summary?.seawright === FORMAT_VERSION && summary.stages) return summary as SavedSummary;
+  if (summary.seawright === FORMAT_VERSION && summary.stages) return summary as SavedSummary;
   throw new InputError([
     {
       message: `"${path}" is not a run of format ${FORMAT_VERSION}.`,
@@ -52,9 +63,8 @@ export class RunFolder {
 
   /** `latest` opens a later run that failed, in place of the last one that finished. */
   constructor(folder: string, { stages, functions }: Toolkit, latest = false) {
-    const failed = existsSync(join(folder, FAILED, SUMMARY));
-    this.summary = readSummary(failed && latest ? join(folder, FAILED) : folder);
-    this.superseded = failed && !latest;
+    this.summary = readSummary(latest ? latestRunIn(folder) : folder);
+    this.superseded = !latest && latestRunIn(folder) !== folder;
     const store = new Store(folder);
     const results = new StageResults<CaseSummary>(store, true);
     for (const [id, { use, matrix, cases }] of Object.entries(this.summary.stages)) {

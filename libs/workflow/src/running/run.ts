@@ -21,9 +21,10 @@ import { Diagnosis, type Workflow } from '../workflow-file.ts';
 import { Fault } from './atomic-write.ts';
 import { dryRun, summariseStage } from './dry-run.ts';
 import { whileRunning } from './folder-lock.ts';
+import { INPUT, inputRecord } from './input-record.ts';
 import { Account, Ledger } from './ledger.ts';
 import { evaluateOutputs } from './outputs.ts';
-import { publish } from './publish.ts';
+import { publish, type RunFiles } from './publish.ts';
 import { finishedCase, StageResults } from './stage-results.ts';
 import { Store } from './store.ts';
 import { EXIT, type ExitStatus, type SavedSummary, type StageSummary, type Summary } from './summary.ts';
@@ -51,8 +52,8 @@ export interface RunSettings extends Omit<LocalSettings, 'plugins'> {
   readonly useCache: boolean;
   readonly queue?: QueueAddress;
   readonly onProgress: (event: ProgressEvent) => void;
-  /** Gives the report's text, in parts. */
-  readonly render: (run: FinishedRun) => readonly string[];
+  /** Gives the report, and whatever else goes beside it. */
+  readonly render: (run: FinishedRun) => RunFiles;
 }
 
 export interface RunOutcome extends Summary {
@@ -225,8 +226,12 @@ class Run {
     const implied = [...new Map(every.toReversed().map((planned) => [planned.key, planned])).values()].reverse();
     if (implied.length > 0)
       stages.push({ id: implied[0].spec.id, definition: implied[0].spec.definition, cases: this.finishedOf(implied) });
-    const html = settings.render({ summary: saved, stages, files: [...workflow.files.all.values()] });
-    return Effect.map(publish(settings.folder, saved, html, stages), (report) => ({ ...summary, report }));
+    const input = { [INPUT]: [JSON.stringify(inputRecord(workflow)), '\n'] };
+    const files = settings.render({ summary: saved, stages, files: [...workflow.files.all.values()] });
+    return Effect.map(publish(settings.folder, saved, { ...input, ...files }, stages), (report) => ({
+      ...summary,
+      report,
+    }));
   }
 }
 
