@@ -48,8 +48,8 @@ export interface TubularJoint {
 
 const scaled = (factor: number, [x, y, z]: readonly number[]): Vector3 => [factor * x, factor * y, factor * z];
 
-const nodeAt = ({ elementNodes }: Mesh, { firstElement, elements }: MeshMember, end: TubeEnd['end']): number =>
-  elementNodes[end === 'start' ? 2 * firstElement : 2 * (firstElement + elements) - 1];
+/** The model's node, which an offset or a release parts from the element's own. */
+const nodeAt = ({ nodes }: MeshMember, end: TubeEnd['end']): number => nodes[end === 'start' ? 0 : 1];
 
 function tubeEndsByNode(mesh: Mesh): Map<number, TubeEnd[]> {
   const byNode = new Map<number, TubeEnd[]>();
@@ -57,7 +57,7 @@ function tubeEndsByNode(mesh: Mesh): Map<number, TubeEnd[]> {
     (['start', 'end'] as const).forEach((end, i) => {
       const { section } = mesh.sections[meshed.sections[i]];
       if (section.type !== 'tube') return;
-      const node = nodeAt(mesh, meshed, end);
+      const node = nodeAt(meshed, end);
       const outward = scaled(end === 'start' ? 1 : -1, meshed.axes);
       byNode.set(node, [...(byNode.get(node) ?? []), { member, end, D: section.D, t: section.t, outward }]);
     });
@@ -80,7 +80,7 @@ function spanFrom(mesh: Mesh, byNode: ReadonlyMap<number, TubeEnd[]>, first: Tub
   let span = 0;
   for (let from: TubeEnd | undefined = first; from;) {
     const { member, end }: TubeEnd = from;
-    const far: TubeEnd[] = byNode.get(nodeAt(mesh, mesh.members[member], end === 'start' ? 'end' : 'start')) ?? [];
+    const far: TubeEnd[] = byNode.get(nodeAt(mesh.members[member], end === 'start' ? 'end' : 'start')) ?? [];
     span += mesh.members[member].length;
     from = far.length === 2 && continues(far[0], far[1]) ? far.find((other) => other.member !== member) : undefined;
   }
