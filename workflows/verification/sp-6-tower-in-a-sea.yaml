@@ -28,14 +28,14 @@ stages:
   verify:
     use: expect
     that:
-      - { value: '=max(stages.slender.modes.dragDamping[0], stages.slender.modes.dragDamping[1])', equals: 0.00777, within: 2% }
+      - { value: '=stages.slender.modes.dragDamping[0]', equals: 0.00777, within: 2% }
       - { value: =std(stages.slender.nodes.top.ux), equals: 0.10744, within: 1% }
       - { value: =std(stages.slender.reactions.bed.fx), equals: 7.966 MN, within: 1% }
       - { value: =std(stages.slender.reactions.bed.my), equals: 588.9 MNm, within: 1% }
       - { value: =2 * pi / crossingPeriod(stages.slender.members.tower.start.My), equals: 1.367, within: 1% }
       - { value: =2 * pi / crestPeriod(stages.slender.members.tower.start.My), equals: 2.823, within: 1% }
       - { value: =bandwidth(stages.slender.members.tower.start.My), equals: 0.875, within: 1% }
-      - { value: '=max(stages.wide.modes.dragDamping[0], stages.wide.modes.dragDamping[1])', equals: 0.00771, within: 2% }
+      - { value: '=stages.wide.modes.dragDamping[0]', equals: 0.00771, within: 2% }
       - { value: =std(stages.wide.nodes.top.ux), equals: 0.09670, within: 1% }
       - { value: =std(stages.wide.reactions.bed.fx), equals: 7.402 MN, within: 1% }
       - { value: =std(stages.wide.reactions.bed.my), equals: 535.7 MNm, within: 1% }

@@ -30,11 +30,11 @@ export function hermitianColumns(matrix: Float64Array, size: number, share: numb
 }
 
 /** The same for a real symmetric matrix, with each row judged against its own diagonal entry, so that units may differ. */
-export function symmetricColumns(matrix: Float64Array, size: number, share: number): Float64Array[] {
-  const roots = new Float64Array(size).map((_, i) => Math.sqrt(Math.max(0, matrix[i * (size + 1)])));
-  const scaled = new Float64Array(2 * matrix.length);
-  matrix.forEach(
-    (value, at) => (scaled[2 * at] = value / (roots[Math.floor(at / size)] * roots[at % size] || Infinity)),
-  );
+export function symmetricColumns(rows: readonly Float64Array[], share: number): Float64Array[] {
+  const size = rows.length;
+  const roots = Float64Array.from(rows, (row, i) => Math.sqrt(Math.max(0, row[i])));
+  const scaled = new Float64Array(2 * size * size);
+  for (let i = 0; i < size; i++)
+    for (let j = 0; j < size; j++) scaled[2 * (i * size + j)] = rows[i][j] / (roots[i] * roots[j] || Infinity);
   return hermitianColumns(scaled, size, share).map((column) => roots.map((root, i) => root * column[2 * i]));
 }

@@ -36,10 +36,11 @@ export class WavePatterns {
   /** The real parts at one point, then the imaginary parts. */
   private readonly atPoint = new Float64Array(6);
 
-  /** Any sea with the same directions and current may use them, between the two frequencies. */
+  /** Any sea with the same current may use them, from these headings and between the two frequencies. */
   constructor(
     private readonly points: readonly WetPoint[],
     private readonly sea: SeaState,
+    headings: readonly number[],
     private readonly setting: {
       readonly depth: number;
       readonly diffraction: boolean;
@@ -48,7 +49,7 @@ export class WavePatterns {
     },
   ) {
     const { from, to } = setting;
-    for (const { heading } of sea.directions) {
+    for (const heading of headings) {
       for (let trials = FIRST_TRIALS, grew = true; trials <= (grew ? MOST_TRIALS : LEAST_TRIALS); trials *= 2) {
         grew = false;
         for (let i = 0; i <= trials; i++) {

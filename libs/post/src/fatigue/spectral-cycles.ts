@@ -13,13 +13,17 @@ const WIDEST_FIT = 0.98;
 const LAST_U = 6.5;
 const STRIPS = 8;
 
+/** Past a + this, the integrand of a gamma function is lost in rounding. */
+const SPENT = 80;
+
 const gammas = new Map<number, number>();
 
 /** ∫ yᵃ⁻¹·exp(-y) dy between two limits. */
 function gammaBetween(a: number, from: number, to: number): number {
   if (!gammas.has(a)) gammas.set(a, gamma(a));
-  const below = from === 0 ? 0 : lowerGammaShare(a, from);
-  return (gammas.get(a) as number) * (to === Infinity ? upperGammaShare(a, from) : lowerGammaShare(a, to) - below);
+  const above = (y: number): number => (y === 0 ? 1 : y > a + SPENT ? 0 : upperGammaShare(a, y));
+  const share = to > a + SPENT ? above(from) : lowerGammaShare(a, to) - (from === 0 ? 0 : lowerGammaShare(a, from));
+  return (gammas.get(a) as number) * share;
 }
 
 /** E[rangeᵏ] over a span of ranges, for a Weibull distribution. */

@@ -1,4 +1,6 @@
 import type { Excitation, Spectra } from '@seawright/contracts';
+import { addScaled } from '@seawright/numerics';
+import { innerProducts, rowsOf } from '@seawright/numerics/products';
 import { hermitianColumns } from '@seawright/numerics/low-rank';
 import { trapezoidWeights } from '../spectral-moments.ts';
 
@@ -50,42 +52,50 @@ export function decorrelated(excitation: Excitation): Excitation {
   return { ...excitation, transfer: mixed, coherency: undefined };
 }
 
-/** For each order n, the symmetric matrix of ∫ ωⁿ·Re S dω between all terms. */
-export function crossMoments(
-  { frequencies, coordinates, excitations }: RandomCoordinates,
+/** Of each term, its complex value at every frequency for a unit of one input, times a real factor at each. */
+export function termTransfers(
+  { frequencies, coordinates }: RandomCoordinates,
   { termCoordinates, termOrders }: Terms,
-  orders: readonly number[],
+  { transfer }: Excitation,
+  input: number,
+  factors?: Float64Array,
 ): Float64Array[] {
-  const size = termCoordinates.length;
-  const matrices = orders.map(() => new Float64Array(size * size));
-  const weights = trapezoidWeights(frequencies);
-  const [real, imaginary, products] = [new Float64Array(size), new Float64Array(size), new Float64Array(size * size)];
-  const independent = excitations.map(decorrelated);
+  const count = frequencies.length;
+  const rows = rowsOf(new Float64Array(2 * count * termOrders.length), termOrders.length);
+  for (let t = 0; t < rows.length; t++) {
+    const row = rows[t];
+    const order = termOrders[t];
+    for (
+      let f = 0, at = 2 * (coordinates * input * count + termCoordinates[t]);
+      f < count;
+      f++, at += 2 * coordinates
+    ) {
+      const rate = order === 0 ? 1 : order === 1 ? frequencies[f] : -frequencies[f] * frequencies[f];
+      const size = factors ? rate * factors[f] : rate;
+      row[2 * f] = size * (order === 1 ? -transfer[at + 1] : transfer[at]);
+      row[2 * f + 1] = size * (order === 1 ? transfer[at] : transfer[at + 1]);
+    }
+  }
+  return rows;
+}
 
-  frequencies.forEach((frequency, f) => {
-    products.fill(0);
-    for (const { inputs, density, transfer } of independent) {
-      for (let input = 0; input < inputs && density[f] > 0; input++) {
-        const first = 2 * coordinates * (input * frequencies.length + f);
-        for (let t = 0; t < size; t++) {
-          real[t] = transfer[first + 2 * termCoordinates[t]];
-          imaginary[t] = transfer[first + 2 * termCoordinates[t] + 1];
-          for (let n = 0; n < termOrders[t]; n++)
-            [real[t], imaginary[t]] = [-frequency * imaginary[t], frequency * real[t]];
-          const [a, b] = [density[f] * real[t], density[f] * imaginary[t]];
-          if (a === 0 && b === 0) continue;
-          for (let u = 0, at = t * size; u <= t; u++) products[at + u] += a * real[u] + b * imaginary[u];
-        }
+/** For each order n, the rows of the symmetric matrix of ∫ ωⁿ·Re S dω between all terms. */
+export function crossMoments(random: RandomCoordinates, terms: Terms, orders: readonly number[]): Float64Array[][] {
+  const { frequencies, excitations } = random;
+  const size = terms.termOrders.length;
+  const weights = trapezoidWeights(frequencies);
+  const independent = excitations.map(decorrelated);
+  return orders.map((order) => {
+    const matrix = rowsOf(new Float64Array(size * size), size);
+    for (const excitation of independent) {
+      const amplitudes = excitation.density.map((density, f) =>
+        Math.sqrt(density * weights[f] * frequencies[f] ** order),
+      );
+      for (let input = 0; input < excitation.inputs; input++) {
+        const rows = termTransfers(random, terms, excitation, input, amplitudes);
+        innerProducts(rows, rows).forEach((row, t) => addScaled(matrix[t], 1, row));
       }
     }
-    matrices.forEach((matrix, n) => {
-      const weight = weights[f] * frequency ** orders[n];
-      for (let t = 0; t < size; t++)
-        for (let at = t * size; at <= t * size + t; at++) matrix[at] += weight * products[at];
-    });
+    return matrix;
   });
-  for (const matrix of matrices) {
-    for (let t = 0; t < size; t++) for (let u = 0; u < t; u++) matrix[u * size + t] = matrix[t * size + u];
-  }
-  return matrices;
 }

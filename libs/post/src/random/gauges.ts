@@ -1,5 +1,6 @@
 import { isChannel, isGroup, type Gauge, type Result, type ResultGroup } from '@seawright/contracts';
 import { dot } from '@seawright/numerics';
+import { combinations } from '@seawright/numerics/products';
 import { MOMENT_ORDERS, type Moments } from '../spectral-moments.ts';
 
 const ORDERS = MOMENT_ORDERS.length;
@@ -45,17 +46,15 @@ export class GaugeTable {
   }
 
   /** From each result's mean and its factor on each term, and the terms' cross-moments of every order. */
-  statistics(means: Float64Array, factors: readonly Float64Array[], matrices: readonly Float64Array[]): Float64Array {
+  statistics(means: Float64Array, factors: readonly Float64Array[], matrices: readonly Float64Array[][]): Float64Array {
     const out = new Float64Array(this.size);
-    const terms = factors.at(0)?.length ?? 0;
-    const products = new Float64Array(ORDERS * terms);
-    const byOrder = MOMENT_ORDERS.map((_, n) => products.subarray(n * terms, (n + 1) * terms));
+    const products = matrices.map((matrix) => combinations(factors, matrix));
     let [result, at] = [0, 0];
     for (const { names } of this.gauges) {
       for (let i = 0; i < names.length; i++) out[at++] = means[result + i];
       for (let j = 0; j < names.length; j++) {
-        multiplyAll(matrices, factors[result + j], products);
-        for (let i = 0; i <= j; i++) for (const product of byOrder) out[at++] = dot(factors[result + i], product);
+        for (let i = 0; i <= j; i++)
+          for (const rows of products) out[at++] = dot(factors[result + i], rows[result + j]);
       }
       result += names.length;
     }
@@ -79,27 +78,5 @@ export class GaugeTable {
       }
     }
     return sum;
-  }
-}
-
-/** The four matrices times one vector, in one pass, which reads the vector a quarter as often. */
-function multiplyAll([A, B, C, D]: readonly Float64Array[], vector: Float64Array, out: Float64Array): void {
-  const size = vector.length;
-  for (let row = 0, at = 0; row < size; row++) {
-    let a = 0;
-    let b = 0;
-    let c = 0;
-    let d = 0;
-    for (let column = 0; column < size; column++, at++) {
-      const value = vector[column];
-      a += A[at] * value;
-      b += B[at] * value;
-      c += C[at] * value;
-      d += D[at] * value;
-    }
-    out[row] = a;
-    out[size + row] = b;
-    out[2 * size + row] = c;
-    out[3 * size + row] = d;
   }
 }

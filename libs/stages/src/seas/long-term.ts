@@ -69,10 +69,17 @@ function solve(
   );
   const statistics = new Float64Array(seas.length * table.size);
   let [done, residual] = [0, 0];
-  for (const heading of new Set(seas.map(({ waves }) => waves.heading))) {
-    const alike = [...seas.keys()].filter((i) => seas[i].waves.heading === heading);
+  // Waves from opposite directions have the same patterns.
+  const lines = seas.map(({ waves }) => ((waves.heading % 180) + 180) % 180);
+  for (const line of new Set(lines)) {
+    const alike = [...seas.keys()].filter((i) => lines[i] === line);
     const [patterns, gaugeFactors] = [
-      patternsOf(linear, states[alike[0]], range, options),
+      patternsOf(
+        linear,
+        alike.map((i) => states[i]),
+        range,
+        options,
+      ),
       new GaugeFactors(linear, gauges),
     ];
     for (const i of alike) {

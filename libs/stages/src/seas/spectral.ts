@@ -142,7 +142,7 @@ function solve(structure: Structure, { options, model, inputs }: StageRequest<Sp
     highestFrequency: range.to,
     shortestWave: shortestWaveOf(model, ofWaves),
   });
-  const sea = state && ofWaves && { state, range: ofWaves, patterns: patternsOf(linear, state, ofWaves, options) };
+  const sea = state && ofWaves && { state, range: ofWaves, patterns: patternsOf(linear, [state], ofWaves, options) };
   if (earthquake && structure.mesh.supports.length + linear.assembly.loading.attached.length === 0)
     throw new InputError([
       {

@@ -16,6 +16,8 @@ const TOLERANCE = 1e-3;
  */
 export class GaugeFactors {
   private fixed?: Float64Array;
+  /** Those of the last mean drag, which without a current is that of every sea. */
+  private steady?: { force: Float64Array; means: Float64Array; factors: Float64Array };
   private readonly slopes = new EmpiricalBasis();
   private readonly bySlopes: Float64Array[] = [];
 
@@ -32,7 +34,9 @@ export class GaugeFactors {
     if (slopes.extend(drag.slopes.slice(), TOLERANCE * largestMagnitude(drag.slopes))) {
       bySlopes.push(this.read(drag.mean, problem.dragTerms(slopes.vectors[bySlopes.length])).factors);
     }
-    const { means, factors: higher } = this.read(drag.mean, higherTerms);
+    const isKnown = higherTerms.length === 0 && this.steady?.force.every((value, at) => value === drag.mean[at]);
+    if (!isKnown || !this.steady) this.steady = { force: drag.mean, ...this.read(drag.mean, higherTerms) };
+    const { means, factors: higher } = this.steady;
     const ofDrag = new Float64Array(means.length * flows.length);
     slopes
       .solve(Float64Array.from(slopes.rows, (row) => drag.slopes[row]))

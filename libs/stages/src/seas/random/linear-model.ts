@@ -1,7 +1,8 @@
 import type { Finding, LoadFactors, Model, RandomLoadOptions, Response, State } from '@seawright/contracts';
 import type { Sea } from '@seawright/hydro';
 import { WetPoints, type WetPoint } from '@seawright/hydro/linearised/index';
-import { addScaled, dot, largestMagnitude, type SparseLdl, type SymmetricMatrix } from '@seawright/numerics';
+import { addScaled, largestMagnitude, type SparseLdl, type SymmetricMatrix } from '@seawright/numerics';
+import { innerProducts } from '@seawright/numerics/products';
 import { BASIS_AXIS } from '@seawright/post/random/spectra-view';
 import { copyOf, DAMPING, factoriseStiffness, ModalBasis, type Snapshot } from '@seawright/solvers';
 import type { Assembly } from '../../analysis/assembly.ts';
@@ -22,7 +23,7 @@ export interface Disturbance {
   readonly displacement?: Float64Array;
   readonly velocity?: Float64Array;
   readonly acceleration?: Float64Array;
-  /** Per metre, at the wet points. */
+  /** Per metre, at the wet points. It comes without any motion. */
   readonly force?: Float64Array;
 }
 
@@ -100,11 +101,14 @@ export class LinearModel {
     return out;
   }
 
-  modalLoads(disturbance: Disturbance): number[] {
-    const { force, acceleration } = disturbance;
-    return force && !acceleration
-      ? this.workShapes.map((shape) => dot(shape, force))
-      : this.modes.modalLoads(this.loadOf(disturbance));
+  /** What each disturbance loads each mode with. */
+  modalLoads(disturbances: readonly Disturbance[]): Float64Array[] {
+    const forces = disturbances.map(({ force }) => force).filter((force) => force !== undefined);
+    const works = innerProducts(forces, this.workShapes);
+    let next = 0;
+    return disturbances.map((each) =>
+      each.force ? works[next++] : Float64Array.from(this.modes.modalLoads(this.loadOf(each))),
+    );
   }
 
   /** The displacement of all degrees of freedom when a held one moves by a unit, slowly. */

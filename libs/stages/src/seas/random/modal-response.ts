@@ -1,40 +1,64 @@
-import type { RandomCoordinates } from '@seawright/post/random/cross-moments';
+import { symmetricEigenpairs } from '@seawright/numerics';
+import { combinations, rowsOf } from '@seawright/numerics/products';
+import { termTransfers, type RandomCoordinates } from '@seawright/post/random/cross-moments';
 import type { CoupledModes } from '@seawright/solvers/frequency/coupled-modes';
-import type { Following } from './terms.ts';
+import { termsOf, type Following } from './terms.ts';
+
+/** Modes whose frequencies differ by less than this share are one mode in several directions. */
+const REPEATED = 1e-6;
 
 /** What one term loads each mode with. */
 export interface ModalLoad extends Following {
-  readonly loads: readonly number[];
+  readonly loads: Float64Array;
 }
 
 /** Fills in the modes' coordinates, which start at `first`, for every input at every frequency. */
 export function respond(
-  { frequencies, coordinates, excitations }: RandomCoordinates,
+  random: RandomCoordinates,
   modes: CoupledModes,
   terms: readonly ModalLoad[],
   first: number,
   count: number,
 ): void {
-  const amplitudes = new Float64Array(2 * count);
+  const { frequencies, coordinates, excitations } = random;
+  const byMode = rowsOf(new Float64Array(count * terms.length), count);
+  terms.forEach(({ loads }, t) => loads.forEach((load, j) => (byMode[j][t] = load)));
+  const following = termsOf(terms);
+  for (const excitation of excitations) {
+    const { inputs, transfer } = excitation;
+    for (let input = 0; input < inputs; input++) {
+      const loads = combinations(byMode, termTransfers(random, following, excitation, input), 2 * frequencies.length);
+      for (let j = 0; j < count; j++) {
+        for (
+          let f = 0, at = 2 * (coordinates * input * frequencies.length + first + j);
+          f < frequencies.length;
+          f++, at += 2 * coordinates
+        ) {
+          transfer[at] = loads[j][2 * f];
+          transfer[at + 1] = loads[j][2 * f + 1];
+        }
+      }
+    }
+  }
   frequencies.forEach((frequency, f) => {
     modes.at(frequency);
     for (const { inputs, transfer } of excitations) {
       for (let input = 0; input < inputs; input++) {
-        const at = 2 * coordinates * (input * frequencies.length + f);
-        amplitudes.fill(0);
-        for (const { coordinate, order, loads } of terms) {
-          const rate = order === 0 ? 1 : order === 1 ? frequency : -frequency * frequency;
-          const real = rate * (order === 1 ? -transfer[at + 2 * coordinate + 1] : transfer[at + 2 * coordinate]);
-          const imaginary = rate * transfer[at + 2 * coordinate + (order === 1 ? 0 : 1)];
-          if (real === 0 && imaginary === 0) continue;
-          for (let j = 0; j < count; j++) {
-            amplitudes[2 * j] += real * loads[j];
-            amplitudes[2 * j + 1] += imaginary * loads[j];
-          }
-        }
-        modes.solve(amplitudes);
-        transfer.set(amplitudes, at + 2 * first);
+        const at = 2 * (coordinates * (input * frequencies.length + f) + first);
+        modes.solve(transfer.subarray(at, at + 2 * count));
       }
     }
   });
+}
+
+/** The ratio that a damping matrix gives each mode. Repeated modes are turned to its principal directions, highest first. */
+export function dampingRatios(frequencies: readonly number[], damping: readonly Float64Array[]): Float64Array {
+  const ratios = new Float64Array(frequencies.length);
+  for (let first = 0, end = 1; first < damping.length; first = end++) {
+    while (frequencies[end] - frequencies[first] < REPEATED * frequencies[first]) end++;
+    const block = damping.slice(first, end).map((row) => [...row.subarray(first, end)]);
+    const values = block.length === 1 ? block[0] : symmetricEigenpairs(block).map(({ value }) => value);
+    values.forEach((value, i) => (ratios[first + i] = Math.abs(value) / (2 * frequencies[first])));
+  }
+  return ratios;
 }

@@ -20,7 +20,7 @@ import { CoupledModes } from '@seawright/solvers/frequency/coupled-modes';
 import { frequencyGrid, type FrequencyRange, type Resonance } from './frequency-grid.ts';
 import { groundExcitations, shakingsOf, type Shaking } from './ground-inputs.ts';
 import type { LinearModel } from './linear-model.ts';
-import { respond, type ModalLoad } from './modal-response.ts';
+import { dampingRatios, respond, type ModalLoad } from './modal-response.ts';
 import { independentFields, termsOf, type Flow, type Term } from './terms.ts';
 import { dragExcitation, waveExcitations, type RandomSea } from './wave-inputs.ts';
 
@@ -160,9 +160,12 @@ export class RandomProblem {
 
   /** The modal loads of those terms that do not come from the modes themselves. */
   private loadsOn(terms: readonly Term[]): ModalLoad[] {
-    return terms
-      .filter(({ coordinate, carried }) => !this.isMode(coordinate) && !carried)
-      .map(({ coordinate, order, disturbance }) => ({ coordinate, order, loads: this.linear.modalLoads(disturbance) }));
+    return this.modalLoads(terms.filter(({ coordinate, carried }) => !this.isMode(coordinate) && !carried));
+  }
+
+  private modalLoads(terms: readonly Term[]): ModalLoad[] {
+    const loads = this.linear.modalLoads(terms.map(({ disturbance }) => disturbance));
+    return terms.map(({ coordinate, order }, t) => ({ coordinate, order, loads: loads[t] }));
   }
 
   private isMode(coordinate: number): boolean {
@@ -201,14 +204,12 @@ export class RandomProblem {
   private dampedModes(dragTerms: readonly Term[]): { modes: CoupledModes; dragDamping: Float64Array } {
     const { frequencies } = this.linear.modes;
     const damping = this.linear.damping.slice();
-    const dragDamping = new Float64Array(frequencies.length);
-    for (const { coordinate, disturbance } of dragTerms.filter((term) => this.isMode(term.coordinate))) {
-      const [j, loads] = [coordinate - this.firstMode, this.linear.modalLoads(disturbance)];
-      loads.forEach((load, i) => (damping[j * frequencies.length + i] -= load));
-      dragDamping[j] = Math.abs(loads[j]) / (2 * frequencies[j]);
-    }
+    const ofDrag = this.modalLoads(dragTerms.filter((term) => this.isMode(term.coordinate))).map(({ loads }) =>
+      loads.map((load) => -load),
+    );
+    ofDrag.forEach((row, j) => row.forEach((value, i) => (damping[j * frequencies.length + i] += value)));
     frequencies.forEach((frequency, j) => (damping[j * (frequencies.length + 1)] += 2 * LEAST_DAMPING * frequency));
-    return { modes: new CoupledModes(frequencies, damping), dragDamping };
+    return { modes: new CoupledModes(frequencies, damping), dragDamping: dampingRatios(frequencies, ofDrag) };
   }
 
   /** By mode, the damping of excited modes that have too little for the grid. Throws if one has none. */
@@ -220,7 +221,7 @@ export class RandomProblem {
       termsOf(resonances.map((_, j) => ({ coordinate: this.firstMode + j, order: 0 }))),
       [0],
     );
-    const energies = resonances.map(({ frequency }, j) => frequency ** 2 * covariance[j * (length + 1)]);
+    const energies = resonances.map(({ frequency }, j) => frequency ** 2 * covariance[j][j]);
     const total = energies.reduce((sum, energy) => sum + energy, 0);
     const sharper = new Map<number, number>();
     resonances.forEach(({ frequency, ratio }, j) => {

@@ -119,10 +119,16 @@ export function shortestWaveOf({ environment: { water, gravity } }: Model, waves
 
 export function patternsOf(
   { points, assembly }: LinearModel,
-  state: SeaState,
+  states: readonly SeaState[],
   { from, to }: FrequencyRange,
   { diffraction }: RandomLoadOptions,
 ): WavePatterns {
   const depth = assembly.loading.sea?.water.depth ?? 0;
-  return new WavePatterns(points, state, { depth, diffraction, from: Math.max(from, LOWEST_PATTERN * to), to });
+  const headings = new Set(states.flatMap(({ directions }) => directions.map(({ heading }) => heading)));
+  return new WavePatterns(points, states[0], [...headings], {
+    depth,
+    diffraction,
+    from: Math.max(from, LOWEST_PATTERN * to),
+    to,
+  });
 }

@@ -1,4 +1,4 @@
-import { addScaled } from '@seawright/numerics';
+import { combinations } from '@seawright/numerics/products';
 import { symmetricColumns } from '@seawright/numerics/low-rank';
 import { crossMoments, type RandomCoordinates, type Terms } from '@seawright/post/random/cross-moments';
 import type { Disturbance } from './linear-model.ts';
@@ -32,9 +32,8 @@ export const termsOf = (list: readonly Following[]): Terms => ({
 /** The sum of the flows, as a sum of as few fields as possible times independent variables of unit variance. */
 export function independentFields(random: RandomCoordinates, flows: readonly Flow[]): Float64Array[] {
   const [covariance] = crossMoments(random, termsOf(flows), [0]);
-  return symmetricColumns(covariance, flows.length, FAINT).map((weights) => {
-    const sum = new Float64Array(flows[0].field.length);
-    flows.forEach(({ field }, i) => addScaled(sum, weights[i], field));
-    return sum;
-  });
+  return combinations(
+    symmetricColumns(covariance, FAINT),
+    flows.map(({ field }) => field),
+  );
 }
