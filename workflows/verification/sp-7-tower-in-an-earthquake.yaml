@@ -19,7 +19,12 @@ stages:
   verify:
     use: expect
     that:
-      - { name: Ground at 5 rad/s, value: '=at(rate(rate(stages.quake.ground.ux)), 5 / (2 * pi)) / (2 * pi)', equals: 1.663063e-3, within: 0.01% }
+      - {
+          name: Ground at 5 rad/s,
+          value: '=at(rate(rate(stages.quake.ground.ux)), 5 / (2 * pi)) / (2 * pi)',
+          equals: 1.663063e-3,
+          within: 0.01%,
+        }
       - { value: =std(stages.quake.ground.ux), equals: 0.02269, within: 0.5% }
       - { value: =std(stages.quake.nodes.top.ux), equals: 0.10920, within: 0.5% }
       - { value: =std(stages.quake.absolute.top.ux), equals: 0.11295, within: 0.5% }

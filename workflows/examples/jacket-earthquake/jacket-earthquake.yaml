@@ -33,7 +33,7 @@ stages:
     from: weight
     loads: { gravity: 1, buoyancy: 1, flow: 1 }
     damping: { ratio: 0.05 }
-    frequencies: { to: 6 Hz }
+    frequencies: { to: 5 Hz }
     earthquake:
       acceleration: =parameters.shaking
       frequency: 15 rad/s
@@ -46,7 +46,11 @@ stages:
     use: expect
     that:
       - { name: Deck drift, value: '=extreme(stages.quake.bodies.topside.ux, 30, 0.1)', atMost: 0.3 m }
-      - { name: Leg compression, value: '=extreme(-stages.quake.members["leg-A1"].start.axialStress, 30, 0.1)', atMost: 250 MPa }
+      - {
+          name: Leg compression,
+          value: '=extreme(-stages.quake.members["leg-A1"].start.axialStress, 30, 0.1)',
+          atMost: 250 MPa,
+        }
 
 outputs:
   baseShear: =extreme(stages.quake.totals.reaction.fx, 30)

@@ -31,11 +31,14 @@ function weibullMoment(scale: number, shape: number, k: number, from: number, to
   return scale > 0 ? scale ** k * gammaBetween(1 + k / shape, (from / scale) ** shape, (to / scale) ** shape) : 0;
 }
 
-/** One cycle of Rayleigh range for each upward crossing (Miles, 1954). */
-function narrowBand(moments: Moments): Cycles {
-  const [rate, scale] = [crossingRate(moments), RAYLEIGH_SCALE * Math.sqrt(moments.m0)];
-  return { powerRate: (k, from, to) => rate * weibullMoment(scale, 2, k, from, to) };
+/** So many cycles a second, whose ranges have a Weibull distribution. */
+export function weibullCycles(rate: number, scale: number, shape: number): Cycles {
+  return { powerRate: (k, from, to) => rate * weibullMoment(scale, shape, k, from, to) };
 }
+
+/** One cycle of Rayleigh range for each upward crossing (Miles, 1954). */
+const narrowBand = (moments: Moments): Cycles =>
+  weibullCycles(crossingRate(moments), RAYLEIGH_SCALE * Math.sqrt(moments.m0), 2);
 
 /** An exponential and two Rayleigh distributions, fitted to rainflow counts (Dirlik, 1985). */
 function dirlik(moments: Moments): Cycles {

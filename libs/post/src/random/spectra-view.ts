@@ -1,5 +1,6 @@
 import {
   channel,
+  ExpressionError,
   group,
   groupByName,
   isChannel,
@@ -9,6 +10,7 @@ import {
   type ResultGroup,
   type Spectra,
 } from '@seawright/contracts';
+import { MEMBER_QUANTITIES } from '../member-quantities.ts';
 import { RandomResponse, type LinearForm } from './random-response.ts';
 import { Spectrum } from './spectrum.ts';
 
@@ -18,6 +20,9 @@ export const BASIS_AXIS = 'term';
 const TRANSLATIONS = ['ux', 'uy', 'uz'];
 /** A resultant is not linear in the loads. Its spectrum is the sum of those of its components. */
 const RESULTANTS: Readonly<Partial<Record<string, readonly string[]>>> = { M: ['My', 'Mz'] };
+
+/** Nor are these, which have no components either. */
+const NOT_LINEAR = MEMBER_QUANTITIES.filter(({ linear, name }) => !linear && !RESULTANTS[name]).map(({ name }) => name);
 
 const overBasis = (result: Result | undefined): result is Channel =>
   result !== undefined && isChannel(result) && result.axes[0].name === BASIS_AXIS;
@@ -41,9 +46,14 @@ function spectrumOf(response: RandomResponse, parts: readonly Channel[]): Spectr
 
 /** The same tree of results, with a spectrum wherever the basis has a channel. */
 function randomGroup(response: RandomResponse, basis: ResultGroup): ResultGroup {
+  const isNotLinear = (key: string): boolean => NOT_LINEAR.includes(key) && overBasis(basis.get(key));
   return {
-    keys: () => [...basis.keys()].filter((key) => key !== BASIS_AXIS),
+    keys: () => [...basis.keys()].filter((key) => key !== BASIS_AXIS && !isNotLinear(key)),
     get(key) {
+      if (isNotLinear(key)) {
+        const remedy = 'Take the stress at one point, as N/A + My/W, or check the weld in a fatigue stage.';
+        throw new ExpressionError(`"${key}" is not linear in the loads, and so has no spectrum.`, remedy);
+      }
       const entry = key === BASIS_AXIS ? undefined : basis.get(key);
       if (!overBasis(entry)) return entry !== undefined && isGroup(entry) ? randomGroup(response, entry) : entry;
       const components = (RESULTANTS[key] ?? []).map((name) => basis.get(name)).filter(overBasis);

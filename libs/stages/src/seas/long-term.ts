@@ -6,7 +6,7 @@ import {
   type StageOutput,
   type StageRequest,
 } from '@seawright/contracts';
-import { minimum } from '@seawright/post';
+import { maximum, minimum } from '@seawright/post';
 import { crossMoments } from '@seawright/post/random/cross-moments';
 import { GaugeTable } from '@seawright/post/random/gauges';
 import { seaStatesView } from '@seawright/post/random/sea-states-view';
@@ -17,20 +17,15 @@ import { refuseOversize } from '../analysis/recorder.ts';
 import { structureCache, type Structure } from '../analysis/structure.ts';
 import { lostVariance, randomAssumptions, rangeWarnings, seaWarnings } from './random/advice.ts';
 import { GaugeFactors } from './random/gauge-factors.ts';
-import { LinearModel } from './random/linear-model.ts';
 import { RandomProblem } from './random/random-problem.ts';
-import {
-  checkRandomLoadOptions,
-  patternsOf,
-  randomLoadsOf,
-  rangeOf,
-  seaStateOf,
-  shortestWaveOf,
-} from './random/setting.ts';
+import { checkRandomLoadOptions, linearisedFor, patternsOf, randomLoadsOf, seaStateOf } from './random/setting.ts';
 import { termsOf } from './random/terms.ts';
-import { gaugesOf, plainView } from './random/views.ts';
+import { gaugesOf, latestResponses, plainView } from './random/views.ts';
 import { longTermHeadline, longTermReport } from './reports/long-term.ts';
 import { checkScatter, likelySeas } from './scatter.ts';
+
+/** The shortest seas that take this share of the time get this share of the frequencies that they would get alone. */
+const [COMMON, SHORT_SEAS] = [0.01, 0.5];
 
 function solve(
   structure: Structure,
@@ -46,18 +41,15 @@ function solve(
   const energies = seas.map(({ probability }, i) => probability * states[i].spectrum.variance);
   const averaged = (value: (i: number) => number): number =>
     energies.reduce((sum, energy, i) => sum + energy * value(i), 0) / energies.reduce((sum, energy) => sum + energy);
-  const peak = averaged((i) => states[i].spectrum.peak);
-  const range = rangeOf(options, { lowest: minimum(states.map(({ spectrum }) => spectrum.lowest)), peak, breaks: [] });
-
-  const linear = new LinearModel({
-    structure,
-    model,
-    loads,
-    previous,
-    options,
-    highestFrequency: range.to,
-    shortestWave: shortestWaveOf(model, range),
-  });
+  const peaks = states.map(({ spectrum }) => spectrum.peak);
+  const isCommon = (peak: number): boolean =>
+    seas.reduce((time, { probability }, i) => time + (peaks[i] >= peak ? probability : 0), 0) >= COMMON;
+  const peak = Math.max(
+    averaged((i) => peaks[i]),
+    SHORT_SEAS * maximum([0, ...new Set(peaks)].filter(isCommon)),
+  );
+  const ofAll = { lowest: minimum(states.map(({ spectrum }) => spectrum.lowest)), peak, breaks: [] };
+  const { linear, range } = linearisedFor({ structure, model, loads, previous, options }, ofAll);
   const gauges = gaugesOf(
     plainView(structure.mesh, linear.record(new Float64Array(3 * linear.points.length), [], false).basis),
   );
@@ -101,7 +93,7 @@ function solve(
   warnings.push(
     ...ofLoads,
     ...loadingWarnings(structure.mesh, linear.assembly.loading, previous, false),
-    ...linear.warnings,
+    ...linear.modes.warnings,
     ...seaWarnings(linear, typical, options).map((warning) => ({ ...warning, path: ['options', 'scatter'] })),
     ...rangeWarnings(
       linear,
@@ -124,7 +116,11 @@ function solve(
     ...randomAssumptions(linear, options, range, previous),
   ];
   const waterDepth = model.environment.water?.depth ?? 0;
-  return { artefacts: { seaStates: { conditions, gauges, statistics, waterDepth, residual, assumptions } }, warnings };
+  const follows = latestResponses(inputs[0]);
+  return {
+    artefacts: { seaStates: { conditions, gauges, statistics, waterDepth, residual, assumptions, follows } },
+    warnings,
+  };
 }
 
 export const longTerm: StageDefinition<LongTermOptions> = {

@@ -17,17 +17,9 @@ import { ANALYSIS, LOADED_PARTS, RESPONSE_RESULTS } from '../analysis/definition
 import { factorOf } from '../analysis/load-factors.ts';
 import { structureCache, type Structure } from '../analysis/structure.ts';
 import { hertz, randomAssumptions, rangeWarnings, seaWarnings } from './random/advice.ts';
-import { LinearModel } from './random/linear-model.ts';
+import type { LinearModel } from './random/linear-model.ts';
 import { RandomProblem, type RandomSolution } from './random/random-problem.ts';
-import {
-  checkRandomLoadOptions,
-  patternsOf,
-  randomLoadsOf,
-  rangeOf,
-  seaStateOf,
-  shortestWaveOf,
-  waveRange,
-} from './random/setting.ts';
+import { checkRandomLoadOptions, linearisedFor, patternsOf, randomLoadsOf, seaStateOf } from './random/setting.ts';
 import { termsOf } from './random/terms.ts';
 import { viewSpectra } from './random/views.ts';
 import { spectralHeadline, spectralReport } from './reports/spectral.ts';
@@ -100,7 +92,7 @@ function envelopeOf(
   const decayTimes = modes.frequencies.map((frequency, j) =>
     frequency > frequencies[frequencies.length - 1]
       ? 0
-      : 1 / (frequency * Math.max(LEAST_DECAY_RATIO, modes.ratios[j] + dragDamping[j])),
+      : 1 / (frequency * Math.max(LEAST_DECAY_RATIO, modes.ratio + dragDamping[j])),
   );
   return { ...envelopePoints(earthquake.envelope), ringing: DECAY_TIMES * Math.max(0, ...decayTimes) };
 }
@@ -130,19 +122,13 @@ function solve(structure: Structure, { options, model, inputs }: StageRequest<Sp
       message: 'The waves are left out, as "flow" is not among the loads.',
       remedy: 'Add it, or set waves: null.',
     });
-  const range = rangeOf(options, state?.spectrum, earthquake);
-  const ofWaves = state && waveRange(range, state.spectrum, earthquake);
 
-  const linear = new LinearModel({
-    structure,
-    model,
-    loads,
-    previous,
-    options,
-    highestFrequency: range.to,
-    shortestWave: shortestWaveOf(model, ofWaves),
-  });
-  const sea = state && ofWaves && { state, range: ofWaves, patterns: patternsOf(linear, [state], ofWaves, options) };
+  const { linear, range, ofWaves } = linearisedFor(
+    { structure, model, loads, previous, options },
+    state?.spectrum,
+    earthquake,
+  );
+  const sea = state && { state, range: ofWaves, patterns: patternsOf(linear, [state], ofWaves, options) };
   if (earthquake && structure.mesh.supports.length + linear.assembly.loading.attached.length === 0)
     throw new InputError([
       {
@@ -161,7 +147,7 @@ function solve(structure: Structure, { options, model, inputs }: StageRequest<Sp
     true,
   );
 
-  warnings.push(...loadingWarnings(structure.mesh, linear.assembly.loading, previous, false), ...linear.warnings);
+  warnings.push(...loadingWarnings(structure.mesh, linear.assembly.loading, previous, false), ...linear.modes.warnings);
   if (state) warnings.push(...seaWarnings(linear, state, options), ...rangeWarnings(linear, state, range));
   if (earthquake && range.to < GROUND_COVERED * 2 * Math.PI * earthquake.frequency) {
     const message = `The frequencies end at ${hertz(range.to)} Hz, and so leave out much of the ground's shaking.`;

@@ -6,6 +6,7 @@ import {
   either,
   filledListOf,
   idOf,
+  index,
   listOf,
   nonNegative,
   number,
@@ -93,11 +94,40 @@ const StressSpectrum = struct('A spectrum of stress that you bring, which holds 
     }),
     'By rising frequency: linear between them, and nothing beyond.',
   ).check(S.isMinLength(2)),
+  simulate: optional(
+    struct('Counts a history with this spectrum and random phases by rainflow, in place of `method`.', {
+      duration: positive('s', 'Its least length.'),
+      seed: withDefault(index('Picks the phases.'), 1),
+    }),
+  ),
   thickness,
   ...everyDetail,
 });
 
-const Detail = either([GirthWeld, StressHistory, StressSpectrum], 'One detail.');
+const countedOver = optional(positive('s', 'The time that the cycles take; the design life if absent.'));
+
+const StressHistogram = struct('Cycles of stress that you have counted.', {
+  histogram: table(
+    struct('One class.', { range: nonNegative('Pa', 'Nominal range.'), count: nonNegative('1', 'Number of cycles.') }),
+    'The classes.',
+  ).check(S.isMinLength(1)),
+  duration: countedOver,
+  thickness,
+  ...everyDetail,
+});
+
+const WeibullRanges = struct('Ranges of stress with a Weibull distribution, as in a simplified fatigue check.', {
+  weibull: struct('The distribution.', {
+    largest: positive('Pa', 'The nominal range that is exceeded once.'),
+    cycles: between('1', 10, 1e15, 'Among this many cycles.'),
+    shape: between('1', 0.3, 10, 'Its shape: about 1 in waves.'),
+  }),
+  duration: countedOver,
+  thickness,
+  ...everyDetail,
+});
+
+const Detail = either([GirthWeld, StressHistory, StressSpectrum, StressHistogram, WeibullRanges], 'One detail.');
 export type Detail = typeof Detail.Type;
 
 const LineCurve = struct('The T-N curve of a line, which is checked at both its ends.', {

@@ -72,6 +72,7 @@ export const SeaStates = struct('The statistics of the response in every sea sta
   waterDepth: number('m', 'Depth of the water.'),
   residual: nonNegative('1', 'The largest change of the linearised drag in its last iteration.'),
   assumptions: texts('What the analysis took to hold.'),
+  follows: text('The identities of the latest response and spectra before it.'),
 });
 export type SeaStates = typeof SeaStates.Type;
 

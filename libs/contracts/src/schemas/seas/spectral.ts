@@ -16,7 +16,10 @@ export const randomLoadOptions = {
     struct('The frequencies solved for. Loads outside them are left out; resonances between them get more.', {
       from: optional(nonNegative('Hz', "Lowest frequency; half the sea's peak frequency if absent.")),
       to: optional(
-        positive('Hz', "Highest frequency; if absent, six times the sea's peak and four times the ground's."),
+        positive(
+          'Hz',
+          "Highest frequency; if absent, six times the sea's peak, or past a main resonance just above that, and four times the ground's.",
+        ),
       ),
       step: optional(positive('Hz', 'Their spacing; chosen for you if absent.')),
     }),

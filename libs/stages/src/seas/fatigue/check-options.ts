@@ -1,6 +1,9 @@
 import { lineCurveFault } from '@seawright/checks/fatigue/line-curves';
 import { segmentsJoin } from '@seawright/checks/fatigue/sn-curves';
 import type { Detail, FatigueOptions, Finding, Path, SnCurve } from '@seawright/contracts';
+import { simulatedSamples } from './records.ts';
+
+const MOST_SAMPLES = 2 ** 24;
 
 const finding = (message: string, remedy: string, path: Path): Finding => ({
   message,
@@ -23,6 +26,16 @@ function checkCurve(
 
 function checkRecord(detail: Detail, path: Path): Finding[] {
   if ('spectrum' in detail) {
+    if (detail.spectrum.every(({ frequency }) => frequency === detail.spectrum[0].frequency))
+      return [finding('The spectrum has no width.', 'Give it two frequencies at least.', [...path, 'spectrum'])];
+    if (simulatedSamples(detail) > MOST_SAMPLES)
+      return [
+        finding(`The history would have more than ${MOST_SAMPLES} samples.`, 'Shorten it.', [
+          ...path,
+          'simulate',
+          'duration',
+        ]),
+      ];
     const late = detail.spectrum.findIndex(({ frequency }, i) => i > 0 && frequency < detail.spectrum[i - 1].frequency);
     return late < 0 ? [] : [finding('The frequencies fall here.', 'Sort them.', [...path, 'spectrum', late])];
   }

@@ -23,7 +23,7 @@ import { GaugeTable, readGauges, resultAt } from '@seawright/post/random/gauges'
 import { MOMENT_ORDERS } from '@seawright/post/spectral-moments';
 import { caseName } from '../../reports/cases.ts';
 import { hasOccurrence, sharesOf, type Occurrence } from '../occurrence.ts';
-import { gaugesOf, plainView } from '../random/views.ts';
+import { gaugesOf, latestResponses, plainView } from '../random/views.ts';
 
 /** The cycles and the mean of a weighted sum of the results at one place. */
 export type Loading = (weights: readonly number[]) => { cycles: Cycles; mean: number };
@@ -115,7 +115,8 @@ function ofHistory(input: FinishedCase, response: Response): Condition {
 /** The conditions of one case, as if it took all the time. */
 export function conditionsOf(input: FinishedCase, law: RangeLaw, alone: boolean): Condition[] {
   const [seaStates, spectra] = [input.find('seaStates'), input.find('spectra')];
-  if (seaStates) return ofSeaStates(seaStates, alone ? '' : `${caseName(input)}: `, law);
+  if (seaStates && seaStates.follows === latestResponses(input))
+    return ofSeaStates(seaStates, alone ? '' : `${caseName(input)}: `, law);
   if (spectra && spectra.follows === input.identity('response')) return [ofSpectra(input, spectra, law)];
   const response = input.find('response');
   return response

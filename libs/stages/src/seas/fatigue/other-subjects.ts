@@ -1,18 +1,14 @@
 import { lineCurve } from '@seawright/checks/fatigue/line-curves';
 import { InputError, type Detail, type FatigueOptions, type Mesh } from '@seawright/contracts';
 import { pointOnMember } from '@seawright/geometry';
-import { lerp, radians } from '@seawright/numerics';
-import { integrate } from '@seawright/numerics/integrate';
-import { countedCycles, type Cycles } from '@seawright/post/fatigue/cycles';
-import { rainflow } from '@seawright/post/fatigue/rainflow';
-import { spectralCycles } from '@seawright/post/fatigue/spectral-cycles';
+import { radians } from '@seawright/numerics';
 import { TUBE_FORCES } from '../random/views.ts';
 import { crackStrength, curveStrength, type Strength, type Subject } from './damage-sum.ts';
 import type { ExposureAt } from './joint-subjects.ts';
+import { cyclesOf, type OwnRecord } from './records.ts';
 import { SPOT_ANGLES, stressWeights } from './tube-stress.ts';
 
 type Weld = Extract<Detail, { member: string }>;
-type OwnRecord = Exclude<Detail, Weld>;
 
 const strengthOf = (
   { curve = 'D', crack, exposure }: Detail,
@@ -72,21 +68,6 @@ function weldSubject(
     spots,
     source: { path: ['members', member.id, weld.end], names: TUBE_FORCES },
   };
-}
-
-function cyclesOf(record: OwnRecord, factor: number, { method }: FatigueOptions): Cycles {
-  if ('history' in record) {
-    const { history, duration = (history[history.length - 1].time ?? NaN) - (history[0].time ?? NaN) } = record;
-    return countedCycles(rainflow(Float64Array.from(history, ({ stress }) => factor * stress)), duration);
-  }
-  const moment = (order: number): number =>
-    record.spectrum.slice(1).reduce((sum, to, i) => {
-      const from = record.spectrum[i];
-      const weighted = (s: number): number =>
-        lerp(from.density, to.density, s) * (2 * Math.PI * lerp(from.frequency, to.frequency, s)) ** order;
-      return sum + factor ** 2 * (to.frequency - from.frequency) * integrate(weighted, 0, 1, 1);
-    }, 0);
-  return spectralCycles({ m0: moment(0), m1: moment(1), m2: moment(2), m4: moment(4) }, method);
 }
 
 function recordSubject(id: string, record: OwnRecord, options: FatigueOptions): Subject {

@@ -90,7 +90,7 @@ export function randomAssumptions(
   const wet = linear.points.length > 0;
   return [
     `Loads act from ${hertz(range.from)} to ${hertz(range.to)} Hz. The fourth moments, and so the bandwidths, depend on the upper limit.`,
-    `${linear.shapes.length} modes respond dynamically, coupled by their damping, and the rest statically.`,
+    `${linear.modes.shapes.length} modes respond dynamically, coupled by their damping, and the rest statically.`,
     options.damping ? `Damping of ${rounded(100 * options.damping.ratio)}% in every mode.` : 'No structural damping.',
     wet &&
       `Drag on the relative velocity is linearised ${LINEARISED[options.linearisation]}, and iterated. Loads end at z = 0, whatever the stretching.`,

@@ -1,19 +1,17 @@
-import type { Finding, LoadFactors, Model, RandomLoadOptions, Response, State } from '@seawright/contracts';
+import type { LoadFactors, Model, RandomLoadOptions, Response, State } from '@seawright/contracts';
 import type { Sea } from '@seawright/hydro';
 import { WetPoints, type WetPoint } from '@seawright/hydro/linearised/index';
 import { addScaled, largestMagnitude, type SparseLdl, type SymmetricMatrix } from '@seawright/numerics';
 import { innerProducts } from '@seawright/numerics/products';
 import { BASIS_AXIS } from '@seawright/post/random/spectra-view';
-import { copyOf, DAMPING, factoriseStiffness, ModalBasis, type Snapshot } from '@seawright/solvers';
+import { copyOf, DAMPING, factoriseStiffness, type Snapshot } from '@seawright/solvers';
 import type { Assembly } from '../../analysis/assembly.ts';
 import { factorOf } from '../../analysis/load-factors.ts';
 import { Recorder } from '../../analysis/recorder.ts';
 import type { Structure } from '../../analysis/structure.ts';
+import { dynamicModes, type DynamicModes } from './modes.ts';
 import { linearisedAtRest } from './rest.ts';
 
-/** Modes up to this multiple of the highest frequency respond dynamically, and the rest statically. */
-const MODE_REACH = 2.5;
-const [FIRST_MODES, MOST_MODES] = [6, 384];
 /** A term is recorded at this share of the structure's size: small enough to be linear, and far above rounding. */
 const NUDGE = 1e-7;
 
@@ -42,19 +40,18 @@ export interface Setting {
 export class LinearModel {
   readonly assembly: Assembly;
   readonly points: readonly WetPoint[];
-  readonly modes: ModalBasis;
-  /** Each mode over all degrees of freedom, and at the wet points. */
-  readonly shapes: readonly Float64Array[];
+  readonly modes: DynamicModes;
+  /** Each mode at the wet points. */
   readonly shapesAtPoints: readonly Float64Array[];
   /** Between the modes, without drag. */
   readonly damping: Float64Array;
-  readonly warnings: Finding[] = [];
   private water?: WetPoints;
   private readonly rest: Snapshot;
   private readonly factor: SparseLdl;
   private readonly dashpots: SymmetricMatrix;
   private readonly unbalanceAtRest: Float64Array;
-  /** The same shapes times each point's length, so that a product with forces is their work. */
+  /** The modes over the unknowns, and at the wet points times their lengths: a product with forces is their work. */
+  private readonly freeShapes: readonly Float64Array[];
   private readonly workShapes: readonly Float64Array[];
 
   constructor(setting: Setting) {
@@ -67,28 +64,20 @@ export class LinearModel {
     this.factor = factoriseStiffness(system, this.rest).factor;
     this.dashpots = system.tangent(this.rest, DAMPING);
 
-    const { shapes, frequencies, ratios } = (this.modes = this.findModes(setting));
-    this.shapes = shapes.map((shape) => system.equations.expand(shape, 1));
-    this.shapesAtPoints = this.shapes.map((shape) => this.atPoints(shape));
+    const { shapes, frequencies, ratio } = (this.modes = dynamicModes(
+      system,
+      this.rest,
+      setting.options,
+      setting.highestFrequency,
+    ));
+    this.freeShapes = shapes.map((shape) => system.equations.pick(shape));
+    this.shapesAtPoints = shapes.map((shape) => this.atPoints(shape));
     this.workShapes = this.shapesAtPoints.map((shape) =>
       shape.map((value, at) => value * this.points[Math.floor(at / 3)].length),
     );
-    this.damping = Float64Array.from(shapes.flatMap((shape) => this.modes.modalLoads(this.dashpots.multiply(shape))));
-    frequencies.forEach((frequency, j) => (this.damping[j * (shapes.length + 1)] += 2 * ratios[j] * frequency));
-  }
-
-  private findModes({ options, highestFrequency }: Setting): ModalBasis {
-    const lowest = (count: number): ModalBasis =>
-      new ModalBasis(this.assembly.system, this.rest, count, () => options.damping?.ratio ?? 0);
-    for (let count = options.modes ?? FIRST_MODES; ; count *= 2) {
-      const modes = lowest(count);
-      const reach = modes.frequencies.length < count ? Infinity : modes.frequencies[count - 1] / highestFrequency;
-      if (options.modes === undefined && reach < MODE_REACH && count < MOST_MODES) continue;
-      const message = `The ${count} modes used end below the highest frequency, so resonances above them are left out.`;
-      if (reach < 1)
-        this.warnings.push({ message, remedy: 'Raise "modes", or lower frequencies.to.', path: ['options', 'modes'] });
-      return modes;
-    }
+    const dashpotForces = this.freeShapes.map((shape) => this.dashpots.multiply(shape));
+    this.damping = Float64Array.from(innerProducts(dashpotForces, this.freeShapes).flatMap((row) => [...row]));
+    frequencies.forEach((frequency, j) => (this.damping[j * (shapes.length + 1)] += 2 * ratio * frequency));
   }
 
   /** A motion of all degrees of freedom, at the wet points. */
@@ -107,7 +96,7 @@ export class LinearModel {
     const works = innerProducts(forces, this.workShapes);
     let next = 0;
     return disturbances.map((each) =>
-      each.force ? works[next++] : Float64Array.from(this.modes.modalLoads(this.loadOf(each))),
+      each.force ? works[next++] : innerProducts([this.loadOf(each)], this.freeShapes)[0],
     );
   }
 

@@ -2,10 +2,8 @@ import { symmetricEigenpairs } from '@seawright/numerics';
 import { combinations, rowsOf } from '@seawright/numerics/products';
 import { termTransfers, type RandomCoordinates } from '@seawright/post/random/cross-moments';
 import type { CoupledModes } from '@seawright/solvers/frequency/coupled-modes';
+import { REPEATED } from './modes.ts';
 import { termsOf, type Following } from './terms.ts';
-
-/** Modes whose frequencies differ by less than this share are one mode in several directions. */
-const REPEATED = 1e-6;
 
 /** What one term loads each mode with. */
 export interface ModalLoad extends Following {

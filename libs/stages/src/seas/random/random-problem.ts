@@ -85,9 +85,9 @@ export class RandomProblem {
       coordinate++;
     }
     this.firstMode = coordinate;
-    linear.shapes.forEach((shape, j) => {
+    linear.modes.shapes.forEach((shape, j) => {
       // Modal damping is a force in proportion to the mass, so it travels in the acceleration.
-      const rate = 2 * linear.modes.ratios[j] * linear.modes.frequencies[j];
+      const rate = 2 * linear.modes.ratio * linear.modes.frequencies[j];
       this.terms.push({
         coordinate,
         order: 1,
@@ -106,7 +106,7 @@ export class RandomProblem {
   }
 
   private get coordinates(): number {
-    return this.firstMode + this.linear.shapes.length + this.higherTerms.length;
+    return this.firstMode + this.linear.modes.shapes.length + this.higherTerms.length;
   }
 
   /** Those of the water's own velocity, as on members that stand still. */
@@ -132,10 +132,10 @@ export class RandomProblem {
   }
 
   solve(): RandomSolution {
-    const { frequencies, ratios } = this.linear.modes;
+    const { frequencies, ratio } = this.linear.modes;
     const resonances = frequencies.map((frequency, j) => ({
       frequency,
-      ratio: ratios[j] < LIGHT_DAMPING ? ASSUMED_DAMPING : ratios[j],
+      ratio: ratio < LIGHT_DAMPING ? ASSUMED_DAMPING : ratio,
     }));
     const fixedLoads = this.loadsOn(this.terms);
     for (let solution: RandomSolution | undefined; ;) {
@@ -169,7 +169,7 @@ export class RandomProblem {
   }
 
   private isMode(coordinate: number): boolean {
-    return coordinate >= this.firstMode && coordinate < this.firstMode + this.linear.shapes.length;
+    return coordinate >= this.firstMode && coordinate < this.firstMode + this.linear.modes.shapes.length;
   }
 
   /** With no drag to start from, the first is that of a structure that does not deform. */

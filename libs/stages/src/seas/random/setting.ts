@@ -16,10 +16,14 @@ import { WavePatterns } from '@seawright/hydro/linearised/index';
 import { filterFrequency } from '@seawright/soil/ground-motion';
 import { checkLoadNames, factorOf, resolveLoads } from '../../analysis/load-factors.ts';
 import type { FrequencyRange } from './frequency-grid.ts';
-import type { LinearModel } from './linear-model.ts';
+import { LinearModel, type Setting } from './linear-model.ts';
 
 /** The default range ends at these multiples of the sea's peak, where its density is a two-thousandth, and of the ground's. */
 const [SEA_REACH, GROUND_REACH] = [6, 4];
+/** It also covers the first few resonances, with a margin, where they lie below this multiple of the sea's peak. */
+const [MAIN_MODES, RESONANCE_MARGIN, RESONANCE_REACH] = [3, 1.25, 10];
+/** The higher harmonics of drag have difference frequencies too, which are followed down to this share of the peak. */
+const SLOWEST_DRAG = 0.01;
 /** It starts at this share of the earthquake's filter frequency, as the ground's displacement has its energy down there. */
 const BELOW_FILTER = 0.001;
 /** Patterns are learnt from this share of the highest frequency up, where the range starts at 0. */
@@ -84,13 +88,19 @@ export function seaStateOf({ environment }: Model, waves: RandomWaves): SeaState
 /** What a sea asks of the range. */
 export type SeaRange = Pick<WaveSpectrum, 'lowest' | 'peak' | 'breaks'>;
 
-export function rangeOf({ frequencies }: RandomLoadOptions, sea?: SeaRange, earthquake?: Earthquake): FrequencyRange {
+function rangeOf({ frequencies, drag }: RandomLoadOptions, sea?: SeaRange, earthquake?: Earthquake): FrequencyRange {
   const [from, to, step] = [frequencies.from, frequencies.to, frequencies.step].map((hertz) =>
     hertz === undefined ? undefined : 2 * Math.PI * hertz,
   );
   const filter = earthquake ? filterFrequency(earthquake) : Infinity;
   const range = {
-    from: from ?? Math.min(sea?.lowest ?? Infinity, BELOW_FILTER * filter),
+    from:
+      from ??
+      Math.min(
+        sea?.lowest ?? Infinity,
+        sea && drag === 'cubic' ? SLOWEST_DRAG * sea.peak : Infinity,
+        BELOW_FILTER * filter,
+      ),
     to:
       to ??
       Math.max(
@@ -108,13 +118,40 @@ export function rangeOf({ frequencies }: RandomLoadOptions, sea?: SeaRange, eart
 }
 
 /** The range within which waves are solved for: under an earthquake it ends where the sea does. */
-export function waveRange(range: FrequencyRange, sea: SeaRange, earthquake?: Earthquake): FrequencyRange {
+function waveRange(range: FrequencyRange, sea: SeaRange, earthquake?: Earthquake): FrequencyRange {
   const highest = earthquake ? Math.max(SEA_REACH * sea.peak, ...sea.breaks, 2 * range.from) : Infinity;
   return { ...range, to: Math.min(range.to, highest) };
 }
 
-export function shortestWaveOf({ environment: { water, gravity } }: Model, waves?: FrequencyRange): number {
+function shortestWaveOf({ environment: { water, gravity } }: Model, waves?: FrequencyRange): number {
   return water && waves ? (2 * Math.PI) / waveNumber(waves.to, water.depth, gravity) : Infinity;
+}
+
+export interface Linearised {
+  readonly linear: LinearModel;
+  readonly range: FrequencyRange;
+  /** The part of it that has waves. */
+  readonly ofWaves: FrequencyRange;
+}
+
+/** The range of frequencies, and a model that is fine enough for it. */
+export function linearisedFor(
+  setting: Omit<Setting, 'highestFrequency' | 'shortestWave'>,
+  sea?: SeaRange,
+  earthquake?: Earthquake,
+): Linearised {
+  const over = (range: FrequencyRange): Linearised => {
+    const ofWaves = sea ? waveRange(range, sea, earthquake) : range;
+    const shortestWave = shortestWaveOf(setting.model, sea && ofWaves);
+    return { linear: new LinearModel({ ...setting, highestFrequency: range.to, shortestWave }), range, ofWaves };
+  };
+  const first = over(rangeOf(setting.options, sea, earthquake));
+  if (!sea || earthquake || sea.breaks.length > 0 || setting.options.frequencies.to !== undefined) return first;
+  const reached = first.linear.modes.frequencies
+    .slice(0, MAIN_MODES)
+    .filter((mode) => mode < RESONANCE_REACH * sea.peak);
+  const to = RESONANCE_MARGIN * Math.max(0, ...reached);
+  return to > first.range.to ? over({ ...first.range, to }) : first;
 }
 
 export function patternsOf(

@@ -1,6 +1,7 @@
 import {
   group,
   isGroup,
+  type FinishedCase,
   type Gauge,
   type Mesh,
   type Response,
@@ -41,3 +42,7 @@ export function gaugesOf(view: ResultGroup): Gauge[] {
     ...singly([...inside('reactions'), ['totals', 'reaction']], FORCE_NAMES, (i) => (i < 3 ? 'N' : 'N m')),
   ];
 }
+
+/** It changes when a later analysis responds, by which that one can be told from earlier sea states. */
+export const latestResponses = (input: FinishedCase): string =>
+  [input.identity('response'), input.identity('spectra')].join();
