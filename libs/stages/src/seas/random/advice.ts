@@ -7,10 +7,11 @@ import { maximum } from '@seawright/post';
 import { loadingAssumptions, prestressAssumption } from '../../analysis/advice.ts';
 import type { FrequencyRange } from './frequency-grid.ts';
 import type { LinearModel } from './linear-model.ts';
+import { isMainResonance } from './setting.ts';
 
 /** A range that leaves out more than this share of the sea's variance is worth a warning. */
 const LOST_VARIANCE = 0.02;
-/** So is a mode outside it, where the sea has more than this share of its peak density. */
+/** So is a main resonance outside it, and any other where the sea has more than this share of its peak density. */
 const LIVE_DENSITY = 1e-3;
 const ACROSS_PLANE = 1e-6;
 const STRIPS = 200;
@@ -42,9 +43,9 @@ export function rangeWarnings(
 ): Finding[] {
   const { density, peak } = sea.spectrum;
   const [remedy, path] = ['Widen them, or leave them out to have them chosen.', ['options', 'frequencies']];
-  const missed = modes.frequencies.find(
-    (mode) => (mode < range.from || mode > range.to) && density(mode) > LIVE_DENSITY * density(peak),
-  );
+  const isLive = (mode: number, j: number): boolean =>
+    density(mode) > (mode > peak && isMainResonance(mode, j, peak) ? 0 : LIVE_DENSITY * density(peak));
+  const missed = modes.frequencies.find((mode, j) => (mode < range.from || mode > range.to) && isLive(mode, j));
   return [
     lost > LOST_VARIANCE && `The frequencies leave out ${rounded(100 * lost, 2)}% of the sea's variance.`,
     missed !== undefined && `The frequencies leave out a resonance at ${hertz(missed)} Hz, where the sea has energy.`,

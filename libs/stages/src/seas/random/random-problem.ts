@@ -133,7 +133,7 @@ export class RandomProblem {
 
   solve(): RandomSolution {
     const { frequencies, ratio } = this.linear.modes;
-    const resonances = frequencies.map((frequency, j) => ({
+    const resonances = frequencies.map((frequency) => ({
       frequency,
       ratio: ratio < LIGHT_DAMPING ? ASSUMED_DAMPING : ratio,
     }));

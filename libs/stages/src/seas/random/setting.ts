@@ -127,6 +127,9 @@ function shortestWaveOf({ environment: { water, gravity } }: Model, waves?: Freq
   return water && waves ? (2 * Math.PI) / waveNumber(waves.to, water.depth, gravity) : Infinity;
 }
 
+export const isMainResonance = (frequency: number, mode: number, peak: number): boolean =>
+  mode < MAIN_MODES && frequency < RESONANCE_REACH * peak;
+
 export interface Linearised {
   readonly linear: LinearModel;
   readonly range: FrequencyRange;
@@ -147,9 +150,7 @@ export function linearisedFor(
   };
   const first = over(rangeOf(setting.options, sea, earthquake));
   if (!sea || earthquake || sea.breaks.length > 0 || setting.options.frequencies.to !== undefined) return first;
-  const reached = first.linear.modes.frequencies
-    .slice(0, MAIN_MODES)
-    .filter((mode) => mode < RESONANCE_REACH * sea.peak);
+  const reached = first.linear.modes.frequencies.filter((mode, j) => isMainResonance(mode, j, sea.peak));
   const to = RESONANCE_MARGIN * Math.max(0, ...reached);
   return to > first.range.to ? over({ ...first.range, to }) : first;
 }
