@@ -11,3 +11,4 @@ export * from './moorings/anchor-codes.ts';
 export * from './moorings/chain.ts';
 export * from './moorings/line-codes.ts';
 export * from './piles/axial-capacity.ts';
+export * from './members/column-curves.ts';

@@ -16,8 +16,9 @@ import { meshReport } from './reports/mesh.ts';
 /** A step in diameter from one element to the next beyond this share costs about 1% in stiffness. */
 const COARSE_TAPER = 0.15;
 
-function meshWarnings(mesh: Mesh, { members }: Model): Finding[] {
-  const loose = [...looseNodes(mesh)].map((node) => mesh.nodeIds[node]);
+function meshWarnings(mesh: Mesh, { members, springs }: Model): Finding[] {
+  const sprung = new Set(Object.values(springs).flatMap(({ nodes }) => nodes));
+  const loose = [...looseNodes(mesh)].map((node) => mesh.nodeIds[node]).filter((id) => !sprung.has(id));
   const coarse = mesh.members.filter(({ sections, elements }) => {
     const [start, end] = sections.map((index) => mesh.sections[index].section);
     return (
@@ -51,7 +52,19 @@ export const preprocess: StageDefinition<PreprocessOptions> = {
   role: 'starts',
   takes: [],
   makes: ['mesh'],
-  reads: ['materials', 'sections', 'nodes', 'members', 'supports', 'masses', 'groups', 'rigidLinks', 'bodies', 'plane'],
+  reads: [
+    'materials',
+    'sections',
+    'nodes',
+    'members',
+    'supports',
+    'masses',
+    'groups',
+    'rigidLinks',
+    'bodies',
+    'plane',
+    'springs',
+  ],
   overlay: { option: 'model', path: [], inherited: true },
   results: {
     mass: 'Mass of members and point masses, without water or marine growth.',

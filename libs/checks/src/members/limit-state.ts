@@ -31,7 +31,7 @@ export function localBucklingStrength(fy: number, fxe: number): number {
 }
 
 /** fc, which the capped-end stress lowers: `capped` is the hoop stress over fyc. */
-function columnStrength(fyc: number, lambda: number, capped: number, coefficient: number): number {
+export function columnStrength(fyc: number, lambda: number, capped: number, coefficient: number): number {
   if (capped < 1 && lambda > ELASTIC_COLUMN / Math.sqrt(1 - capped)) return (0.9 * fyc) / lambda ** 2;
   const c = 1 - coefficient * lambda ** 2;
   return 0.5 * fyc * (c - capped + Math.sqrt(c ** 2 + 0.56 * lambda ** 2 * capped));

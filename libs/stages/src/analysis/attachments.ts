@@ -1,7 +1,8 @@
+import { springs } from '../collapse/springs.ts';
 import { soilAttachments } from '../soil/attachments.ts';
 import type { Attachment } from './attachment.ts';
 
-export const attachments: readonly Attachment[] = [...soilAttachments];
+export const attachments: readonly Attachment[] = [...soilAttachments, springs];
 
 export const ATTACHED_PARTS = attachments.flatMap(({ reads }) => reads);
 

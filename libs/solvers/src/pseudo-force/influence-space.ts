@@ -1,0 +1,185 @@
+import type { YieldingPart } from '@seawright/contracts/yielding';
+import { dot } from '@seawright/numerics';
+import { Influence } from './influence.ts';
+import { ReducedTangent } from './reduced-tangent.ts';
+import { combined, spread, type Space, type Unbalanced, type YieldingProblem } from './space.ts';
+
+const MOST_DEFORMATIONS = 6;
+
+/**
+ * The pseudo-force influence method (Stewart, 1995). The unknowns are the amounts of the load patterns and of the
+ * pseudo-forces of the parts that have left their elastic range, and a motion is that of the elastic structure under
+ * them. The stiffness is never factorised again.
+ */
+export class InfluenceSpace implements Space {
+  readonly watched: YieldingPart[] = [];
+  private readonly influence: Influence;
+  private readonly tangent: ReducedTangent;
+  private readonly firstOf = new Map<YieldingPart, number>();
+  /** The displacement with no amounts at all, and the deformations in it. */
+  private readonly base: Float64Array;
+  private readonly atBase: number[];
+  /** What turns each amount into a force. */
+  private readonly weights: number[];
+  /** The deformations that go with vectors of amounts. */
+  private readonly images = new WeakMap<Float64Array, Float64Array>();
+  private amounts: Float64Array;
+  private largestScale = 0;
+  private readonly deformation = new Float64Array(MOST_DEFORMATIONS);
+  private readonly loss = new Float64Array(MOST_DEFORMATIONS ** 2);
+  private readonly onDofs: Float64Array;
+  private readonly onUnknowns: Float64Array;
+
+  /** The state is in equilibrium without the patterns, and with nothing yielded. */
+  constructor(readonly problem: YieldingProblem) {
+    const { system, state, patterns, elastic } = problem;
+    this.influence = new Influence(elastic.factor);
+    this.tangent = new ReducedTangent(this.influence);
+    this.base = state.displacement.slice();
+    this.onDofs = new Float64Array(system.freedoms.count);
+    this.onUnknowns = new Float64Array(system.equations.count);
+    for (const pattern of patterns) this.influence.add(system.equations.reduce(pattern.slice()));
+    this.weights = patterns.map((pattern) =>
+      pattern.reduce((most, force, dof) => Math.max(most, Math.abs(force) * system.forceWeight(dof)), 0),
+    );
+    this.atBase = patterns.map(() => 0);
+    this.amounts = new Float64Array(patterns.length);
+  }
+
+  private admit(part: YieldingPart): number {
+    const { influence, deformation, onDofs } = this;
+    const { equations, freedoms } = this.problem.system;
+    const first = influence.size;
+    part.deform(this.base, deformation);
+    for (let i = 0; i < part.law.size; i++) {
+      const unit = Array.from({ length: part.law.size }, (_, k) => Number(k === i));
+      influence.add(equations.reduce(spread(part, unit, onDofs.fill(0)), this.onUnknowns));
+      this.atBase.push(deformation[i]);
+      this.weights.push(part.turns(i) ? 1 / freedoms.length : 1);
+    }
+    this.watched.push(part);
+    this.firstOf.set(part, first);
+    return first;
+  }
+
+  rebase(): void {
+    const { base, deformation, atBase } = this;
+    const { system, state } = this.problem;
+    base.set(state.displacement);
+    system.equations.expand(this.influence.motionUnder(this.amounts), -1, base);
+    for (const [part, first] of this.firstOf) {
+      part.deform(base, deformation);
+      for (let i = 0; i < part.law.size; i++) atBase[first + i] = deformation[i];
+    }
+  }
+
+  /** Adds the pseudo-forces that the elastic structure now carries, less those that the laws ask for. */
+  addMismatch(forces: Float64Array): void {
+    for (const [part, first] of this.firstOf) {
+      const mismatch = part.law.pseudoForce.map((force, i) => (this.amounts.at(first + i) ?? 0) - force);
+      spread(part, mismatch, forces);
+    }
+  }
+
+  loadOf(pattern: number): Float64Array {
+    return new Float64Array(pattern + 1).fill(1, pattern);
+  }
+
+  loadOn(part: YieldingPart, forces: Float64Array): Float64Array {
+    const first = this.firstOf.get(part) ?? this.admit(part);
+    const load = new Float64Array(first + part.law.size);
+    load.set(forces.subarray(0, part.law.size), first);
+    return load;
+  }
+
+  private imageOf(amounts: Float64Array): Float64Array {
+    const known = this.images.get(amounts);
+    if (known?.length === this.influence.size) return known;
+    const image = known
+      ? new Float64Array(this.influence.size).map((_, i) =>
+          i < known.length ? known[i] : this.influence.rowTimes(i, amounts),
+        )
+      : this.influence.times(amounts);
+    this.images.set(amounts, image);
+    return image;
+  }
+
+  work(load: Float64Array, motion: Float64Array): number {
+    return this.images.has(motion) ? dot(load, this.imageOf(motion)) : dot(motion, this.imageOf(load));
+  }
+
+  energy(motion: Float64Array): number {
+    return dot(motion, this.imageOf(motion));
+  }
+
+  elasticMotion(load: Float64Array): Float64Array {
+    return load;
+  }
+
+  displacementOf(motion: Float64Array): Float64Array {
+    return this.problem.system.equations.expand(this.influence.motionUnder(motion), 1);
+  }
+
+  position(): Float64Array {
+    return this.amounts;
+  }
+
+  moveTo(position: Float64Array, motion: Float64Array, share: number): void {
+    this.amounts = combined(1, position, share, motion);
+    this.images.set(this.amounts, combined(1, this.imageOf(position), share, this.imageOf(motion)));
+  }
+
+  unbalance(): Unbalanced {
+    const { amounts, atBase, deformation, weights } = this;
+    const image = this.imageOf(amounts);
+    const vector = new Float64Array(image.length);
+    vector.set(this.problem.factors);
+    for (const [{ law }, first] of this.firstOf) {
+      for (let i = 0; i < law.size; i++) deformation[i] = atBase[first + i] + image[first + i];
+      law.respond(deformation);
+      for (let i = 0; i < law.size; i++) vector[first + i] = law.pseudoForce[i];
+    }
+    let largest = 0;
+    let scale = this.largestScale;
+    for (let i = 0; i < vector.length; i++) {
+      scale = Math.max(scale, weights[i] * Math.abs(vector[i]));
+      if (i < amounts.length) vector[i] -= amounts[i];
+      largest = Math.max(largest, weights[i] * Math.abs(vector[i]));
+    }
+    return { vector, residual: largest && largest / (scale || largest) };
+  }
+
+  factorise(elasticShare: number): number {
+    const { tangent, loss } = this;
+    tangent.clear();
+    for (const [{ law }, first] of this.firstOf)
+      if (law.softening(loss)) tangent.add(first, law.size, loss, 1 - elasticShare, elasticShare);
+    return tangent.factorise();
+  }
+
+  solve(load: Float64Array, flipped: boolean): Float64Array {
+    const motion = new Float64Array(this.influence.size);
+    motion.set(load);
+    return this.tangent.addResponse(this.imageOf(load), flipped, motion);
+  }
+
+  fallingMotion(index: number): Float64Array {
+    return this.tangent.fallingMotion(index);
+  }
+
+  complete(): boolean {
+    const { amounts, deformation, firstOf } = this;
+    const { system, state, parts } = this.problem;
+    state.displacement.set(this.base);
+    system.equations.expand(this.influence.motionUnder(amounts), 1, state.displacement);
+    const known = firstOf.size;
+    for (const part of parts) {
+      if (firstOf.has(part)) continue;
+      part.deform(state.displacement, deformation);
+      if (part.law.respond(deformation)) this.admit(part);
+    }
+    for (let i = 0; i < amounts.length; i++)
+      this.largestScale = Math.max(this.largestScale, this.weights[i] * Math.abs(amounts[i]));
+    return firstOf.size === known;
+  }
+}

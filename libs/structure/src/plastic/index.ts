@@ -1,0 +1,13 @@
+export * from './brace-law.ts';
+export * from './elasticity.ts';
+export * from './element-law.ts';
+export * from './hinged-element.ts';
+export * from './hinges.ts';
+export * from './plastic-section.ts';
+export { ScalarLaw } from './scalar-law.ts';
+export * from './spring-laws.ts';
+export * from './springs.ts';
+export * from './station-map.ts';
+export * from './strut-curve.ts';
+export { sidesOf } from './table-law.ts';
+export * from './yielding-beams.ts';
