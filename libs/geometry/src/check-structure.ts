@@ -125,7 +125,8 @@ function isSemidefinite(rows: readonly (readonly number[])[]): boolean {
   const symmetric = scaled.every((row, i) =>
     row.every((entry, j) => Math.abs(entry - scaled[j][i]) <= MATRIX_ROUNDING),
   );
-  return symmetric && symmetricEigenpairs(scaled).every(({ value }) => value > -MATRIX_ROUNDING);
+  const bounded = scaled.flat().every((entry) => Math.abs(entry) <= 1 + MATRIX_ROUNDING);
+  return symmetric && bounded && symmetricEigenpairs(scaled).every(({ value }) => value > -MATRIX_ROUNDING);
 }
 
 function* supportFaults(support: Support): Generator<Fault> {

@@ -7,6 +7,8 @@ export interface Eigenpair {
 
 /** All eigenpairs of a small symmetric matrix, largest first. */
 export function symmetricEigenpairs(rows: readonly (readonly number[])[]): Eigenpair[] {
+  if (!rows.every((row) => row.every(Number.isFinite)))
+    throw new RangeError('A matrix holds a number that is not finite.');
   const matrix = new Matrix(rows as number[][]);
   const { realEigenvalues, eigenvectorMatrix } = new EigenvalueDecomposition(matrix, { assumeSymmetric: true });
   return realEigenvalues

@@ -8,6 +8,7 @@ export type SectionFamily = 'circular' | 'rectangular' | 'arbitrary' | 'cable' |
 export type SectionIds = (family: SectionFamily, set: string) => string;
 
 const RECTANGLE_COLUMNS = 7;
+const NOMINAL_AREA = 1e-5;
 
 /** SubDyn's shear factor of a tube (Steinboeck et al., 2013). */
 function tubeShearFactor(D: number, t: number, nu: number): number {
@@ -31,23 +32,28 @@ function circular(row: readonly Word[], nu: number, log: DeckLog): object {
 
 /** Side A lies along the member's y axis. */
 function rectangular(row: readonly Word[], _nu: number, log: DeckLog): object {
-  if (row.length < RECTANGLE_COLUMNS) log.error(row[0].at, `This rectangular section has ${row.length} values.`, `It needs ${RECTANGLE_COLUMNS}.`);
-  const [width, height, t] = row.slice(4, RECTANGLE_COLUMNS).map((word, i) => log.located(word, ['XsecSa', 'XsecSb', 'XsecT'][i]));
+  if (row.length < RECTANGLE_COLUMNS)
+    log.error(row[0].at, `This rectangular section has ${row.length} values.`, `It needs ${RECTANGLE_COLUMNS}.`);
+  const [width, height, t] = row
+    .slice(4, RECTANGLE_COLUMNS)
+    .map((word, i) => log.located(word, ['XsecSa', 'XsecSb', 'XsecT'][i]));
   log.warn(row[0].at, "Rectangular sections get Seawright's shear areas, which differ a little from SubDyn's.");
   return t?.value ? { type: 'box', width, height, t } : { type: 'rectangle', width, height };
 }
 
-/** Cables and rigid links are given per metre: on a section of 1 m², E is their EA and the density their mass. */
+/** Cables and rigid links are given per metre: their section is a nominal one, too thin to displace much water. */
 function importLineProperties(deck: SubDynDeck, model: ModelBuilder, log: DeckLog): void {
   const add = (id: string, E: unknown, density: Word, at: Word['at']): void => {
-    model.add('materials', id, { E, density: log.located(density, 'MatDens') }, at);
-    model.add('sections', id, { type: 'general', A: 1, Iy: 0, Iz: 0, J: 0, material: id }, at);
+    model.add('materials', id, { E, density: log.located(density, 'MatDens', 1 / NOMINAL_AREA) }, at);
+    model.add('sections', id, { type: 'general', A: NOMINAL_AREA, Iy: 0, Iz: 0, J: 0, material: id }, at);
   };
   for (const [id, EA, density, tension] of deck.rows('NCablePropSets', 4)) {
-    add(`cable-${log.id(id, 'PropSetID').value}`, log.located(EA, 'EA'), density, id.at);
-    if (log.number(tension, 'T0') !== 0) log.warn(tension.at, "The cable's pretension is not carried over.", 'Add it as a "prestress" load.');
+    add(`cable-${log.id(id, 'PropSetID').value}`, log.located(EA, 'EA', 1 / NOMINAL_AREA), density, id.at);
+    if (log.number(tension, 'T0') !== 0)
+      log.warn(tension.at, "The cable's pretension is not carried over.", 'Add it as a "prestress" load.');
   }
-  for (const [id, density] of deck.rows('NRigidPropSets', 2)) add(`rigid-${log.id(id, 'PropSetID').value}`, 1, density, id.at);
+  for (const [id, density] of deck.rows('NRigidPropSets', 2))
+    add(`rigid-${log.id(id, 'PropSetID').value}`, 1, density, id.at);
 }
 
 /** SubDyn's element x and y axes are the member's y and z. */

@@ -97,10 +97,21 @@ it('reads boxes, cables, rigid links and spherical joints', () => {
     .replace('2 2 3 1 1 4 30', '2 2 3 1 1 4 30\n3 1 2 7 7 1r 0\n4 1 3 1 1 2 0\n5 2 3 1 1 3 0')
     .replace('3 4 0 5 1', '3 4 0 5 4')
     .replace('0 NPropSets', '1 NPropSets')
-    .replace('--- ARBITRARY', '7 2e11 8e10 7850 0.4 0.2 0.01\n---\n1 NCablePropSets\n1 5e8 20 0 0\n---\n1 NRigidPropSets\n1 100\n---');
+    .replace(
+      '--- ARBITRARY',
+      '7 2e11 8e10 7850 0.4 0.2 0.01\n---\n1 NCablePropSets\n1 5e8 20 0 0\n---\n1 NRigidPropSets\n1 100\n---',
+    );
   const { members, sections, materials } = plain(read(text).model);
   expect(members['2'].releases).toEqual({ end: { rx: 'free', ry: 'free', rz: 'free' } });
-  expect([members['3'].roll, sections['7']]).toEqual([90, { type: 'box', width: 0.4, height: 0.2, t: 0.01, material: '7' }]);
-  expect([members['4'].theory, materials[members['4'].section]]).toEqual(['truss', { E: 5e8, density: 20 }]);
-  expect([members['5'].theory, materials[members['5'].section].density]).toEqual(['rigid', 100]);
+  expect([members['3'].roll, sections['7']]).toEqual([
+    90,
+    { type: 'box', width: 0.4, height: 0.2, t: 0.01, material: '7' },
+  ]);
+  const perMetre = (id, key) => materials[members[id].section][key] * sections[members[id].section].A;
+  expect([members['4'].theory, perMetre('4', 'E'), perMetre('4', 'density')]).toEqual([
+    'truss',
+    expect.closeTo(5e8, 3),
+    expect.closeTo(20, 9),
+  ]);
+  expect([members['5'].theory, perMetre('5', 'density')]).toEqual(['rigid', expect.closeTo(100, 9)]);
 });
