@@ -9,9 +9,11 @@ model:
   - generate: jacket
     bottom: -50
     bays: [19, 17, 16, 14]
-    topWidth: 12
-    batter: 12
+    topWidth: 9
+    batter: 25
     bracing: X
+    horizontals: false
+    segments: 2
     legSection: leg
     braceSection: brace
   - environment:
@@ -21,10 +23,10 @@ model:
     materials:
       S355: { E: 210 GPa, density: 7850, fy: 355 MPa }
     sections:
-      leg: { type: tube, D: 1.5, t: 55 mm, material: S355, flooded: true, Cd: 0.5, Ca: 1 }
-      brace: { type: tube, D: 0.7, t: 22 mm, material: S355, Cd: 0.5, Ca: 1 }
+      leg: { type: tube, D: 1.3, t: 50 mm, material: S355, flooded: true, Cd: 0.5, Ca: 1 }
+      brace: { type: tube, D: 0.65, t: 20 mm, material: S355, Cd: 0.5, Ca: 1 }
     bodies:
-      topside: { origin: [0, 0, 22], mass: 2500 t, inertia: [1.5e8, 1.5e8, 2.5e8], nodes: [A4, B4, C4, D4] }
+      topside: { origin: [0, 0, 22], mass: 3000 t, inertia: [2e8, 2e8, 4e8], nodes: [A4, B4, C4, D4] }
 
 stages:
   weight: { use: static, loads: { gravity: 1, buoyancy: 1 } }
@@ -47,6 +49,7 @@ stages:
     from: site
     designLife: =parameters.designLife
     designFactor: 3
+    joints: { exclude: [A0, B0, C0, D0, A4, B4, C4, D4] } # the legs end there, in pile sleeves and the deck
     details:
       legFoot: { member: leg-A1, end: start, curve: F, scf: 1.3 }
 

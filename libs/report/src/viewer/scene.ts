@@ -20,8 +20,8 @@ import type { Details, Selection } from './selection.ts';
 import { sphereAround, Stage3d } from './stage3d.ts';
 
 /** Beside the structure's radius: bars are drawn at least this thick, so that they can be seen and picked. */
-const THINNEST = 0.004;
-const [MARKER_SIZE, SUPPORT_SIZE] = [0.03, 0.03];
+const [THINNEST, CABLE_SIZE] = [0.004, 0.008];
+const [MARKER_SIZE, SUPPORT_SIZE] = [0.04, 0.03];
 const TAPER_STEPS = 6;
 const PICKED = '#ff3df2';
 const CYLINDER_AXIS = new Vector3(0, 1, 0);
@@ -117,7 +117,7 @@ export function drawScene(parent: HTMLElement, block: SceneBlock, selection: Sel
       geometry: new CylinderGeometry(0.5, 0.5, 1, 12),
       pieces: [
         ...members.flatMap((member) => memberBars(member, THINNEST * radius)),
-        ...cables.flatMap((cable) => cableBars(cable, THINNEST * radius)),
+        ...cables.flatMap((cable) => cableBars(cable, CABLE_SIZE * radius)),
       ],
     },
     { geometry: new SphereGeometry(0.5, 12, 8), pieces: markers.map((marker) => ballOf(marker, MARKER_SIZE * radius)) },

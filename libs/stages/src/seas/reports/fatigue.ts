@@ -8,12 +8,15 @@ import {
   type TableBlock,
   type TableRow,
 } from '@seawright/contracts';
+import { minimum } from '@seawright/post';
 import { assumptionsBlock, caseName } from '../../reports/cases.ts';
 import { sceneOf } from '../../reports/mesh.ts';
 import { assess, driversOf, YEAR, type Assessed } from '../fatigue/lives.ts';
 import { scatterField } from './scatter-field.ts';
 
 const MOST_CONDITIONS = 20;
+/** The colours of the life map span this ratio, from the decade of the shortest life or at most from so many years. */
+const [LIFE_SPAN, LONGEST_SHOWN] = [1e5, 100];
 
 const inYears = (life: number | null): number | null => (life === null ? null : Number((life / YEAR).toPrecision(3)));
 
@@ -72,12 +75,23 @@ function rowOf(
 
 function lifeMap(finished: FinishedCase, ranked: readonly Assessed[], suffix: string): SceneBlock[] {
   const mesh = finished.find('mesh');
-  const markers = ranked.flatMap(({ name, utilisation, detail: { position } }) =>
-    position ? [{ id: name, position, utilisation }] : [],
+  const yearsOf = ({ life, detail }: Assessed): number | null =>
+    detail.unchecked === undefined ? (life ?? Number.MAX_VALUE) / YEAR : null;
+  const markers = ranked.flatMap((each) =>
+    each.detail.position ? [{ id: each.name, position: each.detail.position, value: yearsOf(each) }] : [],
   );
-  return mesh && markers.length > 0
-    ? [{ ...sceneOf(mesh, `Fatigue life${suffix}`), markers, waterDepth: artefactOf(finished, 'verdicts').waterDepth }]
-    : [];
+  if (!mesh || markers.length === 0) return [];
+  const shortest = Math.min(LONGEST_SHOWN, minimum(markers.map(({ value }) => value ?? Infinity)));
+  const least = 10 ** Math.floor(Math.log10(shortest));
+  const colouring = { label: 'Life [years]', log: true, reversed: true, range: [least, LIFE_SPAN * least] } as const;
+  return [
+    {
+      ...sceneOf(mesh, `Fatigue life${suffix}`),
+      markers,
+      colouring,
+      waterDepth: artefactOf(finished, 'verdicts').waterDepth,
+    },
+  ];
 }
 
 function driversTable({ name, detail: { shares } }: Assessed, { conditions }: FatigueLives): TableBlock[] {
