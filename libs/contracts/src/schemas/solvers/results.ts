@@ -59,6 +59,7 @@ export const ExtraChannel = struct('A further result, which some part of the mod
   unit: S.String,
   axis: optional(Axis),
   values: floats('By sample, and by point of its own axis if it has one.'),
+  members: optional(listOf(S.Int, 'The members that it holds for, in order.')),
 });
 export type ExtraChannel = typeof ExtraChannel.Type;
 
