@@ -54,8 +54,8 @@ export class Stations {
   readonly damping: Float64Array;
   /** The fall of `force` with displacement. */
   readonly stiffness: Float64Array;
-  /** The fall of `force` as `axis` turns. Only stations with `extents` have it. */
-  readonly turning: Float64Array;
+  /** The fall of `force` as `axis` turns. It is empty unless the stations turn. */
+  turning: Float64Array;
 
   /** Several surroundings may share what the element sets, by naming the stations that hold it. */
   constructor(

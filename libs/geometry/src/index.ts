@@ -5,3 +5,4 @@ export * from './sections.ts';
 export * from './generators/index.ts';
 export * from './mesh-queries.ts';
 export * from './shapes.ts';
+export * from './line-mesh.ts';

@@ -38,3 +38,7 @@ export function rigidMotion(
   }
   return motion;
 }
+
+/** x, y and z of every node after a displacement. */
+export const positionsIn = ({ positions }: Pick<Mesh, 'positions'>, displacement: Float64Array): Float64Array =>
+  positions.map((x, i) => x + displacement[2 * i - (i % 3)]);

@@ -10,6 +10,7 @@ import {
   type Tie,
 } from '@seawright/contracts';
 import { difference, lerp, norm } from '@seawright/numerics';
+import { meshLines, type LineMeshing } from './line-mesh.ts';
 import { memberAxes } from './member-axes.ts';
 import { flexibleEnds, releaseOf } from './member-ends.ts';
 import { meshMass, meshSupport } from './node-properties.ts';
@@ -52,6 +53,7 @@ class Mesher {
   constructor(
     private readonly model: Model,
     private readonly maxLength: number,
+    private readonly lineMeshing?: LineMeshing,
   ) {
     this.nodeIds = Object.keys(model.nodes);
     this.nodeIndex = new Map(this.nodeIds.map((id, index) => [id, index]));
@@ -80,7 +82,16 @@ class Mesher {
     for (const [node, { mass, offset }] of masses)
       this.addMass(mass, (axis) => this.positions[3 * node + axis] + (offset?.[axis] ?? 0));
     const supports = Object.entries(model.supports).map(([id, support]) => meshSupport(this.node(id), support));
+    const lines = this.lineMeshing ? meshLines(model, this.nodeIndex, this.positions, this.lineMeshing) : [];
+    for (const { type, length, nodes } of lines.flatMap(({ sections }) => sections)) {
+      const [first, last] = [3 * nodes[0], 3 * nodes[nodes.length - 1]];
+      this.addMass(type.mass * length, (axis) => (this.positions[first + axis] + this.positions[last + axis]) / 2);
+    }
     return {
+      lines,
+      buoys: Object.entries(model.masses)
+        .map(([id, { volume = 0, CdA = 0, Ca = 0 }]) => ({ node: this.node(id), volume, CdA, Ca }))
+        .filter(({ volume, CdA }) => volume > 0 || CdA > 0),
       nodeIds: this.nodeIds,
       positions: Float64Array.from(this.positions),
       sections: this.sections.entries,
@@ -191,7 +202,7 @@ class Mesher {
   }
 }
 
-/** Cuts the members of a checked model into elements. */
-export function meshModel(model: Model, maxLength = Infinity): Mesh {
-  return new Mesher(model, maxLength).mesh();
+/** Cuts the members of a checked model into elements, and its lines if it is told how. */
+export function meshModel(model: Model, maxLength = Infinity, lineMeshing?: LineMeshing): Mesh {
+  return new Mesher(model, maxLength, lineMeshing).mesh();
 }

@@ -19,7 +19,7 @@ export class Morison implements Surrounding {
   readonly elastic = false;
   readonly symmetric: boolean;
   private reached?: { revision?: number; stretches: Stretch[] };
-  private sampled = { revision: -1, time: NaN };
+  private sampled?: { stations: Stations; revision: number; time: number };
   // By station, kept between the iterations of one time step.
   private flowVelocity = new Float64Array(0);
   private inertiaForce = new Float64Array(0);
@@ -66,7 +66,8 @@ export class Morison implements Surrounding {
   }
 
   act(segments: Segments, stations: Stations, time: number, tangent: boolean): void {
-    if (stations.revision !== this.sampled.revision || time !== this.sampled.time)
+    const { sampled } = this;
+    if (stations !== sampled?.stations || stations.revision !== sampled.revision || time !== sampled.time)
       this.sampleFlow(segments, stations, time);
     const { flowVelocity, inertiaForce, dragFactor, axialDragFactor, relative } = this;
     const { axis, velocity, force } = stations;
@@ -129,6 +130,6 @@ export class Morison implements Surrounding {
           factor * wet * (inertia * acceleration[k] + (axialInertia - inertia) * along * axis[at + k]);
       }
     }
-    this.sampled = { revision: stations.revision, time };
+    this.sampled = { stations, revision: stations.revision, time };
   }
 }

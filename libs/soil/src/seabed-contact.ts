@@ -17,6 +17,8 @@ export class SeabedContact implements Surrounding {
   readonly elastic = true;
   readonly symmetric: boolean;
   readonly history: History;
+  /** Stations that a support carries, such as an anchor. */
+  readonly carried = new Set<number>();
   private committed = new Float64Array(0);
   private trial = new Float64Array(0);
   private readonly point = new Float64Array(3);
@@ -66,7 +68,7 @@ export class SeabedContact implements Surrounding {
       const rate =
         elapsed > 0 ? (penetration - committed[at + PENETRATION]) / elapsed : elapsed === 0 ? committed[at + RATE] : 0;
       trial[at + RATE] = rate;
-      if (depth < 0) continue;
+      if (depth < 0 || this.carried.has(i)) continue;
 
       const { diameter } = segments.section(stations.segment[i]);
       const pressed = diameter * (seabed.stiffness * penetration + seabed.damping * rate);

@@ -1,4 +1,4 @@
-import { couplingsOf, DOFS_PER_NODE, type Couplings, type Freedoms } from '@seawright/contracts';
+import { couplingsOf, DOFS_PER_NODE, type Couplings, type Freedoms, type Tie } from '@seawright/contracts';
 import {
   analysePattern,
   dot,
@@ -25,7 +25,7 @@ export class Equations {
   readonly pattern: Pattern;
   private readonly equationOf: Int32Array;
   private readonly couplings: ReadonlySet<Couplings>;
-  private readonly tied: TiedDofs;
+  private tied: TiedDofs;
   private readonly isTied: Uint8Array;
   private analysed?: Symbolic;
 
@@ -59,6 +59,11 @@ export class Equations {
     ]);
     const expanded = couplingsOf(groups);
     return { start: expanded.start, members: expanded.dofs.map((dof) => equationOf[dof]) };
+  }
+
+  /** Takes the same ties as they lie after a finite motion. */
+  retie(ties: readonly Tie[], positions: Float64Array): void {
+    this.tied = tiedDofs({ ties, positions });
   }
 
   covers(couplings: Couplings): boolean {

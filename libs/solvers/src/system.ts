@@ -1,6 +1,7 @@
 import {
   noForces,
   type Contribution,
+  type Couplings,
   type Drive,
   type Forces,
   type Freedoms,
@@ -30,6 +31,13 @@ export interface SystemOptions {
   readonly drive?: Drive;
   /** Adds the ground's acceleration at a time to that of every node. The motion solved for is then relative to it. */
   readonly addGroundAcceleration?: (time: number, acceleration: Float64Array) => void;
+}
+
+function symmetricPart({ start }: Couplings, group: number, block: Float64Array): Float64Array {
+  const size = start[group + 1] - start[group];
+  const part = new Float64Array(size * size);
+  for (let i = 0; i < size; i++) for (let j = 0; j < size; j++) part[size * i + j] = (block[size * i + j] + block[size * j + i]) / 2;
+  return part;
 }
 
 /** The sum of all contributions, under the supports. It is all that a solver sees. */
@@ -111,10 +119,13 @@ export class System {
     return this.tangent(state, weights, this.unconstrained);
   }
 
+  /** Of an unsymmetric tangent it gives the symmetric part; `TangentFactor` has the whole. */
   tangent(state: TrialState, weights: TangentWeights, equations = this.equations): SymmetricMatrix {
     const matrix = new SymmetricMatrix(equations.pattern);
     for (const { tangent } of this.contributions) {
-      tangent?.add(state, weights, (group, block) => equations.assemble(tangent.couplings, group, block, matrix));
+      tangent?.add(state, weights, (group, block) =>
+        equations.assemble(tangent.couplings, group, tangent.symmetric ? block : symmetricPart(tangent.couplings, group, block), matrix),
+      );
     }
     return matrix;
   }
@@ -126,6 +137,11 @@ export class System {
     if (!state.motion) return;
     equations.expand(correction, weights.damping, state.motion.velocity);
     equations.expand(correction, weights.mass, state.motion.acceleration);
+  }
+
+  /** Adds a step of all degrees of freedom to a displacement. */
+  advance(displacement: Float64Array, step: Float64Array): void {
+    for (let dof = 0; dof < step.length; dof++) displacement[dof] += step[dof];
   }
 
   /** Puts the driven supports where they are at the state's time, with their velocity and acceleration. */

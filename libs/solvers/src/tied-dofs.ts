@@ -12,7 +12,7 @@ export interface TiedDofs {
 }
 
 /** A tied node moves as its master's rigid arm does, except along its released directions, which are independent. */
-export function tiedDofs({ ties, positions }: Freedoms): TiedDofs {
+export function tiedDofs({ ties, positions }: Pick<Freedoms, 'ties' | 'positions'>): TiedDofs {
   const terms = new Map<number, Terms>();
   const released = new Map<number, readonly number[]>();
   for (const tie of ties) {

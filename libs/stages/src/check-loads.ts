@@ -40,7 +40,7 @@ function checkLoad(load: Load, model: DraftModel, path: Path): Finding[] {
       load.displacement,
       [...path, 'displacement'],
     );
-  if ('pipeline' in load || 'rayleighWave' in load) return [];
+  if ('line' in load || 'pipeline' in load || 'rayleighWave' in load) return [];
   if (!SIZES.some((key) => key in load)) return fault('This load has no size.', `Give it one of ${SIZES.join(', ')}.`);
   if (!('member' in load) || 'at' in load) return [];
   if (!('to' in load)) return checkExpansion(load, model, path);

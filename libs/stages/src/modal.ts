@@ -9,7 +9,9 @@ import {
   type CaseRunner,
   type Finding,
   type ModalOptions,
+  type Model,
   type Modes,
+  type State,
   type ResultGroup,
   type StageDefinition,
   type StageOutput,
@@ -18,11 +20,13 @@ import {
 } from '@seawright/contracts';
 import { maximum } from '@seawright/post';
 import { naturalModes, type System } from '@seawright/solvers';
-import { rigidMotion } from '@seawright/geometry';
+import { positionsIn, rigidMotion } from '@seawright/geometry';
 import { dot } from '@seawright/numerics';
 import { loadingWarnings, massAssumption, prestressAssumption } from './analysis/advice.ts';
-import { assemble } from './analysis/assembly.ts';
+import { assemble, type Assembly } from './analysis/assembly.ts';
 import { ANALYSIS, UNLOADED_PARTS } from './analysis/definition.ts';
+import { inheritedGeometry } from './analysis/geometry.ts';
+import { linearisedAbout } from './analysis/linearised.ts';
 import { loadingOf } from './analysis/loading.ts';
 import { shapeViews } from './analysis/shape-views.ts';
 import { structureCache, type Structure } from './analysis/structure.ts';
@@ -41,6 +45,12 @@ function momentaOf(system: System, about: TrialState, motions: readonly Float64A
   return motions.map((motion) => resisting(motion).map((force, dof) => force - atRest[dof]));
 }
 
+function prestressed(structure: Structure, model: Model, previous: State | undefined, { mass }: ModalOptions): { assembly: Assembly; about: TrialState } {
+  const assembly = assemble(structure, loadingOf(structure, model, [], true), { prestress: previous?.prestress, mass });
+  assembly.system.restoreHistories(previous?.histories ?? []);
+  return { assembly, about: { time: 0, displacement: previous?.displacement ?? structure.undeformed().displacement } };
+}
+
 function solve(
   structure: Structure,
   { options, model, inputs }: StageRequest<ModalOptions>,
@@ -48,10 +58,8 @@ function solve(
 ): StageOutput {
   const { mesh, freedoms } = structure;
   const previous = inputs[0].find('state');
-  const loading = loadingOf(structure, model, [], true);
-  const { system } = assemble(structure, loading, { prestress: previous?.prestress, mass: options.mass });
-  system.restoreHistories(previous?.histories ?? []);
-  const about = { time: 0, displacement: previous?.displacement ?? structure.undeformed().displacement };
+  const { assembly, about } = structure.nonlinear ? linearisedAbout(structure, model, previous, { mass: options.mass }) : prestressed(structure, model, previous, options);
+  const { system, loading } = assembly;
   const unsupported =
     mesh.supports.length === 0 && loading.attached.every(({ supports = [] }) => supports.length === 0);
   const found = findModes(system, about, options.modes, unsupported);
@@ -75,7 +83,8 @@ function solve(
   }
   const shapes = new Float64Array(found.length * freedoms.count);
   found.forEach(({ shape }, mode) => shapes.set(shape, mode * freedoms.count));
-  const motions = DIRECTIONS.map((_, direction) => rigidMotion(mesh, direction));
+  const shape = structure.nonlinear ? { ...mesh, positions: positionsIn(mesh, about.displacement) } : mesh;
+  const motions = DIRECTIONS.map((_, direction) => rigidMotion(shape, direction));
   const momenta = momentaOf(system, about, motions);
   const modes: Modes = {
     frequencies: Float64Array.from(found, ({ angularFrequency }) => angularFrequency / (2 * Math.PI)),
@@ -87,7 +96,7 @@ function solve(
     assumptions: [
       massAssumption(options.mass),
       loading.sea ? 'Added mass, marine growth and the water in flooded members count.' : 'The model is dry.',
-      prestressAssumption(previous),
+      structure.nonlinear && !previous?.nonlinear ? 'The model is linearised about its rest under weight and buoyancy.' : prestressAssumption(previous),
       'An inertia count confirms that no lower mode was missed.',
     ],
   };
@@ -97,14 +106,14 @@ function solve(
 /** Sensitivities bring their own way to find the modes. */
 export function modalRunner(findModes = naturalModes): CaseRunner<ModalOptions> {
   const structureOf = structureCache();
-  return (request) => solve(structureOf(request.inputs[0]), request, findModes);
+  return (request) => solve(structureOf(request.inputs[0], inheritedGeometry(request.model, request.inputs[0])), request, findModes);
 }
 
 export const modal: StageDefinition<ModalOptions> = {
   ...ANALYSIS,
   name: 'modal',
   makes: ['modes'],
-  reads: UNLOADED_PARTS,
+  reads: [...UNLOADED_PARTS, 'loadCases'],
   results: {
     frequencies: 'Natural frequencies in Hz, ascending.',
     periods: 'Their periods in s; null for a rigid-body mode.',

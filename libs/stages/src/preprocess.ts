@@ -10,7 +10,8 @@ import {
   type PreprocessOptions,
   type StageDefinition,
 } from '@seawright/contracts';
-import { looseNodes, meshModel } from '@seawright/geometry';
+import { looseNodes } from '@seawright/geometry';
+import { meshWithLines } from './lines/meshing.ts';
 import { meshReport } from './reports/mesh.ts';
 
 /** A step in diameter from one element to the next beyond this share costs about 1% in stiffness. */
@@ -28,7 +29,7 @@ function meshWarnings(mesh: Mesh, { members, springs }: Model): Finding[] {
   const warnings: Finding[] = [];
   if (loose.length > 0) {
     warnings.push({
-      message: `No member reaches these nodes: ${listed(loose)}.`,
+      message: `No member or line reaches these nodes: ${listed(loose)}.`,
       remedy: 'Connect or remove them.',
       path: ['model', 'nodes', loose[0]],
     });
@@ -64,10 +65,12 @@ export const preprocess: StageDefinition<PreprocessOptions> = {
     'bodies',
     'plane',
     'springs',
+    'lineTypes',
+    'lines',
   ],
   overlay: { option: 'model', path: [], inherited: true },
   results: {
-    mass: 'Mass of members and point masses, without water or marine growth.',
+    mass: 'Mass of members, lines and point masses, without water or marine growth.',
     centreOfMass: 'Its centre, [x, y, z]; null if there is no mass.',
     elements: 'Number of elements.',
   },
@@ -79,7 +82,7 @@ export const preprocess: StageDefinition<PreprocessOptions> = {
           { message: 'The model has no nodes.', remedy: 'Give the workflow a model with nodes and members.' },
         ]);
       }
-      const mesh = meshModel(model, options.maxLength);
+      const mesh = meshWithLines(model, options);
       return { artefacts: { mesh }, warnings: meshWarnings(mesh, model) };
     },
   view(finished) {
@@ -87,8 +90,9 @@ export const preprocess: StageDefinition<PreprocessOptions> = {
     return group({ mass, centreOfMass, elements: elementProfiles.length });
   },
   headline([first]) {
-    const { members, elementProfiles, mass } = artefactOf(first, 'mesh');
-    return `${members.length} members in ${elementProfiles.length} elements, ${rounded(mass / 1000)} t`;
+    const { members, elementProfiles, mass, lines } = artefactOf(first, 'mesh');
+    const ofMembers = members.length > 0 || lines.length === 0 ? `${members.length} members in ${elementProfiles.length} elements, ` : '';
+    return `${ofMembers}${lines.length > 0 ? `${lines.length} lines, ` : ''}${rounded(mass / 1000)} t`;
   },
   report: meshReport,
 };

@@ -1,5 +1,6 @@
 import {
   artefactOf,
+  InputError,
   type CaseRunner,
   type DraftModel,
   type Finding,
@@ -14,7 +15,9 @@ import { isRegular, recordWarnings, seaOf } from '@seawright/hydro';
 import { loadingAssumptions, loadingWarnings } from './analysis/advice.ts';
 import { assemble } from './analysis/assembly.ts';
 import { ANALYSIS, LOADED_PARTS, RESPONSE_RESULTS, viewResponse } from './analysis/definition.ts';
-import { findEquilibrium, geometryAssumption, type LinearSolver } from './analysis/equilibrium.ts';
+import { findEquilibrium, geometryAssumption, isNonlinear, type LinearSolver } from './analysis/equilibrium.ts';
+import { defaultGeometry } from './analysis/geometry.ts';
+import { resume } from './analysis/nonlinear.ts';
 import { checkLoadNames, resolveLoads } from './analysis/load-factors.ts';
 import { loadingOf, withoutRamps } from './analysis/loading.ts';
 import { Recorder } from './analysis/recorder.ts';
@@ -47,6 +50,7 @@ function solve(
   linear?: LinearSolver,
 ): StageOutput {
   const previous = inputs[0].find('state');
+  const geometry = options.geometry ?? defaultGeometry(model);
   const environment = withoutRamps(model.environment);
   const { loads, warnings } = resolveLoads(options.loads, model, previous);
   const loading = loadingOf(structure, { ...model, environment }, loads, false);
@@ -73,14 +77,23 @@ function solve(
   const assembly = assemble(structure, loading, { drive });
   const recorder = new Recorder(assembly, {
     axis,
-    followsShape: options.geometry === 'second-order',
+    followsShape: geometry !== 'linear',
     sizeOption: ['options', 'phases'],
   });
 
+  if ((options.solver ?? options.steps) !== undefined && !isNonlinear(assembly)) {
+    const path = ['options', options.solver ? 'solver' : 'steps'];
+    throw new InputError([{ message: 'Nothing in this stage is nonlinear, so it takes no solver or steps.', remedy: 'Remove this, or set geometry: nonlinear.', path }]);
+  }
+
+  let from = isNonlinear(assembly) ? resume(assembly, previous) : undefined;
   let residual = 0;
   let first: { state: State; history?: readonly number[] } | undefined;
   for (let phase = 0; phase < phases; phase++) {
-    const found = findEquilibrium(assembly, options.geometry, (period * phase) / phases, linear);
+    const plan = { solver: options.solver, steps: options.steps, from, near: phase > 0 };
+    const found = findEquilibrium(assembly, geometry, (period * phase) / phases, linear, plan);
+    from = found.state.displacement;
+    warnings.push(...(found.warnings ?? []));
     residual = Math.max(residual, found.residual);
     recorder.record(found.state, found.assembly);
     first ??= {
@@ -91,13 +104,13 @@ function solve(
         displacement: found.state.displacement,
         moved: drive.movedAt(0),
         histories: assembly.system.saveHistories(),
-        prestress: found.prestress(),
+        ...(structure.nonlinear ? { nonlinear: true } : { prestress: found.prestress() }),
       },
       history: found.history,
     };
     progress((phase + 1) / phases);
   }
-  const assumptions = [geometryAssumption(options.geometry), ...loadingAssumptions(loading)];
+  const assumptions = [geometryAssumption(geometry), ...loadingAssumptions(loading)];
   const response = recorder.response({
     residual,
     assumptions,
@@ -108,7 +121,7 @@ function solve(
 
 export function staticRunner({ progress }: StageContext, linear?: LinearSolver): CaseRunner<StaticOptions> {
   const structureOf = structureCache();
-  return (request) => solve(structureOf(request.inputs[0]), request, progress, linear);
+  return (request) => solve(structureOf(request.inputs[0], request.options.geometry ?? defaultGeometry(request.model)), request, progress, linear);
 }
 
 export const staticStage: StageDefinition<StaticOptions> = {

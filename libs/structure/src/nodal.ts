@@ -73,6 +73,8 @@ export interface NodalLoad {
   readonly values: readonly number[];
   /** To the point at which the force truly acts, if that is off the node. The moment has its lever in it. */
   readonly arm?: readonly number[];
+  /** It turns with the node, where rotations are finite. */
+  readonly follower?: boolean;
 }
 
 /** The forces of an acceleration field on point masses, with the moment of any that lie off their node. */

@@ -21,6 +21,8 @@ const NEUTRAL = 1e-6;
 
 export interface EquilibriumPlan extends Partial<LoadSteps> {
   readonly method?: 'newton' | 'modified-newton' | 'relaxation';
+  /** False leaves out dynamic relaxation as the last resort. */
+  readonly fallback?: boolean;
   /**
    * Present if the state is a guess rather than an earlier equilibrium. It softens and rounds the laws that hinder
    * Newton's method, to strains of about `strain`; 0 restores them.
@@ -89,7 +91,7 @@ function fromGuess(corrector: Corrector, state: TrialState, ease: (strain: numbe
 
 /** Brings a nonlinear system into equilibrium and commits it. Throws `NoSolutionError` if every way fails. */
 export function findEquilibrium(system: System, state: TrialState, plan: EquilibriumPlan = {}): Equilibrium {
-  const { method = 'newton', steps = 1, conservative = true, moveSupports, ease } = plan;
+  const { method = 'newton', steps = 1, conservative = true, fallback = true, moveSupports, ease } = plan;
   const corrector = new Corrector(system, method === 'modified-newton');
   const start = state.displacement.slice();
   const relaxationSteps = (work: number): number =>
@@ -114,7 +116,7 @@ export function findEquilibrium(system: System, state: TrialState, plan: Equilib
       const stepped = stepLoads(corrector, state, { steps, conservative: conservative && !ease, moveSupports });
       ({ share, unstableAt } = outcome = stepped);
     }
-    if (!outcome?.converged && !hasDrifted(system, state)) {
+    if (fallback && !outcome?.converged && !hasDrifted(system, state)) {
       if (!state.displacement.every(Number.isFinite)) restart();
       moveSupports?.(state, 1);
       relax(corrector, state, RELAXED_TOLERANCE, relaxationSteps(FALLBACK_WORK));

@@ -3,3 +3,4 @@ export * from './equilibrium.ts';
 export * from './path.ts';
 export * from './scaled-loads.ts';
 export * from './tangent-factor.ts';
+export * from './turning-system.ts';

@@ -16,7 +16,7 @@ export class TangentFactor {
 
   constructor(readonly system: System) {
     const { equations } = system;
-    const symmetric = system['contributions'].every(({ tangent }) => tangent?.symmetric ?? true);
+    const symmetric = system.contributions.every(({ tangent }) => tangent?.symmetric ?? true);
     this.below = new SymmetricMatrix(equations.pattern);
     this.above = symmetric ? this.below : new SymmetricMatrix(equations.pattern);
     this.ldl = equations.newFactor();
@@ -30,7 +30,7 @@ export class TangentFactor {
   assemble(state: TrialState, weights: TangentWeights): this {
     const { below, above } = this;
     const { equations } = this.system;
-    const contributions = this.system['contributions'];
+    const contributions = this.system.contributions;
     below.values.fill(0);
     above.values.fill(0);
     this.shift = 0;

@@ -39,6 +39,7 @@ export function loadingWarnings(mesh: Mesh, loading: Loading, previous: State | 
 }
 
 export function prestressAssumption(previous: State | undefined): string {
+  if (previous?.nonlinear) return 'The structure is linearised about the state of the stage before.';
   return previous?.prestress
     ? 'The axial forces of the static stage before stiffen or soften the members.'
     : 'Axial forces do not change the stiffness, as no static stage comes before.';

@@ -1,5 +1,6 @@
 import type { Contribution } from '@seawright/contracts';
 import { System, type SystemOptions } from '@seawright/solvers';
+import { TurningSystem } from '@seawright/solvers/nonlinear/index';
 import {
   GeometricStiffness,
   loadedArms,
@@ -7,11 +8,16 @@ import {
   type MassScheme,
   type Prestress,
 } from '@seawright/structure';
+import { CorotationalBeams, TurningInertia, TurningLoads, waterlineStiffness, type LocalBeamLaw, type TurningElements } from '@seawright/structure/turning/index';
+import { factorOf } from './load-factors.ts';
 import type { Loading } from './loading.ts';
 import type { Structure } from './structure.ts';
 
 export interface AssemblySettings extends Omit<SystemOptions, 'shared'> {
+  /** Nonlinear geometry needs none, and takes none. */
   readonly prestress?: Prestress;
+  /** In nonlinear geometry: how beams resist in their own axes. Elastic if absent. */
+  readonly law?: LocalBeamLaw;
   readonly mass?: MassScheme;
   readonly extra?: readonly (Contribution & BeamLoading)[];
 }
@@ -31,7 +37,23 @@ export const stiffnessOf = ({ elements }: Structure, prestress: Prestress): (Con
   loadedArms(prestress),
 ];
 
+function assembleTurning(structure: Structure, elements: TurningElements, loading: Loading, settings: AssemblySettings): Assembly {
+  const { freedoms, springs, releases, masses } = structure;
+  const { sea, applied, loads } = loading;
+  const restraints = applied.flatMap((each) => (each instanceof TurningLoads && each.loads.strains.length > 0 ? each.restraints : []));
+  const onBeams = [
+    new CorotationalBeams(elements, restraints, settings.law),
+    new TurningInertia(elements, freedoms.count, settings.mass),
+    ...loading.contributions,
+    ...(settings.extra ?? []),
+  ];
+  const afloat = sea ? [waterlineStiffness(elements, factorOf(loads, 'buoyancy') * sea.gravity * sea.water.density)] : [];
+  const system = new TurningSystem(freedoms, [...onBeams, ...afloat, springs, releases, masses], settings);
+  return { structure, loading, settings, system, onBeams };
+}
+
 export function assemble(structure: Structure, loading: Loading, settings: AssemblySettings = {}): Assembly {
+  if (structure.turning) return assembleTurning(structure, structure.turning, loading, settings);
   const { freedoms, springs, releases, masses, equations } = structure;
   const { prestress, mass, extra = [], ...options } = settings;
   const onBeams = [

@@ -10,6 +10,7 @@ import type {
   Model,
   ReportBlock,
   Result,
+  Surrounding,
   TrialState,
 } from '@seawright/contracts';
 import type { Sea } from '@seawright/hydro';
@@ -27,12 +28,16 @@ export interface Site {
   readonly given?: readonly { readonly load: Load; readonly factorAt: (time: number) => number }[];
   /** False in statics. */
   readonly moving?: boolean;
+  /** Morison's equation, or what stands in for it, for one more set of stations. Absent where the water does nothing. */
+  readonly flow?: () => Surrounding;
 }
 
 export interface ExtraRecorder {
   /** Called for each sample in turn, just after the system has been evaluated at it. */
   record(state: TrialState): void;
   channels(): ExtraChannel[];
+  /** What was amiss in the states recorded. */
+  warnings?(): Finding[];
 }
 
 /** What an attachment adds to one case. Contributions that are also a `BeamLoading` enter the section forces. */
@@ -58,6 +63,8 @@ export interface Attachment {
   readonly reads: readonly string[];
   /** The first steps of the paths of its channels, each with its meaning. */
   readonly results?: Readonly<Record<string, string>>;
+  /** Whether what the model has of its kind makes the geometry nonlinear by default. */
+  movesFar?(model: Model): boolean;
   check?(model: DraftModel): Finding[];
   /** Undefined if the model has nothing of its kind. */
   attach(site: Site): Attached | undefined;

@@ -17,6 +17,7 @@ export const LOADED_PARTS = ['environment', 'loadCases', 'combinations', 'groups
 export const UNLOADED_PARTS = [
   'environment.gravity',
   'environment.water',
+  'environment.seabed',
   'environment.marineGrowth',
   ...ATTACHED_PARTS,
 ];

@@ -1,8 +1,9 @@
-import { NoSolutionError, type StaticOptions, type TrialState } from '@seawright/contracts';
+import { NoSolutionError, type Finding, type Geometry, type TrialState } from '@seawright/contracts';
 import { largestMagnitude, type SparseLdl } from '@seawright/numerics';
 import { factoriseStiffness, solveLinear, type HeldFactor, type System } from '@seawright/solvers';
 import type { Prestress } from '@seawright/structure';
 import { assemble, type Assembly } from './assembly.ts';
+import { solveNonlinear, type NonlinearPlan } from './nonlinear.ts';
 import { prestressOf } from './prestress.ts';
 
 const MOST_ITERATIONS = 100;
@@ -16,6 +17,7 @@ export interface Equilibrium {
   readonly residual: number;
   /** In second order: the largest translation after each iteration. */
   readonly history?: readonly number[];
+  readonly warnings?: readonly Finding[];
   /** What later analyses linearise about. */
   prestress(): Prestress;
 }
@@ -38,13 +40,13 @@ export function solveOnce(
 }
 
 /** Solves again with the axial forces of the last solution, until they no longer change. Above buckling it throws. */
-function secondOrder(first: Assembly, time: number): Equilibrium {
+function secondOrder(first: Assembly, solve: (assembly: Assembly) => Pick<Equilibrium, 'state' | 'residual'>): Equilibrium {
   const { structure, loading, settings } = first;
   const undeformed = structure.undeformed().displacement;
   const history: number[] = [];
   let lastChange = Infinity;
   for (let assembly = first; history.length < MOST_ITERATIONS;) {
-    const { state, residual } = solveOnce(assembly, time);
+    const { state, residual } = solve(assembly);
     history.push(largestMagnitude(state.displacement.filter((_, dof) => !structure.freedoms.rotation[dof])));
     const [before, prestress] = [assembly.settings.prestress, prestressOf(assembly, state, undeformed)];
     const changeIn = (part: 'axialForces' | 'armStiffness'): number =>
@@ -65,18 +67,33 @@ function secondOrder(first: Assembly, time: number): Equilibrium {
   });
 }
 
+export const isNonlinear = ({ structure, loading }: Assembly): boolean =>
+  structure.nonlinear || loading.attached.some(({ nonlinear }) => nonlinear);
+
+/** `geometry` is that of the structure. A nonlinear system is left committed, and follows `plan`. */
 export function findEquilibrium(
   assembly: Assembly,
-  geometry: StaticOptions['geometry'],
+  geometry: Geometry | undefined,
   time: number,
   linear = solveOnce,
+  plan: NonlinearPlan = {},
 ): Equilibrium {
-  if (geometry === 'second-order') return secondOrder(assembly, time);
-  const { state, residual } = linear(assembly, time);
-  return { assembly, state, residual, prestress: () => prestressOf(assembly, state, state.displacement) };
+  const nonlinear = isNonlinear(assembly);
+  if (geometry === 'second-order') {
+    const past = assembly.system.saveHistories();
+    return secondOrder(assembly, (each) => {
+      if (!nonlinear) return solveOnce(each, time);
+      each.system.restoreHistories(past);
+      return solveNonlinear(each, time, plan);
+    });
+  }
+  const found = nonlinear ? solveNonlinear(assembly, time, plan) : linear(assembly, time);
+  return { ...found, assembly, prestress: () => prestressOf(assembly, found.state, found.state.displacement) };
 }
 
-export const geometryAssumption = (geometry: StaticOptions['geometry']): string =>
-  geometry === 'second-order'
-    ? 'Elastic, in second order: axial forces act on the deflected shape, and rotations are small.'
-    : 'Linear elastic, with equilibrium in the undeformed shape.';
+export const geometryAssumption = (geometry: Geometry = 'linear'): string =>
+  ({
+    linear: 'Elastic members, with equilibrium in the undeformed shape.',
+    'second-order': 'Elastic, in second order: axial forces act on the deflected shape, and rotations are small.',
+    nonlinear: 'Elastic, with equilibrium in the deformed shape. Rotations may be of any size; members strain little.',
+  })[geometry];

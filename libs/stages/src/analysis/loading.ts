@@ -1,6 +1,7 @@
 import type { Contribution, Environment, LoadFactors, MeshMember, Model, Surrounding } from '@seawright/contracts';
 import { Morison, seaOf, StillWater, WindDrag, type Sea } from '@seawright/hydro';
-import { AppliedLoads, SurroundedBeams, type BeamLoading } from '@seawright/structure';
+import { SurroundedBeams, type AppliedLoads, type BeamLoading } from '@seawright/structure';
+import { appliedLoads } from '@seawright/structure/turning/index';
 import { frameLoads } from '../soil/pipelines/loads.ts';
 import type { Attached } from './attachment.ts';
 import { attachments } from './attachments.ts';
@@ -58,10 +59,13 @@ export function loadingOf(
 
   const surroundings: Surrounding[] = [];
   if (sea) surroundings.push(new StillWater(sea, { gravity, buoyancy }));
-  if (sea && (flowing || moving)) {
-    const morison = settings.flow?.(sea) ?? new Morison(sea, flowing ? flow : 1);
-    surroundings.push(settings.ground?.carrying(morison) ?? morison);
-  }
+  const standIn = sea && (flowing || moving) ? settings.flow?.(sea) : undefined;
+  const morisonIn = (water: Sea): Surrounding => {
+    const morison = standIn ?? new Morison(water, flowing ? flow : 1);
+    return settings.ground?.carrying(morison) ?? morison;
+  };
+  const morison = sea && (flowing || moving) ? () => morisonIn(sea) : undefined;
+  if (morison) surroundings.push(morison());
 
   const windDrag = environment.wind && wind !== 0 ? new WindDrag(environment.wind, wind, sea !== undefined) : undefined;
   if (windDrag) surroundings.push(windDrag);
@@ -76,7 +80,7 @@ export function loadingOf(
     }));
   const applied = cases.map(({ name, factor, placed }) => {
     const history = settings.histories?.get(name);
-    return new AppliedLoads(elements, placed, history ? (time) => factor * history(time) : () => factor);
+    return appliedLoads(elements, placed, history ? (time) => factor * history(time) : () => factor);
   });
   const breaks = new Map<MeshMember, number[]>();
   for (const [member, distance] of cases.flatMap(({ placed }) => placed.breaks))
@@ -85,7 +89,7 @@ export function loadingOf(
   const given = cases.flatMap(({ name }, i) =>
     name === 'gravity' ? [] : model.loadCases[name].map((load) => ({ load, factorAt: applied[i].factorAt })),
   );
-  const site = { structure, model, loads, sea, given, moving };
+  const site = { structure, model, loads, sea, given, moving, flow: morison };
   const attached = attachments.flatMap((attachment) => attachment.attach(site) ?? []);
   return {
     environment,

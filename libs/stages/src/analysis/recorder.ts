@@ -14,7 +14,7 @@ import {
   type Response,
   type TrialState,
 } from '@seawright/contracts';
-import { heldByPlane } from '@seawright/geometry';
+import { heldByPlane, positionsIn } from '@seawright/geometry';
 import { largestMagnitude } from '@seawright/numerics';
 import { cutIntoPieces, SectionForces } from '@seawright/structure';
 import type { Assembly } from './assembly.ts';
@@ -130,19 +130,20 @@ export class Recorder {
       this.slot('totalReaction'),
       this.slot('reactions'),
     ];
+    const positions = structure.nonlinear ? positionsIn(mesh, state.displacement) : mesh.positions;
     const grounds = loading.attached.flatMap(({ supports = [] }) => supports);
     if (grounds.length > 0) {
-      addAboutOrigin(mesh.positions, this.netOf(grounds, state), -1, totalReaction);
-      addAboutOrigin(mesh.positions, this.scratch.applied, -1, totalLoad);
+      addAboutOrigin(positions, this.netOf(grounds, state), -1, totalReaction);
+      addAboutOrigin(positions, this.scratch.applied, -1, totalLoad);
     }
     const inSprings = this.netOf([springs], state);
     const { applied, resisting } = system.evaluate(state);
-    addAboutOrigin(mesh.positions, applied, 1, totalLoad);
+    addAboutOrigin(positions, applied, 1, totalLoad);
 
     const exerted = system.equations.fold(resisting.map((force, dof) => force - applied[dof]));
     for (let dof = 0; dof < exerted.length; dof++)
       exerted[dof] = (freedoms.held[dof] ? exerted[dof] : 0) - inSprings[dof];
-    addAboutOrigin(mesh.positions, exerted, 1, totalReaction);
+    addAboutOrigin(positions, exerted, 1, totalReaction);
     mesh.supports.forEach(({ node }, i) =>
       reactions.set(exerted.subarray(DOFS_PER_NODE * node, DOFS_PER_NODE * (node + 1)), DOFS_PER_NODE * i),
     );
@@ -171,9 +172,8 @@ export class Recorder {
 
   warnings(): Finding[] {
     const message = `Loads act across the plane, up to ${rounded(this.acrossPlane, 3)} N on a node; the plane takes them, not the structure.`;
-    return this.acrossPlane > 0
-      ? [{ message, remedy: 'Remove "plane" if they matter.', path: ['model', 'plane'] }]
-      : [];
+    const across = { message, remedy: 'Remove "plane" if they matter.', path: ['model', 'plane'] };
+    return [...(this.acrossPlane > 0 ? [across] : []), ...this.extras.flatMap((extra) => extra.warnings?.() ?? [])];
   }
 
   response(

@@ -10,6 +10,8 @@ export interface LineLoad {
   to: number;
   kind: 'force' | 'moment';
   readonly values: Float64Array;
+  /** It turns with the element, where rotations are finite. */
+  readonly follower?: boolean;
 }
 
 export const emptyLineLoad = (): LineLoad => ({

@@ -7,13 +7,17 @@ import {
   type Contribution,
   type Forces,
   type History,
+  type Segments,
   type Surrounding,
   type Tangent,
   type TangentWeights,
   type TrialState,
 } from '@seawright/contracts';
-import { GAUSS_POINTS, GAUSS_WEIGHTS, lerp } from '@seawright/numerics';
+import { addScaled, GAUSS_POINTS, GAUSS_WEIGHTS, lerp } from '@seawright/numerics';
 import { tensorToLocal, toGlobal, toLocal } from '../axes.ts';
+import { TurningElements } from '../turning/elements.ts';
+import { SpinStiffness } from '../turning/spin-stiffness.ts';
+import { followStations } from '../turning/station-motion.ts';
 import type { BeamElements } from './elements.ts';
 import { emptyLineLoad, type BeamLoading, type EndForceVisitor, type LineLoad } from './line-loads.ts';
 import {
@@ -33,7 +37,10 @@ const POINTS = GAUSS_POINTS.length;
 /** Room for the stretches that a moving surface adds, so that the arrays are seldom replaced. */
 const SPARE_CAPACITY = 1.25;
 
-/** Puts stations on the beams wherever a surrounding acts, and integrates what it fills in. */
+/**
+ * Puts stations on the beams wherever a surrounding acts, and integrates what it fills in. On beams that turn, water
+ * sees them where they now are; an elastic surrounding sees them where the mesh has them, and their whole motion.
+ */
 export class SurroundedBeams implements Contribution, BeamLoading {
   readonly tangent: Tangent;
   readonly history?: History;
@@ -42,7 +49,9 @@ export class SurroundedBeams implements Contribution, BeamLoading {
   private shapes = new Float64Array(0);
   /** From and to of each stretch, which has four stations. */
   private stretches: number[] = [];
-  private placedAt?: number;
+  private placedAt?: { time: number; revision?: number };
+  private readonly turning?: TurningElements;
+  private readonly segments: BeamElements & Segments;
   private readonly inertial: Float64Array;
   private readonly elastic: Float64Array;
   private readonly ends = new Float64Array(BEAM_DOFS);
@@ -54,7 +63,10 @@ export class SurroundedBeams implements Contribution, BeamLoading {
     dofs: number,
     private readonly surrounding: Surrounding,
   ) {
-    this.tangent = { couplings: elements.couplings, symmetric: true, add: (...args) => this.addTangent(...args) };
+    this.turning = elements instanceof TurningElements ? elements : undefined;
+    this.segments = surrounding.elastic ? (this.turning?.initial ?? elements) : elements;
+    const symmetric = this.turning ? elements.count === 0 : !surrounding.elastic || (surrounding.symmetric ?? true);
+    this.tangent = { couplings: elements.couplings, symmetric, add: (...args) => this.addTangent(...args) };
     this.field = FIELDS[surrounding.field ?? 'translation'];
     this.history = surrounding.history;
     this.inertial = new Float64Array(dofs);
@@ -140,6 +152,7 @@ export class SurroundedBeams implements Contribution, BeamLoading {
     // Springs that yield dissipate energy of their own, and take no Rayleigh damping.
     const stiffnessWeight = this.history ? weights.stiffness : damped;
     const [matrix, tensor] = [new Float64Array(BEAM_DOFS * BEAM_DOFS), new Float64Array(9)];
+    const spin = this.turning && weights.stiffness !== 0 && new SpinStiffness(this.turning);
     this.forEachElement((e, first, last) => {
       matrix.fill(0);
       for (let i = first; i < last; i++) {
@@ -149,8 +162,21 @@ export class SurroundedBeams implements Contribution, BeamLoading {
         tensorToLocal(this.elements.axes[e], tensor);
         addEndMatrix(this.field, this.shapes, SHAPE_TERMS * i, length[i], tensor, matrix);
       }
+      if (spin) this.addSpin(spin, e, first, last).flush(e, weights.stiffness, matrix);
       sink(e, this.elements.globalMatrix(e, matrix));
     });
+  }
+
+  private addSpin(spin: SpinStiffness, element: number, first: number, last: number): SpinStiffness {
+    const { force, length, turning } = this.stations;
+    const axes = this.elements.axes[element];
+    for (let i = first; i < last; i++) {
+      const tensor = turning.slice(9 * i, 9 * (i + 1));
+      tensorToLocal(axes, tensor);
+      toLocal(axes, force, 3 * i, this.vector, 0);
+      spin.add(this.field, this.shapes, SHAPE_TERMS * i, length[i], this.vector, false, tensor);
+    }
+    return spin;
   }
 
   /** The station's mass times the acceleration that `ends` holds, in member axes. */
@@ -178,14 +204,19 @@ export class SurroundedBeams implements Contribution, BeamLoading {
   }
 
   private update(state: TrialState, tangent: boolean): Stations {
-    const { surrounding } = this;
-    if (this.placedAt === undefined || (surrounding.coverMoves && this.placedAt !== state.time)) this.place(state.time);
+    const { surrounding, turning, segments, placedAt } = this;
+    turning?.follow(state.displacement);
+    if (!placedAt || placedAt.revision !== segments.revision || (surrounding.coverMoves && placedAt.time !== state.time)) this.place(state.time);
     const { stations } = this;
-    if (surrounding.elastic)
-      this.interpolate(this.history ? state.displacement : elasticMotion(state, this.elastic), stations.displacement);
     if (state.motion) this.interpolate(state.motion.velocity, stations.velocity);
     else stations.velocity.fill(0);
-    surrounding.act(this.elements, stations, state.time, tangent);
+    if (surrounding.elastic && turning) {
+      followStations(turning, this.field, this.shapes, state.displacement, stations);
+      if (state.motion && !this.history) addScaled(stations.displacement, state.motion.rayleigh.stiffness, stations.velocity);
+    } else if (surrounding.elastic) {
+      this.interpolate(this.history ? state.displacement : elasticMotion(state, this.elastic), stations.displacement);
+    }
+    surrounding.act(segments, stations, state.time, tangent);
     return stations;
   }
 
@@ -201,7 +232,7 @@ export class SurroundedBeams implements Contribution, BeamLoading {
   }
 
   private place(time: number): void {
-    const { elements } = this;
+    const { segments: elements } = this;
     const owners: number[] = [];
     const stretches: number[] = (this.stretches = []);
     this.surrounding.cover(elements, time, (element, from, to) => {
@@ -212,6 +243,7 @@ export class SurroundedBeams implements Contribution, BeamLoading {
     if (POINTS * owners.length > this.stations.capacity) {
       this.stations = new Stations(Math.ceil(SPARE_CAPACITY * POINTS * owners.length));
       this.shapes = new Float64Array(SHAPE_TERMS * this.stations.capacity);
+      if (this.turning) this.stations.turning = new Float64Array(9 * this.stations.capacity);
     }
     const { stations, shapes } = this;
     stations.count = POINTS * owners.length;
@@ -229,6 +261,6 @@ export class SurroundedBeams implements Contribution, BeamLoading {
         stations.axis[3 * i + k] = elements.axes[e][k];
       }
     }
-    this.placedAt = time;
+    this.placedAt = { time, revision: elements.revision };
   }
 }

@@ -6,19 +6,13 @@ import {
   type Contribution,
   type Forces,
   type History,
+  type MeshBuoy,
   type Surrounding,
   type Tangent,
   type TrialState,
 } from '@seawright/contracts';
 import { joinedHistory } from '@seawright/contracts/histories';
 import { CarriedStations, sectionsAsSegments } from './carried-stations.ts';
-
-export interface Buoy {
-  readonly node: number;
-  readonly volume: number;
-  readonly CdA: number;
-  readonly Ca: number;
-}
 
 /** What the water does to buoys and clumps: each is one station without an axis, the size of a sphere of its volume. */
 export class Buoys implements Contribution {
@@ -28,11 +22,10 @@ export class Buoys implements Contribution {
 
   /** Unless they `roam`, they stay where the model has them, as a linear analysis assumes. */
   constructor(
-    private readonly buoys: readonly Buoy[],
+    private readonly buoys: readonly MeshBuoy[],
     private readonly positions: Float64Array,
     surroundings: readonly Surrounding[],
     private readonly roam: boolean,
-    couplings = couplingsOf(buoys.map(({ node }) => dofsOfNode(node).slice(0, 3))),
   ) {
     const sections = buoys.map(({ volume, CdA, Ca }) => {
       return { diameter: Math.cbrt((6 * volume) / Math.PI), displacedArea: volume, floodedArea: 0, Cd: 0, Ca, CdA };
@@ -41,7 +34,7 @@ export class Buoys implements Contribution {
     stations.sum.segment.set([...buoys.keys()]);
     this.history = joinedHistory(surroundings.map(({ history }) => history));
     this.tangent = {
-      couplings,
+      couplings: couplingsOf(buoys.map(({ node }) => dofsOfNode(node).slice(0, 3))),
       symmetric: true,
       add: (state, weights, sink) => {
         this.place(state);

@@ -9,26 +9,28 @@ export class DistributedLineLoads implements Surrounding {
   readonly elastic = false;
   readonly symmetric: boolean;
 
-  /** The loads on each part, already factored. */
-  constructor(private readonly loads: readonly (readonly Pick<LineLoad, 'distributed' | 'projected'>[])[]) {
-    this.symmetric = !loads.flat().some(({ projected }) => projected);
+  /** The loads on each part. */
+  constructor(private readonly loads: readonly (readonly { load: LineLoad; factorAt: (time: number) => number }[])[]) {
+    this.symmetric = !loads.flat().some(({ load }) => load.projected);
   }
 
   cover(): void {
     throw new Error('Loads on lines act at the stations that the lines carry.');
   }
 
-  act(_: Segments, { count, segment, axis, extents, force, turning }: Stations): void {
+  act(_: Segments, { count, segment, axis, extents, force, turning }: Stations, time: number): void {
     force.fill(0);
     turning.fill(0);
     for (let i = 0; i < count; i++) {
       const stretch = extents?.stretch[i] ?? 1;
-      for (const { distributed, projected } of this.loads[segment[i]]) {
+      for (const { load, factorAt } of this.loads[segment[i]]) {
+        const { distributed, projected } = load;
+        const factor = factorAt(time);
         for (let k = 0; k < 3; k++) {
           const across = Math.hypot(axis[3 * i + ((k + 1) % 3)], axis[3 * i + ((k + 2) % 3)]);
-          force[3 * i + k] += distributed[k] * (projected ? stretch * across : 1);
+          force[3 * i + k] += factor * distributed[k] * (projected ? stretch * across : 1);
           if (projected && across > END_ON)
-            turning[9 * i + 4 * k] += (distributed[k] * stretch * axis[3 * i + k]) / across;
+            turning[9 * i + 4 * k] += (factor * distributed[k] * stretch * axis[3 * i + k]) / across;
         }
       }
     }

@@ -7,3 +7,4 @@ export * from './rope.ts';
 export * from './surrounded-lines.ts';
 export * from './tension-laws.ts';
 export * from './tensions.ts';
+export * from './nodes-on-bed.ts';

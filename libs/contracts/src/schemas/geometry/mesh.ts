@@ -14,6 +14,7 @@ import {
   texts,
 } from '../fields.ts';
 import { WettedSection } from '../hydro/environment.ts';
+import { MeshLine } from '../lines/lines.ts';
 import { Material, Section } from './sections.ts';
 
 export const BeamProfile = struct('The section and material of a prismatic element.', {
@@ -65,6 +66,14 @@ export const MeshMass = struct('A point mass.', {
 });
 export type MeshMass = typeof MeshMass.Type;
 
+export const MeshBuoy = struct('What the water sees of a buoy or a clump weight.', {
+  node: index('Its node.'),
+  volume: nonNegative('m^3', 'Displaced when it is wholly under water.'),
+  CdA: nonNegative('m^2', 'Drag coefficient times area.'),
+  Ca: nonNegative('1', 'Added-mass coefficient.'),
+});
+export type MeshBuoy = typeof MeshBuoy.Type;
+
 export const Tie = struct('A node that follows another as if on a rigid arm, except in its released directions.', {
   node: index('The node that follows.'),
   master: index('The node followed. Its own tie, if it has one, comes earlier.'),
@@ -96,10 +105,12 @@ export const Mesh = struct('The structure as nodes and elements.', {
   elementProfiles: indices('Index in `profiles` of every element.'),
   supports: listOf(MeshSupport, 'The supports.'),
   masses: listOf(MeshMass, 'The point masses.'),
+  buoys: listOf(MeshBuoy, 'The point masses that the water acts on.'),
+  lines: listOf(MeshLine, 'The lines. Their inner nodes come last of all, and lie along their chords.'),
   bodies: listOf(MeshBody, 'The rigid bodies, whose mass is among the point masses.'),
   ties: listOf(Tie, 'Rigid links, offsets and releases.'),
   plane: optional(S.String.annotate({ description: 'The plane that holds every node.' })),
-  mass: nonNegative('kg', 'Mass of members and point masses, without water or marine growth.'),
-  centreOfMass: optional(numbers('Its centre; absent if there is no mass.')),
+  mass: nonNegative('kg', 'Mass of members, lines and point masses, without water or marine growth.'),
+  centreOfMass: optional(numbers('Its centre, with each line on its chord; absent if there is no mass.')),
 });
 export type Mesh = typeof Mesh.Type;

@@ -54,6 +54,9 @@ export const PointMass = struct('A rigid mass at a node.', {
     ),
   ),
   offset: optional(vector('m', 'From the node to its centre.')),
+  volume: optional(nonNegative('m^3', 'Of a buoy or clump: what it displaces. At the surface it floats as a sphere.')),
+  CdA: optional(nonNegative('m^2', 'Its drag coefficient times its area, the same in all directions.')),
+  Ca: optional(nonNegative('1', 'Its added mass over the mass that it displaces; 0 if absent.')),
 });
 export type PointMass = typeof PointMass.Type;
 

@@ -64,8 +64,8 @@ export const MeshLineSection = struct('A length of one type, in equal elements.'
   type: LineType,
   length: positive('m', 'Unstretched length.'),
   BA: nonNegative('N s', 'Axial damping, with a damping ratio worked out.'),
-  segments: count(MOST_SEGMENTS, 'Number of elements.'),
-  nodes: indices('Its nodes from start to end, evenly spaced along the unstretched line.'),
+  segments: count(MOST_SEGMENTS, 'Number of elements; of a catenary, of the intervals at which it is reported.'),
+  nodes: indices('From start to end, evenly spaced along the unstretched line. A catenary has only its two ends.'),
 });
 export type MeshLineSection = typeof MeshLineSection.Type;
 

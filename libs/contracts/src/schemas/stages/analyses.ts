@@ -39,6 +39,14 @@ export const geometry = optional(
   choice(['linear', 'second-order'], '`second-order` lets axial forces act on the deflected shape. Linear if absent.'),
 );
 
+export const anyGeometry = optional(
+  choice(
+    ['linear', 'second-order', 'nonlinear'],
+    '`second-order` lets axial forces act on the deflected shape; `nonlinear` allows displacements and rotations of any size. If absent, nonlinear with lines and otherwise linear.',
+  ),
+);
+export type Geometry = NonNullable<typeof anyGeometry.Type>;
+
 export const mass = withDefault(
   choice(
     ['consistent', 'lumped', 'hrz'],
@@ -52,16 +60,24 @@ export const StaticMotion = struct("Displaces supports from the model's position
   ...Displacements.fields,
 });
 
-export const PreprocessOptions = struct('Cuts members into elements and weighs the structure.', {
+export const PreprocessOptions = struct('Cuts members and lines into elements and weighs the structure.', {
   model: overlay('', "Merged over the workflow's model, for this stage and those that follow it."),
   maxLength: optional(positive('m', 'Longest element. It only refines.')),
+  lineSegments: optional(count(1_000_000, 'Elements of every line, in place of its own `segments`.')),
 });
 export type PreprocessOptions = typeof PreprocessOptions.Type;
 
 export const StaticOptions = struct('Finds the equilibrium under steady loads, or under a wave held at each phase.', {
   environment,
   loads,
-  geometry,
+  geometry: anyGeometry,
+  solver: optional(
+    choice(
+      ['newton', 'modified-newton', 'relaxation'],
+      'For a nonlinear model. `newton` if absent, which falls back on dynamic relaxation by itself.',
+    ),
+  ),
+  steps: optional(count(100_000, 'For a nonlinear model: the fewest load steps to take. They are cut as needed.')),
   motions: optional(listOf(StaticMotion, 'Moves of supports. If absent, those of the analysis before stay.')),
   phases: optional(count(36_000, 'Steps a regular wave through its period: t = iT/N for i = 0 … N-1.')),
 });

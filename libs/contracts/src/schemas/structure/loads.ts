@@ -14,6 +14,7 @@ import {
   vector,
   withDefault,
 } from '../fields.ts';
+import { LineLoad } from '../lines/lines.ts';
 import { PipelineLoad } from '../soil/pipelines.ts';
 import { GroundLoad } from '../soil/rayleigh-wave.ts';
 
@@ -29,15 +30,17 @@ const axes = withDefault(
   choice(['global', 'local'], "Whether its vectors are in global or in the member's axes."),
   'global',
 );
+const follower = optional(flag('In nonlinear geometry, it turns with what it acts on. Else it keeps its direction.'));
 const fraction = (description: string) =>
   between('1', 0, 1, `${description}, as a fraction of the member's flexible length.`);
 
-export const NodeLoad = struct('A force and a moment on a node, in global axes.', { node, force, moment });
+export const NodeLoad = struct('A force and a moment on a node, in global axes.', { node, force, moment, follower });
 
 export const BodyLoad = struct("A force and a moment at a body's origin, in global axes.", {
   body: idOf('bodies', 'Id of the body.'),
   force,
   moment,
+  follower,
 });
 
 export const Displacements = struct(
@@ -53,6 +56,7 @@ export const PointLoad = struct('A force and a moment at a point of a member.', 
   force,
   moment,
   axes,
+  follower,
 });
 export type PointLoad = typeof PointLoad.Type;
 
@@ -69,6 +73,7 @@ export const DistributedLoad = struct('A load per metre on a member, varying lin
     false,
   ),
   axes,
+  follower,
 });
 export type DistributedLoad = typeof DistributedLoad.Type;
 
@@ -92,12 +97,12 @@ export const MassLoad = struct("A force on the structure's own mass, as gravity 
 });
 
 export const Load = either(
-  [NodeLoad, BodyLoad, Settlement, DistributedLoad, PointLoad, StrainLoad, MassLoad, PipelineLoad, GroundLoad],
+  [NodeLoad, BodyLoad, Settlement, DistributedLoad, PointLoad, StrainLoad, MassLoad, LineLoad, PipelineLoad, GroundLoad],
   'One load.',
 );
 export type Load = typeof Load.Type;
 /** What acts on the frame directly. */
-export type FrameLoad = Exclude<Load, PipelineLoad | typeof GroundLoad.Type>;
+export type FrameLoad = Exclude<Load, LineLoad | PipelineLoad | typeof GroundLoad.Type>;
 
 export const Combination = byId(number('1', 'Load factor.'), 'A factor for each load case or load of the environment.');
 

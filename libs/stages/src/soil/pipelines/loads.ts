@@ -8,7 +8,7 @@ import type { Structure } from '../../analysis/structure.ts';
  */
 export function frameLoads(loads: readonly Load[], { mesh, memberIndex }: Structure, model: Model): FrameLoad[] {
   return loads.flatMap((load): FrameLoad[] => {
-    if (!('pipeline' in load)) return 'rayleighWave' in load ? [] : [load];
+    if (!('pipeline' in load)) return 'rayleighWave' in load || 'line' in load ? [] : [load];
     const { pressure = 0, temperature, tension = 0 } = load;
     return model.pipelines[load.pipeline].members.map((member) => {
       const { section, material } = mesh.sections[mesh.members[memberIndex.get(member) as number].sections[0]];
