@@ -13,9 +13,16 @@ model:
 stages:
   exactMesh: { use: preprocess, model: { lines: { '*': { element: catenary } } } }
   exact: { use: static, from: exactMesh }
-  mixedMesh: { use: preprocess, matrix: { n: [1, 2, 4] }, lineSegments: =case.n, model: { lines: { '*': { element: curved } } } }
+  mixedMesh:
+    { use: preprocess, matrix: { n: [1, 2, 4] }, lineSegments: =case.n, model: { lines: { '*': { element: curved } } } }
   mixed: { use: static, from: mixedMesh }
-  reducedMesh: { use: preprocess, matrix: { n: [1, 2, 4] }, lineSegments: =case.n, model: { lines: { '*': { element: curved, integration: reduced } } } }
+  reducedMesh:
+    {
+      use: preprocess,
+      matrix: { n: [1, 2, 4] },
+      lineSegments: =case.n,
+      model: { lines: { '*': { element: curved, integration: reduced } } },
+    }
   reduced: { use: static, from: reducedMesh }
   straightMesh: { use: preprocess, matrix: { n: [2, 4, 8] }, lineSegments: =case.n }
   straight: { use: static, from: straightMesh }

@@ -24,7 +24,21 @@ model:
     e2: [20, -10, 1.5]
     e3: [20, 0, 2]
     e4: [20, 10, 1.5]
-  supports: { a2: pinned, a3: pinned, a4: pinned, b1: pinned, b5: pinned, c1: pinned, c5: pinned, d1: pinned, d5: pinned, e2: pinned, e3: pinned, e4: pinned }
+  supports:
+    {
+      a2: pinned,
+      a3: pinned,
+      a4: pinned,
+      b1: pinned,
+      b5: pinned,
+      c1: pinned,
+      c5: pinned,
+      d1: pinned,
+      d5: pinned,
+      e2: pinned,
+      e3: pinned,
+      e4: pinned,
+    }
   lineTypes: { x: { mass: 0, EA: 6e7 }, y: { mass: 0, EA: 4e7 } }
   lines:
     a2b2: { nodes: [a2, b2], type: x, pretension: 202237.484, segments: 1 }

@@ -52,7 +52,9 @@ function heldDofs(mesh: Mesh): Uint8Array {
   for (const { node, held: directions } of [...supports, ...bodies]) {
     directions.forEach((isHeld, direction) => isHeld && (held[DOFS_PER_NODE * node + direction] = 1));
   }
-  pivotNodes(mesh).forEach((pivot, node) => pivot && held.fill(1, DOFS_PER_NODE * node + 3, DOFS_PER_NODE * (node + 1)));
+  pivotNodes(mesh).forEach(
+    (pivot, node) => pivot && held.fill(1, DOFS_PER_NODE * node + 3, DOFS_PER_NODE * (node + 1)),
+  );
   for (const { node } of ties) held.fill(0, DOFS_PER_NODE * node, DOFS_PER_NODE * (node + 1));
   return held;
 }

@@ -36,7 +36,8 @@ export interface SystemOptions {
 function symmetricPart({ start }: Couplings, group: number, block: Float64Array): Float64Array {
   const size = start[group + 1] - start[group];
   const part = new Float64Array(size * size);
-  for (let i = 0; i < size; i++) for (let j = 0; j < size; j++) part[size * i + j] = (block[size * i + j] + block[size * j + i]) / 2;
+  for (let i = 0; i < size; i++)
+    for (let j = 0; j < size; j++) part[size * i + j] = (block[size * i + j] + block[size * j + i]) / 2;
   return part;
 }
 
@@ -124,7 +125,12 @@ export class System {
     const matrix = new SymmetricMatrix(equations.pattern);
     for (const { tangent } of this.contributions) {
       tangent?.add(state, weights, (group, block) =>
-        equations.assemble(tangent.couplings, group, tangent.symmetric ? block : symmetricPart(tangent.couplings, group, block), matrix),
+        equations.assemble(
+          tangent.couplings,
+          group,
+          tangent.symmetric ? block : symmetricPart(tangent.couplings, group, block),
+          matrix,
+        ),
       );
     }
     return matrix;

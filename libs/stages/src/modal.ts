@@ -45,7 +45,12 @@ function momentaOf(system: System, about: TrialState, motions: readonly Float64A
   return motions.map((motion) => resisting(motion).map((force, dof) => force - atRest[dof]));
 }
 
-function prestressed(structure: Structure, model: Model, previous: State | undefined, { mass }: ModalOptions): { assembly: Assembly; about: TrialState } {
+function prestressed(
+  structure: Structure,
+  model: Model,
+  previous: State | undefined,
+  { mass }: ModalOptions,
+): { assembly: Assembly; about: TrialState } {
   const assembly = assemble(structure, loadingOf(structure, model, [], true), { prestress: previous?.prestress, mass });
   assembly.system.restoreHistories(previous?.histories ?? []);
   return { assembly, about: { time: 0, displacement: previous?.displacement ?? structure.undeformed().displacement } };
@@ -58,7 +63,9 @@ function solve(
 ): StageOutput {
   const { mesh, freedoms } = structure;
   const previous = inputs[0].find('state');
-  const { assembly, about } = structure.nonlinear ? linearisedAbout(structure, model, previous, { mass: options.mass }) : prestressed(structure, model, previous, options);
+  const { assembly, about } = structure.nonlinear
+    ? linearisedAbout(structure, model, previous, { mass: options.mass })
+    : prestressed(structure, model, previous, options);
   const { system, loading } = assembly;
   const unsupported =
     mesh.supports.length === 0 && loading.attached.every(({ supports = [] }) => supports.length === 0);
@@ -96,7 +103,9 @@ function solve(
     assumptions: [
       massAssumption(options.mass),
       loading.sea ? 'Added mass, marine growth and the water in flooded members count.' : 'The model is dry.',
-      structure.nonlinear && !previous?.nonlinear ? 'The model is linearised about its rest under weight and buoyancy.' : prestressAssumption(previous),
+      structure.nonlinear && !previous?.nonlinear
+        ? 'The model is linearised about its rest under weight and buoyancy.'
+        : prestressAssumption(previous),
       'An inertia count confirms that no lower mode was missed.',
     ],
   };
@@ -106,7 +115,8 @@ function solve(
 /** Sensitivities bring their own way to find the modes. */
 export function modalRunner(findModes = naturalModes): CaseRunner<ModalOptions> {
   const structureOf = structureCache();
-  return (request) => solve(structureOf(request.inputs[0], inheritedGeometry(request.model, request.inputs[0])), request, findModes);
+  return (request) =>
+    solve(structureOf(request.inputs[0], inheritedGeometry(request.model, request.inputs[0])), request, findModes);
 }
 
 export const modal: StageDefinition<ModalOptions> = {

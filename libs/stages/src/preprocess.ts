@@ -91,7 +91,10 @@ export const preprocess: StageDefinition<PreprocessOptions> = {
   },
   headline([first]) {
     const { members, elementProfiles, mass, lines } = artefactOf(first, 'mesh');
-    const ofMembers = members.length > 0 || lines.length === 0 ? `${members.length} members in ${elementProfiles.length} elements, ` : '';
+    const ofMembers =
+      members.length > 0 || lines.length === 0
+        ? `${members.length} members in ${elementProfiles.length} elements, `
+        : '';
     return `${ofMembers}${lines.length > 0 ? `${lines.length} lines, ` : ''}${rounded(mass / 1000)} t`;
   },
   report: meshReport,

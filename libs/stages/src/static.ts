@@ -83,7 +83,13 @@ function solve(
 
   if ((options.solver ?? options.steps) !== undefined && !isNonlinear(assembly)) {
     const path = ['options', options.solver ? 'solver' : 'steps'];
-    throw new InputError([{ message: 'Nothing in this stage is nonlinear, so it takes no solver or steps.', remedy: 'Remove this, or set geometry: nonlinear.', path }]);
+    throw new InputError([
+      {
+        message: 'Nothing in this stage is nonlinear, so it takes no solver or steps.',
+        remedy: 'Remove this, or set geometry: nonlinear.',
+        path,
+      },
+    ]);
   }
 
   let from = isNonlinear(assembly) ? resume(assembly, previous) : undefined;
@@ -121,7 +127,13 @@ function solve(
 
 export function staticRunner({ progress }: StageContext, linear?: LinearSolver): CaseRunner<StaticOptions> {
   const structureOf = structureCache();
-  return (request) => solve(structureOf(request.inputs[0], request.options.geometry ?? defaultGeometry(request.model)), request, progress, linear);
+  return (request) =>
+    solve(
+      structureOf(request.inputs[0], request.options.geometry ?? defaultGeometry(request.model)),
+      request,
+      progress,
+      linear,
+    );
 }
 
 export const staticStage: StageDefinition<StaticOptions> = {

@@ -63,7 +63,8 @@ export class DeckBodies {
   private freedomOf(attachment: Word): string[] | undefined {
     if (/pin/i.test(attachment.text)) return ROTATIONS;
     if (COUPLED.test(attachment.text) || FIXED.test(attachment.text)) return [];
-    if (!FREE.test(attachment.text)) this.log.error(attachment.at, `"${attachment.text}" is no attachment.`, 'Use Fixed, Free, Coupled or Pinned.');
+    if (!FREE.test(attachment.text))
+      this.log.error(attachment.at, `"${attachment.text}" is no attachment.`, 'Use Fixed, Free, Coupled or Pinned.');
     return undefined;
   }
 
@@ -71,34 +72,57 @@ export class DeckBodies {
     const { log, model } = this;
     const [id, at] = [log.id(row[0], 'The body ID').value, row[0].at];
     const [x, y, z, roll, pitch, yaw, mass] = row.slice(2, 9).map((word) => log.number(word, 'A value of the body'));
-    const [centre, inertia, [volume], CdA, Ca] = row.slice(9, 14).map((word) => partsOf(word, 'A value of the body', log));
+    const [centre, inertia, [volume], CdA, Ca] = row
+      .slice(9, 14)
+      .map((word) => partsOf(word, 'A value of the body', log));
     // MoorDyn turns about x, then the new y, then the new z.
     const vector = Float64Array.of(0, 0, radians(yaw));
     turnBy(vector, 0, 0, radians(pitch), 0);
     turnBy(vector, 0, radians(roll), 0, 0);
     const turn = rotationMatrix(vector, 0, new Float64Array(9));
-    const tensor = [[0, 0], [1, 1], [2, 2], [0, 1], [0, 2], [1, 2]].map(([i, j]) =>
+    const tensor = [
+      [0, 0],
+      [1, 1],
+      [2, 2],
+      [0, 1],
+      [0, 2],
+      [1, 2],
+    ].map(([i, j]) =>
       [0, 1, 2].reduce((sum, k) => sum + turn[3 * i + k] * (inertia.at(k) ?? inertia[0]) * turn[3 * j + k], 0),
     );
     const rest = { mass, inertia: tensor, free: this.freedomOf(row[1]), centreOfMass: [x, y, z] };
-    this.bodies.set(id, { at, origin: [x, y, z], turn, coupled: COUPLED.test(row[1].text), nodes: [], members: [], rest });
+    this.bodies.set(id, {
+      at,
+      origin: [x, y, z],
+      turn,
+      coupled: COUPLED.test(row[1].text),
+      nodes: [],
+      members: [],
+      rest,
+    });
     const self = { text: id, at };
     rest.centreOfMass = this.carry(self, undefined, centre.length === 3 ? centre : [0, 0, centre[0]]);
     if (volume === 0 && CdA.every((area) => area === 0)) return;
     model.add('nodes', `body${id}`, this.carry(self, `body${id}`, [0, 0, 0]), at);
     model.add('masses', `body${id}`, { volume, CdA: CdA[0], Ca: Ca[0] }, at);
-    log.warn(at, `The volume of body ${id} is imported as a sphere at its origin, with the first of its CdA and Ca and no drag in rotation.`);
+    log.warn(
+      at,
+      `The volume of body ${id} is imported as a sphere at its origin, with the first of its CdA and Ca and no drag in rotation.`,
+    );
   }
 
   private addRodType(row: readonly Word[]): void {
     const { log, model } = this;
     const [{ text: id, at }] = row;
-    const [diameter, mass, Cd, Ca, CdEnd, CaEnd] = row.slice(1, 7).map((word) => log.number(word, 'A value of the rod type'));
+    const [diameter, mass, Cd, Ca, CdEnd, CaEnd] = row
+      .slice(1, 7)
+      .map((word) => log.number(word, 'A value of the rod type'));
     if (diameter === 0) return;
     const [A, I] = [(Math.PI * diameter ** 2) / 4, (Math.PI * diameter ** 4) / 64];
     model.add('materials', id, { E: ROD_MODULUS, density: mass / A }, at);
     model.add('sections', id, { type: 'general', material: id, A, Iy: I, Iz: I, J: 2 * I, diameter, Cd, Ca }, at);
-    if (CdEnd !== 0 || CaEnd !== 0) log.warn(at, `The drag and added mass on the ends of rod type "${id}" are not carried over.`);
+    if (CdEnd !== 0 || CaEnd !== 0)
+      log.warn(at, `The drag and added mass on the ends of rod type "${id}" are not carried over.`);
   }
 
   private addRod(row: readonly Word[]): void {
@@ -118,7 +142,8 @@ export class DeckBodies {
     const swings = onBody && pinned;
     const member = { nodes, section: row[1].text, ...(swings ? { theory: 'truss' } : { segments: values[6] }) };
     if (members.length > 0) model.add('members', id, member, at);
-    else if (swings || values[6] > 0) log.error(row[1].at, `Rod ${row[0].text} has no length, or no type with a diameter.`, 'Give it both.');
+    else if (swings || values[6] > 0)
+      log.error(row[1].at, `Rod ${row[0].text} has no length, or no type with a diameter.`, 'Give it both.');
 
     if (onBody && !pinned) this.bodies.get(/\d+/.exec(attachment.text)?.[0] ?? '')?.members.push(...members);
     if (onBody) return;

@@ -35,7 +35,8 @@ export class MoorDynDeck {
       if (!RULE.test(line)) {
         const words = wordsOf(line.replace(/(^|\s)#.*/, ''), path, i + 1);
         if (words.length > 0) rows?.push(words);
-        if (strange && numberIn(words.at(0)) !== undefined && !this.unknown.includes(strange)) this.unknown.push(strange);
+        if (strange && numberIn(words.at(0)) !== undefined && !this.unknown.includes(strange))
+          this.unknown.push(strange);
         return;
       }
       const title = line.replaceAll('-', ' ').trim();
@@ -73,10 +74,15 @@ export class MoorDynDeck {
     const rows = lines.filter((row, i) => i >= 2 || !isHeading(row));
     const [count] = this.tables.get(name)?.[0] ?? [];
     if (lines !== this.tables.get(name) && count && numberIn(count) !== rows.length) {
-      this.log.error(count.at, `The deck announces ${count.text} rows here, but has ${rows.length}.`, 'Correct the count or the table.');
+      this.log.error(
+        count.at,
+        `The deck announces ${count.text} rows here, but has ${rows.length}.`,
+        'Correct the count or the table.',
+      );
     }
     return rows.filter((row) => {
-      if (row.length < columns) this.log.error(row[0].at, `This row has ${row.length} values, not ${columns}.`, 'Fill in every column.');
+      if (row.length < columns)
+        this.log.error(row[0].at, `This row has ${row.length} values, not ${columns}.`, 'Fill in every column.');
       return row.length >= columns;
     });
   }

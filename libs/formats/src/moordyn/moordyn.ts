@@ -29,7 +29,11 @@ function importPoints(deck: MoorDynDeck, bodies: DeckBodies, model: ModelBuilder
     model.add('nodes', id, position, at);
     if (coupled || FIXED.test(attachment.text)) model.add('supports', id, 'pinned', at);
     else if (!onBody && !FREE.test(attachment.text)) {
-      log.error(attachment.at, `"${attachment.text}" is no attachment.`, 'Use Fixed, Free, Coupled, BodyN or TurbineN.');
+      log.error(
+        attachment.at,
+        `"${attachment.text}" is no attachment.`,
+        'Use Fixed, Free, Coupled, BodyN or TurbineN.',
+      );
     }
     if (coupled) bodies.coupled.push(id);
     if (turbine) groups.set(`turbine${turbine}`, [...(groups.get(`turbine${turbine}`) ?? []), id]);
@@ -43,23 +47,38 @@ function importPoints(deck: MoorDynDeck, bodies: DeckBodies, model: ModelBuilder
   }
   if (loads.length > 0) {
     model.add('loadCases', 'points', loads, deck.top);
-    log.warn(deck.top, 'The forces on points are taken in newtons, as MoorDyn takes them whatever the heading says. They are the load case "points".');
+    log.warn(
+      deck.top,
+      'The forces on points are taken in newtons, as MoorDyn takes them whatever the heading says. They are the load case "points".',
+    );
   }
   return deepest;
 }
 
-function importLines(deck: MoorDynDeck, stiffTypes: ReadonlySet<string>, bodies: DeckBodies, model: ModelBuilder, log: DeckLog): void {
+function importLines(
+  deck: MoorDynDeck,
+  stiffTypes: ReadonlySet<string>,
+  bodies: DeckBodies,
+  model: ModelBuilder,
+  log: DeckLog,
+): void {
   const columns = LINE_COLUMNS[deck.version];
   const nodeOf = ({ text, at }: Word): object => {
     const rod = ROD_END.exec(text);
-    return { kind: 'scalar', value: rod ? `R${rod[1]}${rod[2].toUpperCase()}` : (POINT_ID.exec(text)?.[1] ?? text), at };
+    return {
+      kind: 'scalar',
+      value: rod ? `R${rod[1]}${rod[2].toUpperCase()}` : (POINT_ID.exec(text)?.[1] ?? text),
+      at,
+    };
   };
   for (const row of deck.rows('lines', 6)) {
     const ends = row.slice(columns.ends, columns.ends + 2);
     // A stiff line goes on in the direction of a rod that it is attached to.
     const [start, end] = ends.map(({ text }, i) => {
       const rod = stiffTypes.has(row[1].text) ? ROD_END.exec(text) : null;
-      return rod ? bodies.rodAxes.get(`R${rod[1]}`)?.map((x) => ((rod[2].toUpperCase() === 'B') === (i === 0) ? x : -x)) : undefined;
+      return rod
+        ? bodies.rodAxes.get(`R${rod[1]}`)?.map((x) => ((rod[2].toUpperCase() === 'B') === (i === 0) ? x : -x))
+        : undefined;
     });
     const line = {
       nodes: ends.map(nodeOf),
@@ -75,7 +94,8 @@ function importLines(deck: MoorDynDeck, stiffTypes: ReadonlySet<string>, bodies:
 function read(file: SourceFile): ImportedModel {
   const log = new DeckLog();
   const [deck, model] = [new MoorDynDeck(file, log), new ModelBuilder(log)];
-  if (!deck.has('lines')) log.error(deck.top, 'The MoorDyn deck has no table of lines.', 'Check that the file is whole.');
+  if (!deck.has('lines'))
+    log.error(deck.top, 'The MoorDyn deck has no table of lines.', 'Check that the file is whole.');
   const stiffTypes = importLineTypes(deck, file, model, log);
   const bodies = new DeckBodies(deck, model, log);
   const deepest = importPoints(deck, bodies, model, log);

@@ -1,4 +1,13 @@
-import { couplingsOf, dofsOfNode, DOFS_PER_NODE, type Contribution, type Forces, type Freedoms, type TangentWeights, type TrialState } from '@seawright/contracts';
+import {
+  couplingsOf,
+  dofsOfNode,
+  DOFS_PER_NODE,
+  type Contribution,
+  type Forces,
+  type Freedoms,
+  type TangentWeights,
+  type TrialState,
+} from '@seawright/contracts';
 import type { SymmetricMatrix } from '@seawright/numerics';
 import { turnBy } from '@seawright/numerics/rotations';
 import { System, type SystemOptions } from '../system.ts';
@@ -12,12 +21,20 @@ function loadedArms({ ties, positions, held }: Freedoms, net: Float64Array): Con
     addForces: () => undefined,
     tangent: {
       couplings: couplingsOf(ties.map(({ master }) => dofsOfNode(master).slice(3))),
-      symmetric: ties.every(({ master }) => dofsOfNode(master).slice(3).every((dof) => held[dof])),
+      symmetric: ties.every(({ master }) =>
+        dofsOfNode(master)
+          .slice(3)
+          .every((dof) => held[dof]),
+      ),
       add({ displacement }, { stiffness }, sink) {
         ties.forEach(({ node, master }, t) => {
           let pull = 0;
           for (let k = 0; k < 3; k++) {
-            arm[k] = positions[3 * node + k] - positions[3 * master + k] + displacement[DOFS_PER_NODE * node + k] - displacement[DOFS_PER_NODE * master + k];
+            arm[k] =
+              positions[3 * node + k] -
+              positions[3 * master + k] +
+              displacement[DOFS_PER_NODE * node + k] -
+              displacement[DOFS_PER_NODE * master + k];
             pull += arm[k] * net[3 * t + k];
           }
           for (let i = 0; i < 3; i++) {
@@ -46,7 +63,11 @@ export class TurningSystem extends System {
   private readonly rotations: Int32Array;
 
   /** `given` are its contributions, to which it adds the stiffness of its rigid arms. */
-  constructor(freedoms: Freedoms, readonly given: readonly Contribution[], options: Omit<SystemOptions, 'shared'> = {}) {
+  constructor(
+    freedoms: Freedoms,
+    readonly given: readonly Contribution[],
+    options: Omit<SystemOptions, 'shared'> = {},
+  ) {
     const onArms = new Float64Array(3 * freedoms.ties.length);
     super(freedoms, [...given, loadedArms(freedoms, onArms)], options);
     const { held, count, ties, rotation } = freedoms;
@@ -55,7 +76,9 @@ export class TurningSystem extends System {
     this.followed = new Float64Array(DOFS_PER_NODE * ties.length);
     this.placed = freedoms.positions.slice();
     this.step = new Float64Array(count);
-    this.rotations = Int32Array.from({ length: count / 3 }, (_, i) => 3 * i).filter((at) => rotation[at] && !(held[at] && held[at + 1] && held[at + 2]));
+    this.rotations = Int32Array.from({ length: count / 3 }, (_, i) => 3 * i).filter(
+      (at) => rotation[at] && !(held[at] && held[at + 1] && held[at + 2]),
+    );
   }
 
   follow(state: TrialState): void {
@@ -73,9 +96,13 @@ export class TurningSystem extends System {
     if (!moved) return;
     const { placed } = this;
     for (const { node, master } of ties) {
-      for (const at of [node, master]) for (let k = 0; k < 3; k++) placed[3 * at + k] = positions[3 * at + k] + displacement[DOFS_PER_NODE * at + k];
+      for (const at of [node, master])
+        for (let k = 0; k < 3; k++) placed[3 * at + k] = positions[3 * at + k] + displacement[DOFS_PER_NODE * at + k];
     }
-    this.equations.retie(ties.map((tie) => turnedTie(tie, displacement)), placed);
+    this.equations.retie(
+      ties.map((tie) => turnedTie(tie, displacement)),
+      placed,
+    );
   }
 
   override evaluate(state: TrialState): Forces {
@@ -115,7 +142,13 @@ export class TurningSystem extends System {
       const x = displacement[at];
       const y = displacement[at + 1];
       const z = displacement[at + 2];
-      turnBy(displacement, at, held[at] ? 0 : step[at], held[at + 1] ? 0 : step[at + 1], held[at + 2] ? 0 : step[at + 2]);
+      turnBy(
+        displacement,
+        at,
+        held[at] ? 0 : step[at],
+        held[at + 1] ? 0 : step[at + 1],
+        held[at + 2] ? 0 : step[at + 2],
+      );
       if (held[at]) displacement[at] = x;
       if (held[at + 1]) displacement[at + 1] = y;
       if (held[at + 2]) displacement[at + 2] = z;

@@ -8,7 +8,14 @@ import {
   type MassScheme,
   type Prestress,
 } from '@seawright/structure';
-import { CorotationalBeams, TurningInertia, TurningLoads, waterlineStiffness, type LocalBeamLaw, type TurningElements } from '@seawright/structure/turning/index';
+import {
+  CorotationalBeams,
+  TurningInertia,
+  TurningLoads,
+  waterlineStiffness,
+  type LocalBeamLaw,
+  type TurningElements,
+} from '@seawright/structure/turning/index';
 import { factorOf } from './load-factors.ts';
 import type { Loading } from './loading.ts';
 import type { Structure } from './structure.ts';
@@ -37,17 +44,26 @@ export const stiffnessOf = ({ elements }: Structure, prestress: Prestress): (Con
   loadedArms(prestress),
 ];
 
-function assembleTurning(structure: Structure, elements: TurningElements, loading: Loading, settings: AssemblySettings): Assembly {
+function assembleTurning(
+  structure: Structure,
+  elements: TurningElements,
+  loading: Loading,
+  settings: AssemblySettings,
+): Assembly {
   const { freedoms, springs, releases, masses } = structure;
   const { sea, applied, loads } = loading;
-  const restraints = applied.flatMap((each) => (each instanceof TurningLoads && each.loads.strains.length > 0 ? each.restraints : []));
+  const restraints = applied.flatMap((each) =>
+    each instanceof TurningLoads && each.loads.strains.length > 0 ? each.restraints : [],
+  );
   const onBeams = [
     new CorotationalBeams(elements, restraints, settings.law),
     new TurningInertia(elements, freedoms.count, settings.mass),
     ...loading.contributions,
     ...(settings.extra ?? []),
   ];
-  const afloat = sea ? [waterlineStiffness(elements, factorOf(loads, 'buoyancy') * sea.gravity * sea.water.density)] : [];
+  const afloat = sea
+    ? [waterlineStiffness(elements, factorOf(loads, 'buoyancy') * sea.gravity * sea.water.density)]
+    : [];
   const system = new TurningSystem(freedoms, [...onBeams, ...afloat, springs, releases, masses], settings);
   return { structure, loading, settings, system, onBeams };
 }

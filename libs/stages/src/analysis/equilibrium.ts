@@ -40,7 +40,10 @@ export function solveOnce(
 }
 
 /** Solves again with the axial forces of the last solution, until they no longer change. Above buckling it throws. */
-function secondOrder(first: Assembly, solve: (assembly: Assembly) => Pick<Equilibrium, 'state' | 'residual'>): Equilibrium {
+function secondOrder(
+  first: Assembly,
+  solve: (assembly: Assembly) => Pick<Equilibrium, 'state' | 'residual'>,
+): Equilibrium {
   const { structure, loading, settings } = first;
   const undeformed = structure.undeformed().displacement;
   const history: number[] = [];

@@ -49,14 +49,20 @@ export function placeLoads(structure: Structure, loads: readonly FrameLoad[]): P
           ? mesh.bodies.filter(({ id }) => id === load.body).map(({ node }) => node)
           : idsOf(load.node).map((id) => nodeIndex.get(id) as number);
       for (const node of nodes)
-        placed.onNodes.push({ node, values: [...(load.force ?? [0, 0, 0]), ...(load.moment ?? [0, 0, 0])], follower: load.follower });
+        placed.onNodes.push({
+          node,
+          values: [...(load.force ?? [0, 0, 0]), ...(load.moment ?? [0, 0, 0])],
+          follower: load.follower,
+        });
     } else {
       for (const index of idsOf(load.member).map((id) => memberIndex.get(id) as number)) {
         const member = mesh.members[index];
         const fractions = 'at' in load ? [load.at] : 'to' in load ? [load.from, load.to] : [];
         for (const fraction of fractions) placed.breaks.push([member, fraction * member.length]);
-        if ('at' in load) for (const each of pointLoadsOn(member, load)) placed.onElements.push({ ...each, follower: load.follower });
-        else if ('to' in load) for (const each of lineLoadsOn(member, load)) placed.onElements.push({ ...each, follower: load.follower });
+        if ('at' in load)
+          for (const each of pointLoadsOn(member, load)) placed.onElements.push({ ...each, follower: load.follower });
+        else if ('to' in load)
+          for (const each of lineLoadsOn(member, load)) placed.onElements.push({ ...each, follower: load.follower });
         else placed.strains.push(freeStrain(structure, index, load));
       }
     }

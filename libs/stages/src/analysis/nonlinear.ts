@@ -1,4 +1,11 @@
-import { NoSolutionError, rounded, type Finding, type State, type StaticOptions, type TrialState } from '@seawright/contracts';
+import {
+  NoSolutionError,
+  rounded,
+  type Finding,
+  type State,
+  type StaticOptions,
+  type TrialState,
+} from '@seawright/contracts';
 import { lerp } from '@seawright/numerics';
 import { factoriseStiffness } from '@seawright/solvers';
 import { findEquilibrium, type EquilibriumPlan } from '@seawright/solvers/nonlinear/index';
@@ -29,10 +36,14 @@ function isConservative({ structure, loading, system }: Assembly): boolean {
   const twists = !structure.mesh.plane;
   const turns = applied.some(
     ({ loads: { onNodes, onElements } }) =>
-      onNodes.some(({ follower, arm, values }) => follower === true || (twists && !arm && values.slice(3).some((moment) => moment !== 0))) ||
-      onElements.some(({ follower, kind }) => follower === true || (twists && kind === 'moment')),
+      onNodes.some(
+        ({ follower, arm, values }) =>
+          follower === true || (twists && !arm && values.slice(3).some((moment) => moment !== 0)),
+      ) || onElements.some(({ follower, kind }) => follower === true || (twists && kind === 'moment')),
   );
-  const rubs = (environment.seabed?.friction ?? 0) > 0 || attached.some(({ supports = [] }) => supports.some(({ history }) => history));
+  const rubs =
+    (environment.seabed?.friction ?? 0) > 0 ||
+    attached.some(({ supports = [] }) => supports.some(({ history }) => history));
   return !drags && !turns && !rubs;
 }
 
@@ -62,7 +73,11 @@ function unstableError(share: number | undefined): NoSolutionError {
 }
 
 /** Brings a system with any nonlinearity into equilibrium, and commits it. */
-export function solveNonlinear(assembly: Assembly, time: number, plan: NonlinearPlan = {}): { state: TrialState; residual: number; warnings: Finding[] } {
+export function solveNonlinear(
+  assembly: Assembly,
+  time: number,
+  plan: NonlinearPlan = {},
+): { state: TrialState; residual: number; warnings: Finding[] } {
   const { structure, loading, system } = assembly;
   const state = structure.undeformed(time);
   state.displacement.set(plan.from ?? []);
@@ -71,7 +86,11 @@ export function solveNonlinear(assembly: Assembly, time: number, plan: Nonlinear
   const hasPath = lines?.hasPath === true || structure.mesh.members.some(({ rigid }) => !rigid);
   const isGuess = lines !== undefined && !(plan.from && hasPath);
   let laid: { unstableAt?: number } = {};
-  if (isGuess && !plan.near) laid = layLines(assembly, lines, state, { conservative: base.conservative, moveSupports: supportMover(assembly, state) });
+  if (isGuess && !plan.near)
+    laid = layLines(assembly, lines, state, {
+      conservative: base.conservative,
+      moveSupports: supportMover(assembly, state),
+    });
 
   try {
     const ease = isGuess ? lines.easer(system, state) : undefined;
@@ -85,7 +104,8 @@ export function solveNonlinear(assembly: Assembly, time: number, plan: Nonlinear
     return { state, residual: found.residual, warnings: unstableAt === undefined ? [] : [snapped] };
   } catch (error) {
     // A mechanism has a message of its own.
-    if (error instanceof NoSolutionError && !structure.nonlinear) factoriseStiffness(system, structure.undeformed(time));
+    if (error instanceof NoSolutionError && !structure.nonlinear)
+      factoriseStiffness(system, structure.undeformed(time));
     throw error;
   }
 }

@@ -45,7 +45,10 @@ export class Structure {
     this.freedoms = freedomsOf(mesh);
     this.turning = nonlinear ? new TurningElements(mesh) : undefined;
     this.elements = this.turning ?? new BeamElements(mesh);
-    this.lineElements = new LineElements(mesh.lines.filter(({ element }) => element !== 'catenary'), mesh.positions);
+    this.lineElements = new LineElements(
+      mesh.lines.filter(({ element }) => element !== 'catenary'),
+      mesh.positions,
+    );
     this.springs = supportSprings(mesh.supports);
     this.releases = nonlinear ? turningReleaseSprings(mesh) : releaseSprings(mesh);
     this.masses = nonlinear ? new TurningMasses(mesh.masses) : pointMasses(mesh.masses);
@@ -55,7 +58,12 @@ export class Structure {
   }
 
   private get bare(): System {
-    return (this.bareSystem ??= new System(this.freedoms, [this.consistentBeams, this.springs, this.releases, this.masses]));
+    return (this.bareSystem ??= new System(this.freedoms, [
+      this.consistentBeams,
+      this.springs,
+      this.releases,
+      this.masses,
+    ]));
   }
 
   get equations(): Equations {
@@ -87,7 +95,9 @@ function refuseNonlinear(input: FinishedCase, { lines }: Mesh, geometry?: Geomet
   }
   if (!geometry && input.find('state')?.nonlinear) {
     const message = 'This stage is linear, and cannot start from a state in nonlinear geometry.';
-    throw new InputError([{ message, remedy: 'Let it follow a linear or second-order stage.', path: ['options', 'from'] }]);
+    throw new InputError([
+      { message, remedy: 'Let it follow a linear or second-order stage.', path: ['options', 'from'] },
+    ]);
   }
 }
 

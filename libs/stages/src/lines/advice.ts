@@ -14,7 +14,13 @@ const SUNK = 0.01;
 
 function about(lines: readonly MeshLine[], message: string, remedy: string): Finding[] {
   if (lines.length === 0) return [];
-  return [{ message: `${message}: ${listed(lines.map(({ id }) => `"${id}"`))}.`, remedy, path: ['model', 'lines', lines[0].id] }];
+  return [
+    {
+      message: `${message}: ${listed(lines.map(({ id }) => `"${id}"`))}.`,
+      remedy,
+      path: ['model', 'lines', lines[0].id],
+    },
+  ];
 }
 
 export function lineAssumptions({ structure, model: { environment } }: Site): string[] {
@@ -22,8 +28,16 @@ export function lineAssumptions({ structure, model: { environment } }: Site): st
   const friction = environment.seabed?.friction ?? 0;
   return [
     'Lines carry their weight and buoyancy at factor 1, and take no torsion and no wind. Their loads are per unstretched metre.',
-    ...(environment.water ? [friction > 0 ? `The seabed has a friction of ${friction}; lines were laid slack from their lower ends, then pulled.` : 'The seabed has no friction.'] : []),
-    ...(lines.some(({ element }) => element === 'catenary') ? ['Catenary elements have no mass or drag, and lie on a rigid bed.'] : []),
+    ...(environment.water
+      ? [
+          friction > 0
+            ? `The seabed has a friction of ${friction}; lines were laid slack from their lower ends, then pulled.`
+            : 'The seabed has no friction.',
+        ]
+      : []),
+    ...(lines.some(({ element }) => element === 'catenary')
+      ? ['Catenary elements have no mass or drag, and lie on a rigid bed.']
+      : []),
   ];
 }
 
@@ -31,14 +45,25 @@ export function lineWarnings({ structure, model: { environment }, sea, moving }:
   const { lines, positions } = structure.mesh;
   const catenaries = lines.filter(({ element }) => element === 'catenary');
   const lacks = [
-    ...(sea?.waves ?? sea?.current ? ['drag'] : []),
+    ...((sea?.waves ?? sea?.current) ? ['drag'] : []),
     ...(moving ? ['inertia'] : []),
     ...(environment.marineGrowth?.length ? ['marine growth'] : []),
   ];
-  const seemWet = lines.filter((line) => line.sections.some(({ type }) => type.diameter) && endsOf(line).some((node) => positions[3 * node + 2] < 0));
+  const seemWet = lines.filter(
+    (line) =>
+      line.sections.some(({ type }) => type.diameter) && endsOf(line).some((node) => positions[3 * node + 2] < 0),
+  );
   return [
-    ...about(lacks.length > 0 ? catenaries : [], `These lines are catenary elements, which take no ${lacks.join(' and no ')}`, 'Use straight or curved elements if that matters.'),
-    ...about(environment.water ? [] : seemWet, 'The model has no water depth, so there is no buoyancy and no seabed for these lines below z = 0', 'Add environment.water.depth, or remove their diameter if they are dry.'),
+    ...about(
+      lacks.length > 0 ? catenaries : [],
+      `These lines are catenary elements, which take no ${lacks.join(' and no ')}`,
+      'Use straight or curved elements if that matters.',
+    ),
+    ...about(
+      environment.water ? [] : seemWet,
+      'The model has no water depth, so there is no buoyancy and no seabed for these lines below z = 0',
+      'Add environment.water.depth, or remove their diameter if they are dry.',
+    ),
   ];
 }
 
@@ -69,7 +94,8 @@ export class StateAdvice {
       for (let i = point; i <= point + intervals; i++) {
         peaks[s] = Math.max(peaks[s], tension[i]);
         const z = position[3 * i + 2];
-        if (bed) this.sunk[index] = Math.max(this.sunk[index], bed.penetration(position[3 * i], position[3 * i + 1], z));
+        if (bed)
+          this.sunk[index] = Math.max(this.sunk[index], bed.penetration(position[3 * i], position[3 * i + 1], z));
         if (i > point && z + position[3 * i - 1] > 0 !== isDry) misplaced += displaced;
       }
       point += intervals;
@@ -83,10 +109,26 @@ export class StateAdvice {
     const beyond = (limitOf: (type: MeshLine['sections'][number]['type']) => number): MeshLine[] =>
       lines.filter(({ sections }, l) => sections.some(({ type }, s) => peaks[l][s] > limitOf(type)));
     return [
-      ...about(beyond((type) => elasticLawOf(type).tension(PLAUSIBLE_STRAIN)), `These lines are strained by more than ${rounded(100 * PLAUSIBLE_STRAIN)}%, which no rope survives`, 'Check their length, their EA and the places of their ends.'),
-      ...about(beyond(({ MBL = Infinity }) => MBL), 'The tension is above the breaking load in these lines', 'They are taken to hold; remove one to see what follows.'),
-      ...about(lines.filter((_, l) => this.misfloated[l] > NOTABLE_BUOYANCY), 'These catenary elements cross the surface, but have one weight all along', 'Use straight elements, which are buoyed only under water.'),
-      ...about(lines.filter((_, l) => this.sunk[l] > SUNK * (this.loading.bed?.depth ?? Infinity)), 'These lines sink deep into the seabed', "Check their diameter, on which the bed acts, and the bed's stiffness."),
+      ...about(
+        beyond((type) => elasticLawOf(type).tension(PLAUSIBLE_STRAIN)),
+        `These lines are strained by more than ${rounded(100 * PLAUSIBLE_STRAIN)}%, which no rope survives`,
+        'Check their length, their EA and the places of their ends.',
+      ),
+      ...about(
+        beyond(({ MBL = Infinity }) => MBL),
+        'The tension is above the breaking load in these lines',
+        'They are taken to hold; remove one to see what follows.',
+      ),
+      ...about(
+        lines.filter((_, l) => this.misfloated[l] > NOTABLE_BUOYANCY),
+        'These catenary elements cross the surface, but have one weight all along',
+        'Use straight elements, which are buoyed only under water.',
+      ),
+      ...about(
+        lines.filter((_, l) => this.sunk[l] > SUNK * (this.loading.bed?.depth ?? Infinity)),
+        'These lines sink deep into the seabed',
+        "Check their diameter, on which the bed acts, and the bed's stiffness.",
+      ),
     ];
   }
 }

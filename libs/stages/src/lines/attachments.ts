@@ -9,12 +9,18 @@ import { checkLines } from './check.ts';
 import { LineLoading } from './line-loading.ts';
 
 function refuseMoments({ structure, given = [] }: Site): void {
-  const twisted = given.flatMap(({ load }) => ('node' in load && 'moment' in load && load.moment?.some((part) => part !== 0) ? idsOf(load.node) : []));
+  const twisted = given.flatMap(({ load }) =>
+    'node' in load && 'moment' in load && load.moment?.some((part) => part !== 0) ? idsOf(load.node) : [],
+  );
   const pivots = twisted.length > 0 ? pivotNodes(structure.mesh) : [];
   const id = twisted.find((each) => pivots[structure.nodeIndex.get(each) as number]);
   if (id === undefined) return;
   const message = `There is no equilibrium: node "${id}" has a moment on it, and only pinned lines to resist it.`;
-  throw new NoSolutionError({ message, remedy: 'Remove the moment, or clamp a line there.', path: ['model', 'nodes', id] });
+  throw new NoSolutionError({
+    message,
+    remedy: 'Remove the moment, or clamp a line there.',
+    path: ['model', 'nodes', id],
+  });
 }
 
 const lines: Attachment = {

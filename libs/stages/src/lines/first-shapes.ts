@@ -7,9 +7,16 @@ import type { LineLoading } from './line-loading.ts';
 import { Spans, type Span } from './spans.ts';
 
 /** Solves the model with an exact catenary for each section, which finds free nodes and bodies from rough guesses. */
-function placeJoints({ structure, system }: Assembly, lines: LineLoading, spans: Spans, state: TrialState, plan: EquilibriumPlan): { unstableAt?: number } {
+function placeJoints(
+  { structure, system }: Assembly,
+  lines: LineLoading,
+  spans: Spans,
+  state: TrialState,
+  plan: EquilibriumPlan,
+): { unstableAt?: number } {
   const held = structure.freedoms.held.slice();
-  for (const { nodes } of structure.lineElements.parts) for (const node of nodes.subarray(1, -1)) held.fill(1, DOFS_PER_NODE * node, DOFS_PER_NODE * node + 3);
+  for (const { nodes } of structure.lineElements.parts)
+    for (const node of nodes.subarray(1, -1)) held.fill(1, DOFS_PER_NODE * node, DOFS_PER_NODE * node + 3);
   const others = (system as TurningSystem).given.filter((each) => !lines.loads.includes(each));
   const coarse = new TurningSystem({ ...structure.freedoms, held }, [...others, ...spans.contributions]);
   const [start, past] = [state.displacement.slice(), coarse.saveHistories()];
@@ -18,7 +25,11 @@ function placeJoints({ structure, system }: Assembly, lines: LineLoading, spans:
   const loads = coarse.evaluate(state).applied.reduce((most, force) => Math.max(most, Math.abs(force)), 0);
   const ease = (strain: number): void => spans.catenaries.ease(strain, weight || loads || 1);
   try {
-    const { unstableAt } = findEquilibrium(coarse, state, { ...plan, ease: isFrame ? undefined : ease, fallback: false });
+    const { unstableAt } = findEquilibrium(coarse, state, {
+      ...plan,
+      ease: isFrame ? undefined : ease,
+      fallback: false,
+    });
     return { unstableAt };
   } catch (error) {
     // The true lines may still hold what these cannot, as by their drag or their stiffness in bending.
@@ -59,10 +70,14 @@ function drape(lines: LineLoading, spans: Spans, index: number, { displacement }
 function stickWhereLaid(lines: LineLoading, spans: Spans, state: TrialState): void {
   const { positions } = lines.site.structure.mesh;
   const laid = state.displacement.slice();
-  const at = (node: number, k: number): number => positions[3 * node + k] + state.displacement[DOFS_PER_NODE * node + k];
+  const at = (node: number, k: number): number =>
+    positions[3 * node + k] + state.displacement[DOFS_PER_NODE * node + k];
   const stretches = new Map<MeshLine, number[]>();
   const indices = [...spans.spans.keys()];
-  const fromBelow = [...indices.filter((i) => !spans.spans[i].reversed), ...indices.filter((i) => spans.spans[i].reversed).reverse()];
+  const fromBelow = [
+    ...indices.filter((i) => !spans.spans[i].reversed),
+    ...indices.filter((i) => spans.spans[i].reversed).reverse(),
+  ];
   for (const index of fromBelow) {
     const { line, section, reversed, length }: Span = spans.spans[index];
     const nodes = reversed ? section.nodes.toReversed() : section.nodes;
@@ -82,11 +97,19 @@ function stickWhereLaid(lines: LineLoading, spans: Spans, state: TrialState): vo
 }
 
 /** Turns the state into a first guess of the equilibrium, with the supports moved. */
-export function layLines(assembly: Assembly, lines: LineLoading, state: TrialState, plan: EquilibriumPlan): { unstableAt?: number } {
+export function layLines(
+  assembly: Assembly,
+  lines: LineLoading,
+  state: TrialState,
+  plan: EquilibriumPlan,
+): { unstableAt?: number } {
   const { mesh, lineElements } = assembly.structure;
   if (lineElements.lines.length === 0) return {};
   const downwards = ({ id }: MeshLine): number =>
-    (lines.given.get(id) ?? []).reduce((sum, { load, factorAt }) => sum - factorAt(state.time) * load.distributed[2], 0);
+    (lines.given.get(id) ?? []).reduce(
+      (sum, { load, factorAt }) => sum - factorAt(state.time) * load.distributed[2],
+      0,
+    );
   const spans = new Spans(lines.site, mesh.lines, downwards);
   const hasStruts = lineElements.parts.some(({ type, segments }) => type.compression > 0 && segments === 1);
   const outcome = hasStruts ? {} : placeJoints(assembly, lines, spans, state, plan);

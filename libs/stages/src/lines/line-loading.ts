@@ -1,4 +1,12 @@
-import { DOFS_PER_NODE, type Contribution, type Finding, type LineLoad, type MeshLine, type Surrounding, type TrialState } from '@seawright/contracts';
+import {
+  DOFS_PER_NODE,
+  type Contribution,
+  type Finding,
+  type LineLoad,
+  type MeshLine,
+  type Surrounding,
+  type TrialState,
+} from '@seawright/contracts';
 import { StillWater } from '@seawright/hydro';
 import { DEFAULT_SEABED, SeabedContact } from '@seawright/soil/seabed-contact';
 import { seabedShapeOf, type SeabedShape } from '@seawright/soil/seabed-shape';
@@ -30,26 +38,40 @@ export class LineLoading implements Attached {
     const { structure, model, sea, flow, moving = false, given = [] } = site;
     const { mesh, lineElements: elements, freedoms } = structure;
     const { environment } = model;
-    for (const { load, factorAt } of given) if ('line' in load) this.given.set(load.line, [...(this.given.get(load.line) ?? []), { load, factorAt }]);
+    for (const { load, factorAt } of given)
+      if ('line' in load) this.given.set(load.line, [...(this.given.get(load.line) ?? []), { load, factorAt }]);
 
     this.bed = seabedShapeOf(environment);
     this.contact = this.bed && new SeabedContact(this.bed, environment.seabed ?? DEFAULT_SEABED, moving);
     for (const { rule, nodes, firstStation, stations } of elements.parts) {
       if (rule.nodes !== 2) continue;
       if (freedoms.held[DOFS_PER_NODE * nodes[0] + 2]) this.contact?.carried.add(firstStation);
-      if (freedoms.held[DOFS_PER_NODE * nodes[nodes.length - 1] + 2]) this.contact?.carried.add(firstStation + stations - 1);
+      if (freedoms.held[DOFS_PER_NODE * nodes[nodes.length - 1] + 2])
+        this.contact?.carried.add(firstStation + stations - 1);
     }
     const surroundings: (Surrounding | undefined)[] = [
       sea && new StillWater(sea, { gravity: 1, buoyancy: 1 }),
       flow?.(),
       this.contact,
-      this.given.size > 0 ? new DistributedLineLoads(elements.parts.map(({ line }) => this.given.get(line.id) ?? [])) : undefined,
+      this.given.size > 0
+        ? new DistributedLineLoads(elements.parts.map(({ line }) => this.given.get(line.id) ?? []))
+        : undefined,
     ];
     this.tensions = new LineTensions(elements);
     this.bending = new LineBending(elements.lines, mesh.positions);
-    this.surrounded = new SurroundedLines(elements, environment.gravity, surroundings.filter((each) => each !== undefined));
-    this.exact = new Spans(site, mesh.lines.filter(({ element }) => element === 'catenary'));
-    this.loads = [...(elements.lines.length > 0 ? [this.tensions, this.bending, this.surrounded] : []), ...this.exact.contributions];
+    this.surrounded = new SurroundedLines(
+      elements,
+      environment.gravity,
+      surroundings.filter((each) => each !== undefined),
+    );
+    this.exact = new Spans(
+      site,
+      mesh.lines.filter(({ element }) => element === 'catenary'),
+    );
+    this.loads = [
+      ...(elements.lines.length > 0 ? [this.tensions, this.bending, this.surrounded] : []),
+      ...this.exact.contributions,
+    ];
     this.assumptions = lineAssumptions(site);
     this.warnings = lineWarnings(site);
   }
@@ -83,8 +105,11 @@ function typicalTension(system: System, state: TrialState, lines: readonly MeshL
   const { held, rotation } = system.freedoms;
   let sum = 0;
   for (let dof = 0; dof < applied.length; dof++) if (!held[dof] && !rotation[dof]) sum += Math.abs(applied[dof]);
-  const weight = lines.flatMap(({ sections }) => sections).reduce((total, { type, length }) => total + gravity * type.mass * length, 0);
+  const weight = lines
+    .flatMap(({ sections }) => sections)
+    .reduce((total, { type, length }) => total + gravity * type.mass * length, 0);
   return Math.max(sum, weight) / lines.length || internal || 1;
 }
 
-export const linesIn = ({ attached }: Pick<Loading, 'attached'>): LineLoading | undefined => attached.find((each) => each instanceof LineLoading);
+export const linesIn = ({ attached }: Pick<Loading, 'attached'>): LineLoading | undefined =>
+  attached.find((each) => each instanceof LineLoading);

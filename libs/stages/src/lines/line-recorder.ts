@@ -39,13 +39,17 @@ function tracksOf(line: MeshLine, samples: number): Track[] {
   const bends = line.sections.some(({ type }) => type.EI > 0);
   return [
     ...['start', 'end'].flatMap((end, e) =>
-      AT_ENDS.map(([name, unit, of]) => single([end, name], unit, ({ endForces: f }) => of(f[3 * e], f[3 * e + 1], f[3 * e + 2]))),
+      AT_ENDS.map(([name, unit, of]) =>
+        single([end, name], unit, ({ endForces: f }) => of(f[3 * e], f[3 * e + 1], f[3 * e + 2])),
+      ),
     ),
     along('tension', 'N', ({ tension }) => tension),
     ...['x', 'y', 'z'].map((name, k) => along(name, 'm', ({ position }) => position, 3, k)),
     ...(bends ? [along('curvature', '1/m', ({ position }) => curvaturesOf(position))] : []),
     single(['grounded'], 'm', ({ grounded }) => grounded),
-    single(['uplift'], 'N', ({ endForces, position }) => Math.max(0, endForces[position[2] <= position[position.length - 1] ? 2 : 5])),
+    single(['uplift'], 'N', ({ endForces, position }) =>
+      Math.max(0, endForces[position[2] <= position[position.length - 1] ? 2 : 5]),
+    ),
     single(['length'], 'm', () => axis.values[points - 1]),
   ];
 }

@@ -1,6 +1,7 @@
 import { DOFS_PER_NODE, type MeshLine, type TrialState } from '@seawright/contracts';
 import { cross, difference, dot, interpolate, norm } from '@seawright/numerics';
-import { nodesOf } from '@seawright/structure/line/index';
+import { DEFAULT_SEABED } from '@seawright/soil/seabed-contact';
+import { nodesOf, wettedLine } from '@seawright/structure/line/index';
 import type { LineLoading } from './line-loading.ts';
 
 /** One line in one state. */
@@ -36,6 +37,42 @@ export function curvaturesOf(position: Float64Array): Float64Array {
   });
 }
 
+/** An end within this share of the line's length of the bed lies on it. */
+const ON_THE_BED = 1e-4;
+
+/** Each node on the bed stands for the length about it; that at a touchdown, for as much as the bed carries. */
+function groundedLength(
+  { bed, site }: LineLoading,
+  { sections }: MeshLine,
+  distances: Float64Array,
+): (position: Float64Array) => number {
+  const { gravity, water, seabed = DEFAULT_SEABED } = site.model.environment;
+  if (!bed || !water) return () => 0;
+  const last = distances.length - 1;
+  const sinkages = sections.flatMap(({ type, nodes }, s) => {
+    const { diameter, displacedArea } = wettedLine(type);
+    const sinkage = (gravity * (type.mass - water.density * displacedArea)) / (seabed.stiffness * diameter);
+    return new Array<number>(s === 0 ? nodes.length : nodes.length - 1).fill(sinkage);
+  });
+  const depths = new Float64Array(distances.length);
+  return (position) => {
+    for (let i = 0; i <= last; i++)
+      depths[i] = bed.penetration(position[3 * i], position[3 * i + 1], position[3 * i + 2]);
+    const rests = (i: number): boolean =>
+      i === 0 || i === last
+        ? Math.min(depths[i] + ON_THE_BED * distances[last], last > 1 ? depths[i === 0 ? 1 : i - 1] : Infinity) > 0
+        : depths[i] > 0;
+    let grounded = 0;
+    for (let i = 0; i <= last; i++) {
+      if (!rests(i)) continue;
+      const isInner = i === 0 || i === last || (rests(i - 1) && rests(i + 1));
+      const share = isInner || !(sinkages[i] > 0) ? 1 : Math.min(1, depths[i] / sinkages[i]);
+      grounded += (share * (distances[Math.min(i + 1, last)] - distances[Math.max(0, i - 1)])) / 2;
+    }
+    return last > 1 || (rests(0) && rests(1)) ? grounded : 0;
+  };
+}
+
 type Reader = (state: TrialState) => LineState;
 
 function catenaryReader({ exact }: LineLoading, line: MeshLine, first: number, points: number): Reader {
@@ -43,7 +80,11 @@ function catenaryReader({ exact }: LineLoading, line: MeshLine, first: number, p
   const last = first + line.sections.length - 1;
   const side = spans[first].reversed ? 3 : 0;
   return ({ displacement }) => {
-    const [tension, position, endForces] = [new Float64Array(points), new Float64Array(3 * points), new Float64Array(6)];
+    const [tension, position, endForces] = [
+      new Float64Array(points),
+      new Float64Array(3 * points),
+      new Float64Array(6),
+    ];
     let [grounded, point] = [0, 0];
     for (let s = first; s <= last; s++) {
       const { length, section, reversed } = spans[s];
@@ -62,7 +103,9 @@ function catenaryReader({ exact }: LineLoading, line: MeshLine, first: number, p
   };
 }
 
-function meshReader({ site, tensions, bending, surrounded, bed }: LineLoading, line: MeshLine, index: number, first: number, distances: Float64Array): Reader {
+function meshReader(lines: LineLoading, line: MeshLine, index: number, first: number, distances: Float64Array): Reader {
+  const { site, tensions, bending, surrounded } = lines;
+  const groundedIn = groundedLength(lines, line, distances);
   const { lineElements, mesh } = site.structure;
   const [parts, nodes] = [lineElements.partsOf(line), nodesOf(line)];
   const last = first + parts.length - 1;
@@ -84,23 +127,18 @@ function meshReader({ site, tensions, bending, surrounded, bed }: LineLoading, l
     known.set(tensions.tensions.subarray(parts[0].firstRegion, parts[0].firstRegion + places.length - 2), 1);
     known[0] = Math.sign(known[1] || 1) * norm(endForces.subarray(0, 3));
     known[known.length - 1] = Math.sign(known[known.length - 2] || 1) * norm(endForces.subarray(3));
-    let grounded = 0;
     nodes.forEach((node, i) => {
-      for (let k = 0; k < 3; k++) position[3 * i + k] = mesh.positions[3 * node + k] + displacement[DOFS_PER_NODE * node + k];
+      for (let k = 0; k < 3; k++)
+        position[3 * i + k] = mesh.positions[3 * node + k] + displacement[DOFS_PER_NODE * node + k];
     });
-    const depths = bed ? nodes.map((_, i) => bed.penetration(position[3 * i], position[3 * i + 1], position[3 * i + 2])) : [];
-    depths.forEach((depth, i) => {
-      // An end that is held on the bed counts with its neighbour.
-      const neighbour = i === 0 ? 1 : i === nodes.length - 1 ? i - 1 : i;
-      const touches = depths[neighbour] > 0 && depth > -ON_THE_BED * covered;
-      if (touches) grounded += (distances[Math.min(i + 1, nodes.length - 1)] - distances[Math.max(0, i - 1)]) / 2;
-    });
-    return { endForces, position, grounded, tension: distances.map((distance) => interpolate(places, known, distance)) };
+    return {
+      endForces,
+      position,
+      grounded: groundedIn(position),
+      tension: distances.map((distance) => interpolate(places, known, distance)),
+    };
   };
 }
-
-/** A share of the line's length. */
-const ON_THE_BED = 1e-4;
 
 /** For each line of the mesh, what reads its state just after the system has been evaluated. */
 export function lineReaders(lines: LineLoading): Reader[] {

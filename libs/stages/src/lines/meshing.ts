@@ -19,9 +19,15 @@ function pretensioned(model: Model, id: string): number {
   const length = straightLength(model, id, model.lines[id].pretension ?? NaN);
   if (length > 0) return length;
   const message = `No length gives line "${id}" this pretension between its nodes.`;
-  throw new InputError([{ message, remedy: 'Check the nodes, the other sections and the tension law.', path: ['model', 'lines', id] }]);
+  throw new InputError([
+    { message, remedy: 'Check the nodes, the other sections and the tension law.', path: ['model', 'lines', id] },
+  ]);
 }
 
 export function meshWithLines(model: Model, { maxLength, lineSegments }: PreprocessOptions): Mesh {
-  return meshModel(model, maxLength, { segments: lineSegments, openLength: (id) => pretensioned(model, id), stiffnessOf: typicalStiffness });
+  return meshModel(model, maxLength, {
+    segments: lineSegments,
+    openLength: (id) => pretensioned(model, id),
+    stiffnessOf: typicalStiffness,
+  });
 }

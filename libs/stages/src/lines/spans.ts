@@ -2,7 +2,13 @@ import { DOFS_PER_NODE, type Contribution, type MeshLine, type MeshLineSection }
 import { endsOf } from '@seawright/geometry';
 import { DEFAULT_SEABED } from '@seawright/soil/seabed-contact';
 import { seabedShapeOf } from '@seawright/soil/seabed-shape';
-import { Catenaries, nodesOnBed, typicalStiffness, wettedLine, type CatenarySpan } from '@seawright/structure/line/index';
+import {
+  Catenaries,
+  nodesOnBed,
+  typicalStiffness,
+  wettedLine,
+  type CatenarySpan,
+} from '@seawright/structure/line/index';
 import type { Site } from '../analysis/attachment.ts';
 
 /** A joint presses on the bed as a line of at least this share of its length in diameter would. */
@@ -24,12 +30,17 @@ export class Spans {
   readonly contributions: readonly Contribution[];
 
   /** `downwards` is a further load per metre. */
-  constructor({ structure, model: { environment } }: Site, lines: readonly MeshLine[], downwards: (line: MeshLine) => number = () => 0) {
+  constructor(
+    { structure, model: { environment } }: Site,
+    lines: readonly MeshLine[],
+    downwards: (line: MeshLine) => number = () => 0,
+  ) {
     const { positions, held } = structure.freedoms;
     const { gravity, water, seabed = DEFAULT_SEABED } = environment;
     const bed = seabedShapeOf(environment);
     const isHeld = (node: number): number => held[DOFS_PER_NODE * node + 2];
-    const height = (node: number): number => positions[3 * node + 2] - (bed?.levelAt(positions[3 * node], positions[3 * node + 1]) ?? 0);
+    const height = (node: number): number =>
+      positions[3 * node + 2] - (bed?.levelAt(positions[3 * node], positions[3 * node + 1]) ?? 0);
     this.spans = lines.flatMap((line) => {
       const [start, end] = endsOf(line);
       const drop = height(start) - height(end);
@@ -40,7 +51,16 @@ export class Spans {
         const [first, last] = [nodes[0], nodes[nodes.length - 1]];
         const displaced = water && !isDry ? water.density * wettedLine(type).displacedArea : 0;
         const weight = gravity * (type.mass - displaced) + downwards(line);
-        return { line, section, reversed, nodes: reversed ? [last, first] : [first, last], length, weight, EA: typicalStiffness(type), friction: seabed.friction };
+        return {
+          line,
+          section,
+          reversed,
+          nodes: reversed ? [last, first] : [first, last],
+          length,
+          weight,
+          EA: typicalStiffness(type),
+          friction: seabed.friction,
+        };
       });
     });
     this.catenaries = new Catenaries(this.spans, positions, (x, y) => bed?.levelAt(x, y) ?? -Infinity);

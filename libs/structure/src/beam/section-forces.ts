@@ -1,9 +1,11 @@
 import { POINTS_PER_PIECE, SECTION_FORCES, type Pieces, type TrialState } from '@seawright/contracts';
 import { GAUSS_POINTS, GAUSS_WEIGHTS, lerp, PolynomialFit } from '@seawright/numerics';
+import { rotate, rotationMatrix } from '@seawright/numerics/rotations';
+import { TurningElements } from '../turning/elements.ts';
 import type { BeamElements } from './elements.ts';
 import { addEquivalentLoads, type BeamLoading, type LineLoad } from './line-loads.ts';
 import { SAME_PLACE } from './pieces.ts';
-import { BEAM_DOFS } from './shapes.ts';
+import { BEAM_DOFS, fieldValue, ROTATION, SHAPE_TERMS } from './shapes.ts';
 
 const FORCES = SECTION_FORCES.length;
 const [N, VY, VZ, T, MY, MZ] = SECTION_FORCES.keys();
@@ -101,6 +103,22 @@ export class SectionForces {
         out[at + MZ] += distance[point] * net[BEAM_DOFS * e + VY];
       }
     }
+    if (elements instanceof TurningElements) this.turnWithSections(elements, out);
+  }
+
+  /** From the axes of each element's chord to those of the section, which has turned a little further. */
+  private turnWithSections({ types, deformations }: TurningElements, out: Float64Array): void {
+    const { firstPoint, distance } = this;
+    const [shapes, angles, turn] = [new Float64Array(SHAPE_TERMS), new Float64Array(3), new Float64Array(9)];
+    types.forEach((type, e) => {
+      for (let point = firstPoint[e]; point < firstPoint[e + 1]; point++) {
+        ROTATION.shapes(type, distance[point] / type.length, shapes, 0);
+        fieldValue(ROTATION, shapes, 0, deformations.subarray(BEAM_DOFS * e), angles, 0);
+        for (let k = 0; k < 3; k++) angles[k] = -angles[k];
+        rotationMatrix(angles, 0, turn);
+        for (const at of [FORCES * point + N, FORCES * point + T]) rotate(turn, out, at, out, at);
+      }
+    });
   }
 
   /** Takes from each point of the element the part of the load that lies before it. */

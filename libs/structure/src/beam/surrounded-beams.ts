@@ -206,13 +206,19 @@ export class SurroundedBeams implements Contribution, BeamLoading {
   private update(state: TrialState, tangent: boolean): Stations {
     const { surrounding, turning, segments, placedAt } = this;
     turning?.follow(state.displacement);
-    if (!placedAt || placedAt.revision !== segments.revision || (surrounding.coverMoves && placedAt.time !== state.time)) this.place(state.time);
+    if (
+      !placedAt ||
+      placedAt.revision !== segments.revision ||
+      (surrounding.coverMoves && placedAt.time !== state.time)
+    )
+      this.place(state.time);
     const { stations } = this;
     if (state.motion) this.interpolate(state.motion.velocity, stations.velocity);
     else stations.velocity.fill(0);
     if (surrounding.elastic && turning) {
       followStations(turning, this.field, this.shapes, state.displacement, stations);
-      if (state.motion && !this.history) addScaled(stations.displacement, state.motion.rayleigh.stiffness, stations.velocity);
+      if (state.motion && !this.history)
+        addScaled(stations.displacement, state.motion.rayleigh.stiffness, stations.velocity);
     } else if (surrounding.elastic) {
       this.interpolate(this.history ? state.displacement : elasticMotion(state, this.elastic), stations.displacement);
     }

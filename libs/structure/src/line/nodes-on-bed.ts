@@ -12,7 +12,11 @@ export function nodesOnBed(springs: ReadonlyMap<number, number>, positions: Floa
   const { normal } = bed;
   const depthOf = (node: number, moved: Float64Array): number => {
     const [at, dof] = [3 * node, DOFS_PER_NODE * node];
-    return bed.penetration(positions[at] + moved[dof], positions[at + 1] + moved[dof + 1], positions[at + 2] + moved[dof + 2]);
+    return bed.penetration(
+      positions[at] + moved[dof],
+      positions[at + 1] + moved[dof + 1],
+      positions[at + 2] + moved[dof + 2],
+    );
   };
   return {
     addForces({ displacement }, { applied }) {
@@ -27,7 +31,10 @@ export function nodesOnBed(springs: ReadonlyMap<number, number>, positions: Floa
       add({ displacement }, { stiffness }, sink) {
         entries.forEach(([node, spring], i) => {
           if (depthOf(node, displacement) < 0) return;
-          sink(i, new Float64Array(9).map((_, k) => stiffness * spring * normal[Math.floor(k / 3)] * normal[k % 3]));
+          sink(
+            i,
+            new Float64Array(9).map((_, k) => stiffness * spring * normal[Math.floor(k / 3)] * normal[k % 3]),
+          );
         });
       },
     },

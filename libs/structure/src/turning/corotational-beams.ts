@@ -1,4 +1,13 @@
-import { withRayleigh, type BlockSink, type Contribution, type Forces, type History, type Tangent, type TangentWeights, type TrialState } from '@seawright/contracts';
+import {
+  withRayleigh,
+  type BlockSink,
+  type Contribution,
+  type Forces,
+  type History,
+  type Tangent,
+  type TangentWeights,
+  type TrialState,
+} from '@seawright/contracts';
 import { GAUSS_POINTS } from '@seawright/numerics';
 import { addCrossMatrix } from '@seawright/numerics/rotations';
 import { emptyLineLoad, type BeamLoading, type EndForceVisitor, type LineLoad } from '../beam/line-loads.ts';
@@ -40,7 +49,11 @@ export class CorotationalBeams implements Contribution, BeamLoading {
     private readonly restraints: readonly BeamLoading[] = [],
     private readonly law: LocalBeamLaw = new ElasticBeamLaw(elements),
   ) {
-    this.tangent = { couplings: elements.couplings, symmetric: elements.types.every(({ EIy, EIz }) => EIy === 0 && EIz === 0), add: (...args) => this.addTangent(...args) };
+    this.tangent = {
+      couplings: elements.couplings,
+      symmetric: elements.types.every(({ EIy, EIz }) => EIy === 0 && EIz === 0),
+      add: (...args) => this.addTangent(...args),
+    };
     this.history = law.history;
     this.restrained = new Float64Array(BEAM_DOFS * elements.count);
   }
@@ -48,7 +61,8 @@ export class CorotationalBeams implements Contribution, BeamLoading {
   addForces(state: TrialState, forces: Forces): void {
     const { elements } = this;
     this.visitEndForces(state, (e, endForces) => {
-      const bending = Math.max(Math.abs(endForces[3]), Math.abs(endForces[4]), Math.abs(endForces[5])) / elements.types[e].length;
+      const bending =
+        Math.max(Math.abs(endForces[3]), Math.abs(endForces[4]), Math.abs(endForces[5])) / elements.types[e].length;
       forces.internal = Math.max(forces.internal, Math.abs(endForces[0]), bending);
       elements.scatter(e, endForces, forces.resisting);
     });
@@ -87,7 +101,9 @@ export class CorotationalBeams implements Contribution, BeamLoading {
     this.restrainedAt = state.time;
     restrained.fill(0);
     for (const restraint of this.restraints) {
-      restraint.visitEndForces?.(state, (e, endForces) => endForces.forEach((force, i) => (restrained[BEAM_DOFS * e + i] += force)));
+      restraint.visitEndForces?.(state, (e, endForces) =>
+        endForces.forEach((force, i) => (restrained[BEAM_DOFS * e + i] += force)),
+      );
     }
   }
 
@@ -100,12 +116,15 @@ export class CorotationalBeams implements Contribution, BeamLoading {
       const rate = this.rates[end];
       const angleSquared = theta[at] ** 2 + theta[at + 1] ** 2 + theta[at + 2] ** 2;
       const factor = rateFactor(angleSquared);
-      for (let k = 0; k < 9; k++) rate[k] = factor * theta[at + Math.floor(k / 3)] * theta[at + (k % 3)] + (k % 4 === 0 ? 1 - factor * angleSquared : 0);
+      for (let k = 0; k < 9; k++)
+        rate[k] =
+          factor * theta[at + Math.floor(k / 3)] * theta[at + (k % 3)] + (k % 4 === 0 ? 1 - factor * angleSquared : 0);
       addCrossMatrix(rate, 3, 0, 0, -0.5, theta, at);
       for (let i = 0; i < 3; i++) {
         const row = BEAM_DOFS * (at + i);
         for (let j = 0; j < BEAM_DOFS; j++) {
-          gradient[row + j] = -rate[3 * i] * spin[j] - rate[3 * i + 1] * spin[BEAM_DOFS + j] - rate[3 * i + 2] * spin[2 * BEAM_DOFS + j];
+          gradient[row + j] =
+            -rate[3 * i] * spin[j] - rate[3 * i + 1] * spin[BEAM_DOFS + j] - rate[3 * i + 2] * spin[2 * BEAM_DOFS + j];
         }
         for (let k = 0; k < 3; k++) gradient[row + at + k] += rate[3 * i + k];
       }
@@ -124,7 +143,8 @@ export class CorotationalBeams implements Contribution, BeamLoading {
       addProduct(elements.types[e].stiffness, motion.rayleigh.stiffness, deformationRate, local);
     }
     endForces.fill(0);
-    for (const i of DEFORMATIONS) for (let j = 0; j < BEAM_DOFS; j++) endForces[j] += gradient[BEAM_DOFS * i + j] * local[i];
+    for (const i of DEFORMATIONS)
+      for (let j = 0; j < BEAM_DOFS; j++) endForces[j] += gradient[BEAM_DOFS * i + j] * local[i];
     return endForces;
   }
 

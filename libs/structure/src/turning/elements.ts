@@ -44,7 +44,10 @@ export class TurningElements extends BeamElements {
   private place(e: number, displacement: Float64Array): void {
     const { initial, triads, turn, deformations, frames } = this;
     const [axes, first, { length, EIy, EIz }] = [this.axes[e], initial.axes[e], this.types[e]];
-    const [from, to] = [DOFS_PER_NODE * this.mesh.elementNodes[2 * e], DOFS_PER_NODE * this.mesh.elementNodes[2 * e + 1]];
+    const [from, to] = [
+      DOFS_PER_NODE * this.mesh.elementNodes[2 * e],
+      DOFS_PER_NODE * this.mesh.elementNodes[2 * e + 1],
+    ];
     let growth = 0;
     for (let k = 0; k < 3; k++) {
       const moved = displacement[to + k] - displacement[from + k];
@@ -109,7 +112,9 @@ export class TurningElements extends BeamElements {
     for (let row = 0; row < BEAM_DOFS; row++) {
       const [next, last, first] = [(row + 1) % 3, (row + 2) % 3, row - (row % 3)];
       for (let j = 0; j < BEAM_DOFS; j++) {
-        block[BEAM_DOFS * row + j] += weight * (spin[BEAM_DOFS * next + j] * endForces[first + last] - spin[BEAM_DOFS * last + j] * endForces[first + next]);
+        block[BEAM_DOFS * row + j] +=
+          weight *
+          (spin[BEAM_DOFS * next + j] * endForces[first + last] - spin[BEAM_DOFS * last + j] * endForces[first + next]);
       }
     }
   }
@@ -121,5 +126,6 @@ function completeAxes(axes: Float64Array): void {
   for (let k = 0; k < 3; k++) axes[3 + k] -= along * axes[k];
   const size = Math.sqrt(axes[3] ** 2 + axes[4] ** 2 + axes[5] ** 2);
   for (let k = 0; k < 3; k++) axes[3 + k] /= size;
-  for (let k = 0; k < 3; k++) axes[6 + k] = axes[(k + 1) % 3] * axes[3 + ((k + 2) % 3)] - axes[(k + 2) % 3] * axes[3 + ((k + 1) % 3)];
+  for (let k = 0; k < 3; k++)
+    axes[6 + k] = axes[(k + 1) % 3] * axes[3 + ((k + 2) % 3)] - axes[(k + 2) % 3] * axes[3 + ((k + 1) % 3)];
 }

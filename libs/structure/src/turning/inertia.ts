@@ -19,7 +19,8 @@ export class TurningInertia implements Contribution, BeamLoading {
     this.tangent = {
       ...this.beams.tangent,
       add: (state, weights, sink) => {
-        if (weights.mass !== 0 || weights.damping !== 0) this.beams.tangent.add(this.unstrained(state), { ...weights, stiffness: 0 }, sink);
+        if (weights.mass !== 0 || weights.damping !== 0)
+          this.beams.tangent.add(this.unstrained(state), { ...weights, stiffness: 0 }, sink);
       },
     };
   }
@@ -34,6 +35,10 @@ export class TurningInertia implements Contribution, BeamLoading {
 
   private unstrained({ time, displacement, motion }: TrialState): TrialState {
     this.elements.follow(displacement);
-    return { time, displacement: this.still, motion: motion && { ...motion, rayleigh: { ...motion.rayleigh, stiffness: 0 } } };
+    return {
+      time,
+      displacement: this.still,
+      motion: motion && { ...motion, rayleigh: { ...motion.rayleigh, stiffness: 0 } },
+    };
   }
 }

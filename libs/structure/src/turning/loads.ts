@@ -1,4 +1,12 @@
-import { couplingsOf, dofsOfNode, type BlockSink, type Forces, type Tangent, type TangentWeights, type TrialState } from '@seawright/contracts';
+import {
+  couplingsOf,
+  dofsOfNode,
+  type BlockSink,
+  type Forces,
+  type Tangent,
+  type TangentWeights,
+  type TrialState,
+} from '@seawright/contracts';
 import { addScaled, GAUSS_POINTS, GAUSS_WEIGHTS, lerp } from '@seawright/numerics';
 import { AppliedLoads, type LoadSet } from '../applied-loads.ts';
 import { toGlobal, toLocal } from '../axes.ts';
@@ -12,7 +20,8 @@ import { SpinStiffness } from './spin-stiffness.ts';
 
 const NOTHING: LoadSet = { onNodes: [], onElements: [], strains: [], acceleration: [0, 0, 0] };
 
-const isOffCentre = ({ arm, values }: NodalLoad): boolean => arm !== undefined && arm.some((x) => x !== 0) && values.some((x) => x !== 0);
+const isOffCentre = ({ arm, values }: NodalLoad): boolean =>
+  arm !== undefined && arm.some((x) => x !== 0) && values.some((x) => x !== 0);
 
 function turningPart(load: NodalLoad): TurningLoad[] {
   const { node, values, arm = [], follower } = load;
@@ -37,7 +46,9 @@ export class TurningLoads extends AppliedLoads {
     super(turning, loads, factorAt);
     const part = (some: Partial<LoadSet>): AppliedLoads => new AppliedLoads(turning, { ...NOTHING, ...some }, factorAt);
     const onNodes = loads.onNodes.filter(({ follower }) => !follower);
-    this.steady = part({ onNodes: onNodes.map((load) => (isOffCentre(load) ? { ...load, values: load.values.slice(0, 3) } : load)) });
+    this.steady = part({
+      onNodes: onNodes.map((load) => (isOffCentre(load) ? { ...load, values: load.values.slice(0, 3) } : load)),
+    });
     this.weight = part({ acceleration: loads.acceleration });
     this.restraints = part({ strains: loads.strains });
     const turned = loads.onNodes.flatMap(turningPart);
@@ -85,7 +96,11 @@ export class TurningLoads extends AppliedLoads {
   private addTangent(state: TrialState, weights: TangentWeights, sink: BlockSink): void {
     if (weights.stiffness === 0) return;
     const { turning } = this;
-    const [spin, shapes, block] = [new SpinStiffness(turning), new Float64Array(SHAPE_TERMS), new Float64Array(BEAM_DOFS ** 2)];
+    const [spin, shapes, block] = [
+      new SpinStiffness(turning),
+      new Float64Array(SHAPE_TERMS),
+      new Float64Array(BEAM_DOFS ** 2),
+    ];
     this.visitLoads(state, ({ element, from, to, kind, values, follower = false }) => {
       const [field, type] = [kind === 'force' ? TRANSLATION : ROTATION, turning.types[element]];
       for (let g = 0; g < (from === to ? 1 : GAUSS_POINTS.length); g++) {
@@ -101,5 +116,11 @@ export class TurningLoads extends AppliedLoads {
 }
 
 /** A set of loads in the form that suits the elements. */
-export const appliedLoads = (elements: BeamElements, loads: LoadSet, factorAt: (time: number) => number): AppliedLoads =>
-  elements instanceof TurningElements ? new TurningLoads(elements, loads, factorAt) : new AppliedLoads(elements, loads, factorAt);
+export const appliedLoads = (
+  elements: BeamElements,
+  loads: LoadSet,
+  factorAt: (time: number) => number,
+): AppliedLoads =>
+  elements instanceof TurningElements
+    ? new TurningLoads(elements, loads, factorAt)
+    : new AppliedLoads(elements, loads, factorAt);

@@ -1,4 +1,14 @@
-import { couplingsOf, dofsOfNode, DOFS_PER_NODE, withRayleigh, type Contribution, type Forces, type MeshMass, type Tangent, type TrialState } from '@seawright/contracts';
+import {
+  couplingsOf,
+  dofsOfNode,
+  DOFS_PER_NODE,
+  withRayleigh,
+  type Contribution,
+  type Forces,
+  type MeshMass,
+  type Tangent,
+  type TrialState,
+} from '@seawright/contracts';
 import { addCrossMatrix, rotate, rotationMatrix } from '@seawright/numerics/rotations';
 
 const SIZE = DOFS_PER_NODE;
@@ -17,7 +27,13 @@ export class TurningMasses implements Contribution {
       symmetric: true,
       add: (state, weights, sink) => {
         const weight = withRayleigh(weights, state).mass;
-        if (weight !== 0) masses.forEach((mass, i) => sink(i, this.turnedMatrix(mass, state.displacement).map((entry) => weight * entry)));
+        if (weight !== 0)
+          masses.forEach((mass, i) =>
+            sink(
+              i,
+              this.turnedMatrix(mass, state.displacement).map((entry) => weight * entry),
+            ),
+          );
       },
     };
   }
@@ -31,14 +47,16 @@ export class TurningMasses implements Contribution {
       momentum.fill(0);
       for (let i = 0; i < SIZE; i++) {
         for (let j = 0; j < SIZE; j++) {
-          resisting[first + i] += matrix[SIZE * i + j] * (acceleration[first + j] + rayleigh.mass * velocity[first + j]);
+          resisting[first + i] +=
+            matrix[SIZE * i + j] * (acceleration[first + j] + rayleigh.mass * velocity[first + j]);
           if (j >= 3) momentum[i] += matrix[SIZE * i + j] * velocity[first + j];
         }
       }
       // The momentum of the spin alone, turning with it, gives the centrifugal force and the gyroscopic moment.
       for (let i = 0; i < SIZE; i++) {
         const [next, last, part] = [(i + 1) % 3, (i + 2) % 3, i - (i % 3)];
-        resisting[first + i] += velocity[first + 3 + next] * momentum[part + last] - velocity[first + 3 + last] * momentum[part + next];
+        resisting[first + i] +=
+          velocity[first + 3 + next] * momentum[part + last] - velocity[first + 3 + last] * momentum[part + next];
       }
     }
   }
@@ -91,7 +109,8 @@ export class TurningNodalLoads implements Contribution {
       const [turned, first, force] = [this.turnedOf(load, displacement), SIZE * load.node, load.offCentre?.force];
       for (let i = 0; i < SIZE && !force; i++) applied[first + i] += factor * turned[i];
       for (let k = 0; k < 3 && force; k++) {
-        applied[first + 3 + k] += factor * (turned[(k + 1) % 3] * force[(k + 2) % 3] - turned[(k + 2) % 3] * force[(k + 1) % 3]);
+        applied[first + 3 + k] +=
+          factor * (turned[(k + 1) % 3] * force[(k + 2) % 3] - turned[(k + 2) % 3] * force[(k + 1) % 3]);
       }
     }
   }
@@ -104,14 +123,19 @@ export class TurningNodalLoads implements Contribution {
   }
 
   private stiffnessOf(load: TurningLoad, displacement: Float64Array, weight: number): Float64Array {
-    const [turned, block, force] = [this.turnedOf(load, displacement), new Float64Array(SIZE * SIZE), load.offCentre?.force];
+    const [turned, block, force] = [
+      this.turnedOf(load, displacement),
+      new Float64Array(SIZE * SIZE),
+      load.offCentre?.force,
+    ];
     if (!force) {
       for (const at of [0, 3]) addCrossMatrix(block, SIZE, at, 3, weight, turned, at);
       return block;
     }
     const pull = turned[0] * force[0] + turned[1] * force[1] + turned[2] * force[2];
     for (let i = 0; i < 3; i++) {
-      for (let j = 0; j < 3; j++) block[SIZE * (3 + i) + 3 + j] = weight * ((i === j ? pull : 0) - turned[i] * force[j]);
+      for (let j = 0; j < 3; j++)
+        block[SIZE * (3 + i) + 3 + j] = weight * ((i === j ? pull : 0) - turned[i] * force[j]);
     }
     return block;
   }

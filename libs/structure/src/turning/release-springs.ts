@@ -1,4 +1,13 @@
-import { armOf, couplingsOf, dofsOfNode, DOFS_PER_NODE, withRayleigh, type Contribution, type Mesh, type Tie } from '@seawright/contracts';
+import {
+  armOf,
+  couplingsOf,
+  dofsOfNode,
+  DOFS_PER_NODE,
+  withRayleigh,
+  type Contribution,
+  type Mesh,
+  type Tie,
+} from '@seawright/contracts';
 import { cross, dot } from '@seawright/numerics';
 import { rotate, rotationMatrix, turnBy } from '@seawright/numerics/rotations';
 
@@ -10,7 +19,9 @@ interface Spring {
 }
 
 function springsOf(tie: Tie, positions: Float64Array, displacement: Float64Array): Spring[] {
-  const [master, node] = [tie.master, tie.node].map((index) => displacement.subarray(DOFS_PER_NODE * index, DOFS_PER_NODE * (index + 1)));
+  const [master, node] = [tie.master, tie.node].map((index) =>
+    displacement.subarray(DOFS_PER_NODE * index, DOFS_PER_NODE * (index + 1)),
+  );
   const [masterTurn, nodeTurn] = [master, node].map((moved) => rotationMatrix(moved, 3, new Float64Array(9)));
   const [initialArm, turnedArm] = [armOf(tie, positions), new Float64Array(3)];
   rotate(masterTurn, initialArm, 0, turnedArm, 0);
@@ -23,7 +34,11 @@ function springsOf(tie: Tie, positions: Float64Array, displacement: Float64Array
     rotate(nodeTurn, axes, 3 * (direction % 3), axis, 0);
     const back = [...axis].map((x) => -x);
     return direction < 3
-      ? { stiffness: springs[k], opening: dot(axis, arm) - dot(axis, turnedArm), weights: [...back, ...cross(axis, arm), ...axis, 0, 0, 0] }
+      ? {
+          stiffness: springs[k],
+          opening: dot(axis, arm) - dot(axis, turnedArm),
+          weights: [...back, ...cross(axis, arm), ...axis, 0, 0, 0],
+        }
       : { stiffness: springs[k], opening: dot(axis, twist), weights: [0, 0, 0, ...back, 0, 0, 0, ...axis] };
   });
 }
@@ -40,15 +55,25 @@ export function turningReleaseSprings({ ties, positions }: Mesh): Contribution {
         const weight = withRayleigh(tangentWeights, state).stiffness;
         sprung.forEach((tie, t) => {
           const [springs, size] = [springsOf(tie, positions, state.displacement), groups[t].length];
-          const entry = (i: number, j: number): number => springs.reduce((sum, { stiffness, weights }) => sum + stiffness * weights[i] * weights[j], 0);
-          sink(t, new Float64Array(size * size).map((_, at) => weight * entry(Math.floor(at / size), at % size)));
+          const entry = (i: number, j: number): number =>
+            springs.reduce((sum, { stiffness, weights }) => sum + stiffness * weights[i] * weights[j], 0);
+          sink(
+            t,
+            new Float64Array(size * size).map((_, at) => weight * entry(Math.floor(at / size), at % size)),
+          );
         });
       },
     },
     addForces({ displacement, motion }, { resisting }) {
       sprung.forEach((tie, t) => {
         for (const { stiffness, opening, weights } of springsOf(tie, positions, displacement)) {
-          const lag = motion ? motion.rayleigh.stiffness * dot(weights, groups[t].map((dof) => motion.velocity[dof])) : 0;
+          const lag = motion
+            ? motion.rayleigh.stiffness *
+              dot(
+                weights,
+                groups[t].map((dof) => motion.velocity[dof]),
+              )
+            : 0;
           groups[t].forEach((dof, i) => (resisting[dof] += stiffness * (opening + lag) * weights[i]));
         }
       });

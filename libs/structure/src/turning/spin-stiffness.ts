@@ -11,7 +11,15 @@ export class SpinStiffness {
   constructor(private readonly elements: TurningElements) {}
 
   /** `load` is in member axes, as is `turning`: the fall of a load that is no follower as the element's axis turns. */
-  add(field: BeamField, shapes: Float64Array, at: number, length: number, load: Float64Array, follower: boolean, turning?: Float64Array): void {
+  add(
+    field: BeamField,
+    shapes: Float64Array,
+    at: number,
+    length: number,
+    load: Float64Array,
+    follower: boolean,
+    turning?: Float64Array,
+  ): void {
     const { change } = this;
     addEndLoads(field, shapes, at, length, load, 0, this.endLoads);
     for (let axis = 0; axis < 3 && !follower; axis++) {
@@ -19,7 +27,8 @@ export class SpinStiffness {
       change[(axis + 1) % 3] = load[(axis + 2) % 3];
       change[(axis + 2) % 3] = -load[(axis + 1) % 3];
       // A spin about y moves the axis towards -z, and one about z towards y.
-      for (let k = 0; k < 3 && turning && axis > 0; k++) change[k] += axis === 1 ? turning[3 * k + 2] : -turning[3 * k + 1];
+      for (let k = 0; k < 3 && turning && axis > 0; k++)
+        change[k] += axis === 1 ? turning[3 * k + 2] : -turning[3 * k + 1];
       addEndLoads(field, shapes, at, length, change, 0, this.bySpin[axis]);
     }
   }
@@ -30,7 +39,8 @@ export class SpinStiffness {
     this.endLoads.fill(0);
     const spin = this.elements.spinOf(element);
     this.bySpin.forEach((growth, axis) => {
-      for (let i = 0; i < BEAM_DOFS; i++) for (let j = 0; j < BEAM_DOFS; j++) block[BEAM_DOFS * i + j] -= weight * growth[i] * spin[BEAM_DOFS * axis + j];
+      for (let i = 0; i < BEAM_DOFS; i++)
+        for (let j = 0; j < BEAM_DOFS; j++) block[BEAM_DOFS * i + j] -= weight * growth[i] * spin[BEAM_DOFS * axis + j];
       growth.fill(0);
     });
   }

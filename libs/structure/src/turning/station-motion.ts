@@ -5,7 +5,13 @@ import { BEAM_DOFS, fieldValue, ROTATION, SHAPE_TERMS, SLOPE, type BeamField } f
 import type { TurningElements } from './elements.ts';
 
 /** Sets the whole motion, and the present axis, of stations that were placed where the mesh has the elements. */
-export function followStations(elements: TurningElements, field: BeamField, shapes: Float64Array, moved: Float64Array, stations: Stations): void {
+export function followStations(
+  elements: TurningElements,
+  field: BeamField,
+  shapes: Float64Array,
+  moved: Float64Array,
+  stations: Stations,
+): void {
   const { initial, deformations, start, types, mesh } = elements;
   const { segment, position, displacement, axis } = stations;
   const arm = new Float64Array(3);
@@ -19,7 +25,8 @@ export function followStations(elements: TurningElements, field: BeamField, shap
     const distance = dot(arm, initial.axes[e]);
     if (field === ROTATION) {
       const [from, to] = [0, 1].map((end) => DOFS_PER_NODE * mesh.elementNodes[2 * e + end] + 3);
-      for (let k = 0; k < 3; k++) displacement[at + k] = lerp(moved[from + k], moved[to + k], distance / types[e].length);
+      for (let k = 0; k < 3; k++)
+        displacement[at + k] = lerp(moved[from + k], moved[to + k], distance / types[e].length);
       continue;
     }
     fieldValue(field, shapes, SHAPE_TERMS * i, deformations.subarray(BEAM_DOFS * e), displacement, at);

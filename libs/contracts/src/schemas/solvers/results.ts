@@ -1,5 +1,17 @@
 import * as S from 'effect/Schema';
-import { floats, index, indices, listOf, nonNegative, number, numbers, optional, struct, texts } from '../fields.ts';
+import {
+  flag,
+  floats,
+  index,
+  indices,
+  listOf,
+  nonNegative,
+  number,
+  numbers,
+  optional,
+  struct,
+  texts,
+} from '../fields.ts';
 import { Environment } from '../hydro/environment.ts';
 
 export const LoadFactors = listOf(S.Struct({ name: S.String, factor: S.Finite }), 'The loads applied.');
@@ -10,6 +22,7 @@ export const State = struct('Where an analysis left the structure, for the next 
   loads: LoadFactors,
   environment: Environment,
   displacement: floats('Of every degree of freedom.'),
+  nonlinear: optional(flag('Whether the geometry was nonlinear. Rotations are then rotation vectors.')),
   motion: optional(
     struct('Present after a dynamic analysis.', {
       velocity: floats('Velocity.'),

@@ -97,7 +97,18 @@ export const MassLoad = struct("A force on the structure's own mass, as gravity 
 });
 
 export const Load = either(
-  [NodeLoad, BodyLoad, Settlement, DistributedLoad, PointLoad, StrainLoad, MassLoad, LineLoad, PipelineLoad, GroundLoad],
+  [
+    NodeLoad,
+    BodyLoad,
+    Settlement,
+    DistributedLoad,
+    PointLoad,
+    StrainLoad,
+    MassLoad,
+    LineLoad,
+    PipelineLoad,
+    GroundLoad,
+  ],
   'One load.',
 );
 export type Load = typeof Load.Type;
