@@ -17,4 +17,4 @@ export { runWorkflow, type FinishedRun, type FinishedStage } from './running/run
 export { Store } from './running/store.ts';
 export { EXIT } from './running/summary.ts';
 export type { Plugin, Toolkit } from './toolkit.ts';
-export { baseName, Diagnosis, loadWorkflow } from './workflow-file.ts';
+export { baseName, Diagnosis, loadWorkflow, type Workflow } from './workflow-file.ts';

@@ -26,7 +26,9 @@ export function failureOf(error: unknown): CaseFailure {
   return { status: EXIT.fault, findings: [unexpected(error)] };
 }
 
-export const successOf = ({ warnings, failures }: StageOutput): Outcome => ({ warnings, failures });
+const UNREMARKABLE: Outcome = {};
+
+export const successOf = ({ warnings, failures }: StageOutput): Outcome => warnings?.length || failures?.length ? { warnings, failures } : UNREMARKABLE;
 
 /** Runs one case and stores its output. Rejects only with a `Fault` or `Withdrawn`. */
 export async function computeCase(task: CaseTask, runner: () => CaseRunner<unknown>, store: Store): Promise<Outcome> {

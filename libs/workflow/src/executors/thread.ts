@@ -32,8 +32,6 @@ export interface ThreadProgress {
 }
 
 const SECONDS_BETWEEN_MESSAGES = 0.1;
-/** A thread needs only the inputs that its next cases share. */
-const OUTPUTS_KEPT = 8;
 
 /** Gives the function that computes jobs. It keeps its runner between them, so that they share a factorisation. */
 export function threadHandler(toolkit: Toolkit): (job: ThreadJob) => Promise<ThreadReply> {
@@ -58,7 +56,7 @@ export function threadHandler(toolkit: Toolkit): (job: ThreadJob) => Promise<Thr
 
   return async ({ parcel, folder, plugins, mayStartPrograms }) => {
     const { stage, use, tasks } = unpack(parcel);
-    if (shelf?.folder !== folder) shelf = { folder, store: new Store(folder, OUTPUTS_KEPT) };
+    if (shelf?.folder !== folder) shelf = { folder, store: new Store(folder, true) };
     const name = [stage, use, ...plugins.map(({ source }) => source)].join('\n');
     const outcomes: Outcome[] = [];
     const started = performance.now();

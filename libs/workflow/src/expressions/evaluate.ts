@@ -88,6 +88,8 @@ function unknownKey(path: readonly (string | number)[], key: string, group: Resu
   );
 }
 
+const looksCounted = (key: Result): boolean => /^-?\d/.test(String(key));
+
 function access(target: Result, key: Result, path: () => readonly (string | number)[]): Result {
   if (target === null || key === null) return null;
   if (typeof key !== 'string' && typeof key !== 'number') {
@@ -107,7 +109,7 @@ function access(target: Result, key: Result, path: () => readonly (string | numb
   // In `cases.nodes.1.ux`, 1 is the id of a node in every case; `[1]` counts.
   const isId =
     typeof key === 'string' && isList(target) && target.some((entry) => isGroup(entry) && entry.get(key) !== undefined);
-  if (indexed && !isId && /^-?\d/.test(String(key))) {
+  if (indexed && !isId && looksCounted(key)) {
     const entry = Number.isInteger(Number(key)) ? indexed.at(Number(key)) : undefined;
     if (entry !== undefined) return entry;
     throw new ExpressionError(
@@ -120,6 +122,34 @@ function access(target: Result, key: Result, path: () => readonly (string | numb
     `"${path().join('.')}" is ${describeResult(target)}, which has no "${key}".`,
     'End the path there.',
   );
+}
+
+interface Step {
+  readonly key: Result;
+  /** Of what it is applied to. */
+  path(): readonly (string | number)[];
+}
+
+/** How many of the steps pick from each entry of a list, rather than from the list. */
+function stepsIntoEach(list: readonly Result[], steps: readonly Step[]): number {
+  let sample = list.find((entry) => entry !== null) ?? null;
+  for (const [i, { key, path }] of steps.entries()) {
+    if (typeof key !== 'string' || (looksCounted(key) && !(isGroup(sample) && sample.get(key) !== undefined))) return i;
+    if (i < steps.length - 1) sample = access(sample, key, path);
+  }
+  return steps.length;
+}
+
+/** Each entry of a list is followed to its end before the next, so that only one case's results are open at a time. */
+function follow(start: Result, steps: readonly Step[]): Result {
+  let target = start;
+  for (let i = 0; i < steps.length; ) {
+    const count = isList(target) ? stepsIntoEach(target, steps.slice(i)) : 0;
+    const inner = steps.slice(i, i + count);
+    target = count > 0 ? (target as Result[]).map((entry) => follow(entry, inner)) : access(target, steps[i].key, steps[i].path);
+    i += Math.max(1, count);
+  }
+  return target;
 }
 
 /** Interprets an expression. Nothing in it is run as code. Throws `ExpressionError`. */
@@ -135,8 +165,10 @@ export function evaluate(expression: Expression, context: Context): Result {
     case 'operator':
       return operate(expression.name, expression.operands, context);
     case 'access': {
-      const [target, key] = all(expression.operands);
-      return access(target, key, () => pathOf(expression.operands[0]) ?? ['…']);
+      const chain: (readonly Expression[])[] = [];
+      for (let link: Expression = expression; link.kind === 'access'; link = link.operands[0]) chain.unshift(link.operands);
+      const start = evaluate(chain[0][0], context);
+      return follow(start, chain.map(([owner, key]) => ({ key: evaluate(key, context), path: () => pathOf(owner) ?? ['…'] })));
     }
     case 'call':
       return functionNamed(expression.name, context.functions)(...all(expression.operands));

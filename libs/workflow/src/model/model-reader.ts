@@ -66,7 +66,17 @@ export class ModelReader {
   private readonly absent = new Map<string, Reading>();
   private last?: { readings: readonly Reading[]; result: ModelReading };
 
+  private picked?: { draft: DraftModel; paths: string; model: Model }[];
+
   constructor(private readonly toolkit: Toolkit) {}
+
+  /** As `pickParts`, but cases of one model get one object. */
+  partsOf(draft: DraftModel, paths: readonly string[]): Model {
+    const picked = (this.picked = this.picked?.[0]?.draft === draft ? this.picked : []);
+    const known = picked.find((each) => each.paths === paths.join());
+    if (!known) picked.push({ draft, paths: paths.join(), model: pickParts(draft, paths) });
+    return (known ?? picked[picked.length - 1]).model;
+  }
 
   read(tree: LocatedMap, scope: Scope): ModelReading {
     const names = Object.keys(PARTS);

@@ -1,5 +1,6 @@
 import {
   describeCase,
+  locatedMap,
   type ArtefactKind,
   type CaseValues,
   type Finding,
@@ -39,12 +40,12 @@ export interface PlannedCase extends CaseSummary {
   /** The model that a follower starts from; absent if it could not be loaded. */
   readonly model?: LocatedMap;
   readonly inputs: readonly PlannedCase[];
-  /** Present once it is ready. `sources` holds `model` and `options`, to place findings in. */
-  readonly request?: {
+  /** Present while it is ready. `tree` is the model as it was typed, to place findings in. */
+  request?: {
     readonly options: unknown;
     readonly model: Model;
     readonly program?: Program;
-    readonly sources: LocatedMap;
+    readonly tree?: LocatedMap;
   };
 }
 
@@ -70,13 +71,17 @@ export const impliedInputOf = ({ spec, inputs }: PlannedCase): PlannedCase | und
 export const describePlanned = ({ spec, index, values }: PlannedCase): string =>
   `Stage "${spec.id}"${index === undefined ? '' : `, case ${index} (${describeCase(values)})`}`;
 
+/** What the paths of a stage's findings lead into. */
+export const sourcesOf = ({ options, at }: StageSpec, model?: LocatedMap): LocatedMap =>
+  locatedMap([['options', options], ...(model ? [['model', model] as const] : [])], at);
+
 /** A case's findings, each at its place and with the case named. */
 export function placeFindings(planned: PlannedCase, findings: readonly Finding[]): Problem[] {
   const { spec, request } = planned;
   return findings.map((finding) =>
     placeFinding(
       { ...finding, message: `${describePlanned(planned)}: ${finding.message}` },
-      request?.sources ?? spec.options,
+      sourcesOf(spec, request?.tree),
       spec.id,
     ),
   );

@@ -3,6 +3,7 @@ import {
   inputSchemas,
   locatedMap,
   problemAt,
+  type ArtefactKind,
   type CaseValues,
   type Located,
   type LocatedMap,
@@ -12,7 +13,7 @@ import {
 } from '@seawright/contracts';
 import { Unavailable, UNAVAILABLE_VALUES, type Scope } from '../expressions/scope.ts';
 import { bareValue, toJson } from '../expressions/values.ts';
-import { checkReferences, ModelReader, pickParts } from '../model/model-reader.ts';
+import { checkReferences, ModelReader } from '../model/model-reader.ts';
 import { placeFinding, type ProblemList } from '../problem-list.ts';
 import { programOf } from '../programs/program.ts';
 import { describeNode, refuse } from '../reading/scalars.ts';
@@ -21,7 +22,7 @@ import type { StageResults } from '../running/stage-results.ts';
 import { casesRerunBy, checkFormulas, studyDigest } from '../studies/study-plan.ts';
 import { modelOf, type Workflow } from '../workflow-file.ts';
 import { cacheKey } from './cache-key.ts';
-import type { CaseStatus, Lineage, PlannedCase } from './cases.ts';
+import { sourcesOf, type CaseStatus, type PlannedCase } from './cases.ts';
 import { expandMatrix, refuseTooMany } from './matrix.ts';
 import type { StageSpec } from './stage-specs.ts';
 
@@ -37,8 +38,15 @@ export type Adjustment = (
 const isUnder = (path: Path, part: string): boolean =>
   part.split('.').every((step, i) => i >= path.length || path[i] === step);
 
+/** Every field is written out: objects made by spreading took twice the time and memory in a large matrix. */
+function plannedCase({ spec, index, declared, inputs }: Sketch, values: CaseValues, status: CaseStatus, model?: LocatedMap): PlannedCase {
+  return { spec, index, declared, inputs, values, status, model, request: undefined, key: undefined, artefacts: undefined };
+}
+
 /** Turns stages into cases with their requests and cache keys, and finds the faults of their input on the way. */
 export class Planner {
+  private lastImplied?: PlannedCase;
+
   constructor(
     private readonly workflow: Workflow,
     private readonly errors: ProblemList,
@@ -70,7 +78,7 @@ export class Planner {
       return rows.map((declared) => ({ spec, declared, inputs }));
     });
     const numbered = this.workflow.graph.hasCases(spec);
-    return sketches.map((sketch, index) => this.prepare({ ...sketch, index: numbered ? index : undefined }, results));
+    return sketches.map(({ declared, inputs }, index) => this.prepare({ spec, index: numbered ? index : undefined, declared, inputs }, results));
   }
 
   /** Undefined if the action met a fault, which is recorded, or a value that is not available. */
@@ -153,7 +161,7 @@ export class Planner {
         : this.scopeOf(declared, results);
     // A condition may ask whether a stage was skipped without being skipped for it.
     results.used.skipped = false;
-    const { own, passedOn } = this.modelsOf({ ...sketch, inputs }, scope);
+    const { own, passedOn } = this.modelsOf({ spec, inputs }, scope);
     const reading = readAgainst(
       definition.plugin?.schema ?? inputSchemas.stages[definition.name],
       spec.options,
@@ -161,7 +169,7 @@ export class Planner {
       ['stages', spec.id],
       spec.at,
     );
-    const unfinished = (status: CaseStatus): PlannedCase => ({ ...sketch, values, status, model: passedOn });
+    const unfinished = (status: CaseStatus): PlannedCase => plannedCase(sketch, values, status, passedOn);
     const model = own && holds !== false ? this.modelReader.read(own, scope) : undefined;
     const { command } = spec;
     const program = command && this.attempt(command, () => programOf(command, scope));
@@ -174,7 +182,7 @@ export class Planner {
       ...(model?.gaps.filter(({ path }) => definition.reads.some((part) => isUnder(path, part))) ?? []),
     ];
     const problems = [...reading.problems, ...(model?.problems ?? []), ...gaps.flatMap((gap) => gap.problems ?? [])];
-    const sources = locatedMap([['options', spec.options], ...(own ? [['model', own] as const] : [])], spec.at);
+    const sources = sourcesOf(spec, own);
     if (model) problems.push(...checkReferences(reading.references, model.draft));
     if (
       model &&
@@ -211,20 +219,18 @@ export class Planner {
       ? Object.keys(model.draft).filter((part) => !model.gaps.some(({ path }) => path[0] === part))
       : [];
     parts.push(...definition.reads.filter((path) => !parts.includes(path.split('.')[0])));
-    const { mark, ...adjusted } = this.adjust(sketch, { options: reading.value, model: pickParts(model.draft, parts) });
-    const request = { ...adjusted, program, sources };
+    const adjusted = this.adjust(sketch, { options: reading.value, model: this.modelReader.partsOf(model.draft, parts) });
+    const request = { options: adjusted.options, model: adjusted.model, program, tree: own };
     // A stage that gathers names its inputs in what it writes, so their names count too.
     const inputKeys = inputs.map((input) =>
       definition.role === 'gathers' ? [input.key, input.spec.id, input.index, input.values] : input.key,
     );
     const study = definition.variables && [studyDigest(this.workflow, spec, rerun), values];
-    const code = [this.workflow.toolkit.version, definition.plugin?.source, program?.source, study, mark];
+    const code = [this.workflow.toolkit.version, definition.plugin?.source, program?.source, study, adjusted.mark];
     const key = cacheKey(code, definition.name, request.options, request.model, inputKeys);
-    const artefacts: Lineage = {
-      ...inputs.at(0)?.artefacts,
-      ...Object.fromEntries(definition.makes.map((kind) => [kind, key])),
-    };
-    return { ...unfinished('ready'), inputs, request, key, artefacts };
+    const artefacts: Partial<Record<ArtefactKind, string>> = Object.assign({}, inputs.at(0)?.artefacts);
+    for (const kind of definition.makes) artefacts[kind] = key;
+    return Object.assign(unfinished('ready'), { inputs: inputs.slice(), request, key, artefacts });
   }
 
   /** The case of the stage that runs with its defaults where `from` is absent. */
@@ -233,6 +239,9 @@ export class Planner {
       ({ name }) => name === spec.definition.defaultFrom,
     ) as StageDefinition;
     const implied = { id: `(${definition.name})`, at: spec.at, definition, from: [], options: locatedMap([], spec.at) };
-    return this.prepare({ spec: implied, declared, inputs: [] }, results);
+    const planned = this.prepare({ spec: implied, declared, inputs: [] }, results);
+    // Cases that share a mesh share its case.
+    if (planned.key === undefined || planned.key !== this.lastImplied?.key || spec.at !== this.lastImplied.spec.at) this.lastImplied = planned;
+    return this.lastImplied;
   }
 }

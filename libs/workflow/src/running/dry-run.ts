@@ -20,8 +20,8 @@ export function dryRun(
   diagnosis: Diagnosis,
   store?: Store,
   planner = new Planner(workflow, diagnosis.errors),
+  results = new StageResults(store),
 ): Summary {
-  const results = new StageResults(store);
   planner.checkModel();
   for (const spec of workflow.stages) {
     const cases = planner.plan(spec, results);

@@ -1,7 +1,7 @@
 import type { Study } from '@seawright/contracts';
 import { successOf } from '../executors/compute.ts';
 import { isFailure, type CaseTask, type Executor, type Outcome } from '../executors/executor.ts';
-import { impliedInputOf, keptKeyOf, placeFindings, type PlannedCase } from '../planning/cases.ts';
+import { impliedInputOf, keptKeyOf, placeFindings, sourcesOf, type PlannedCase } from '../planning/cases.ts';
 import { placeFinding } from '../problem-list.ts';
 import { Diagnosis } from '../workflow-file.ts';
 import type { Store } from './store.ts';
@@ -40,7 +40,7 @@ export class Ledger {
     signal: AbortSignal,
     onProgress: (done: number) => void = () => undefined,
   ): Promise<void> {
-    const implied = cases.flatMap((planned) => (planned.status === 'ready' && impliedInputOf(planned)) || []);
+    const implied = [...new Set(cases.flatMap((planned) => (planned.status === 'ready' && impliedInputOf(planned)) || []))];
     if (implied.length > 0) await this.settle(implied, account, signal);
     for (const planned of cases) if (impliedInputOf(planned)?.status === 'failed') planned.status = 'blocked';
 
@@ -58,7 +58,10 @@ export class Ledger {
     }
     await Promise.all(new Set(ready.map(({ key }) => this.batches.get(key as string))));
     // In the order of the cases, whatever the order in which they ended.
-    for (const planned of ready) this.enter(planned, account);
+    for (const planned of ready) {
+ this.enter(planned, account);
+ planned.request = undefined;
+}
   }
 
   private takeFromStore(key: string, { warnings }: Account): boolean {
@@ -131,7 +134,7 @@ export class Ledger {
     const { warnings = [], failures = [] } = outcome;
     planned.status = this.batches.has(key) ? 'ran' : 'cached';
     account.warnings.add(
-      ...warnings.map((finding) => placeFinding(finding, request?.sources ?? spec.options, spec.id)),
+      ...warnings.map((finding) => placeFinding(finding, sourcesOf(spec, request?.tree), spec.id)),
     );
     account.errors.add(...placeFindings(planned, failures));
     if (failures.length > 0) account.raise(EXIT.checkFailed);

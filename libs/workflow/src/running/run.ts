@@ -73,6 +73,8 @@ class Run {
   private readonly results: StageResults;
   /** In the order of the stages, whatever the order in which they end. */
   private readonly accounts: ReadonlyMap<string, Account>;
+  /** One object for each case, on which stages may hang what they have worked out for its headline. */
+  private readonly finished = new WeakMap<PlannedCase, FinishedCase>();
   private readonly own = new Account();
   private readonly summaries = new Map<string, StageSummary>();
 
@@ -81,6 +83,8 @@ class Run {
     private readonly diagnosis: Diagnosis,
     private readonly planner: Planner,
     private readonly settings: RunSettings,
+    /** The cases of the dry run, by stage. */
+    private readonly foreseen: StageResults,
   ) {
     this.store = new Store(settings.folder);
     this.results = new StageResults(this.store);
@@ -145,14 +149,29 @@ class Run {
   }
 
   private finishedOf(cases: readonly PlannedCase[]): FinishedCase[] {
-    return cases.filter(isFinished).map((planned) => finishedCase(this.store, planned.spec.id, planned.index, planned));
+    return cases.filter(isFinished).map((planned) => {
+      const finished = this.finished.get(planned) ?? finishedCase(this.store, planned.spec.id, planned.index, planned);
+      this.finished.set(planned, finished);
+      return finished;
+    });
+  }
+
+  /** The dry run's cases hold if they needed no result, and all that went before has ended as foreseen. */
+  private casesOf(spec: StageSpec): readonly PlannedCase[] {
+    const { foreseen, results } = this;
+    const asForeseen = ({ id }: StageSpec): boolean =>
+      results.casesOf(id) === foreseen.casesOf(id) && results.casesOf(id).every((each) => isFinished(each) || each.status === 'skipped');
+    const cases = foreseen.casesOf(spec.id);
+    if (cases.every(({ status }) => status === 'ready' || status === 'skipped') && this.workflow.graph.before(spec).every(asForeseen)) return cases;
+    foreseen.records.delete(spec.id);
+    return this.checkingInput(() => this.planner.plan(spec, results));
   }
 
   private async runStage(spec: StageSpec, ledger: Ledger, signal: AbortSignal): Promise<void> {
     const { id, definition } = spec;
     const { onProgress } = this.settings;
     const account = this.accounts.get(id) as Account;
-    const cases = this.checkingInput(() => this.planner.plan(spec, this.results));
+    const cases = this.casesOf(spec);
     const numbered = this.workflow.graph.hasCases(spec);
     this.results.records.set(id, { definition, numbered, cases });
     await ledger.settle(cases, account, signal, (done) =>
@@ -243,7 +262,8 @@ export function runWorkflow(
   signal?: AbortSignal,
 ): Promise<RunOutcome> {
   const planner = new Planner(workflow, diagnosis.errors);
-  const checked = dryRun(workflow, diagnosis, undefined, planner);
+  const foreseen = new StageResults(undefined);
+  const checked = dryRun(workflow, diagnosis, undefined, planner, foreseen);
   if (checked.status !== EXIT.passed) return Promise.resolve(checked);
-  return Effect.runPromise(new Run(workflow, diagnosis, planner, settings).execute(), { signal });
+  return Effect.runPromise(new Run(workflow, diagnosis, planner, settings, foreseen).execute(), { signal });
 }

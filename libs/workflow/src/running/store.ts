@@ -6,9 +6,9 @@ import { join } from 'node:path';
 import { writeAtomically, type Fault } from './atomic-write.ts';
 import { checkStored, readStored, type FileSpool } from './spooled-file.ts';
 
-/** Outputs stay in memory up to this size and number, the latest first. */
-const MOST_BYTES_KEPT = 200 * 2 ** 20;
-const MOST_KEPT = 1024;
+/** Outputs stay in memory up to this size and number on each of two shelves. */
+const MOST_BYTES_KEPT = 100 * 2 ** 20;
+const MOST_KEPT = { first: 1024, latest: 16 };
 
 export const ARTEFACTS = 'artefacts';
 export const EXTENSION = '.msgpack';
@@ -19,15 +19,45 @@ interface Kept {
   content: StageOutput | Uint8Array[];
 }
 
+class Shelf {
+  /** The one used longest ago comes first. */
+  readonly entries = new Map<string, Kept>();
+  private bytes = 0;
+
+  constructor(private readonly mostKept: number) {}
+
+  hasRoomFor({ bytes }: Kept): boolean {
+    return this.entries.size < this.mostKept && this.bytes + bytes <= MOST_BYTES_KEPT;
+  }
+
+  remove(key: string): void {
+    this.bytes -= this.entries.get(key)?.bytes ?? 0;
+    this.entries.delete(key);
+  }
+
+  add(key: string, entry: Kept): void {
+    for (const oldest of this.entries.keys()) {
+      if (this.hasRoomFor(entry)) break;
+      this.remove(oldest);
+    }
+    this.entries.set(key, entry);
+    this.bytes += entry.bytes;
+  }
+}
+
 /** The outputs of cases in a run folder, by cache key. */
 export class Store {
-  private readonly kept = new Map<string, Kept>();
-  private bytesKept = 0;
+  // Cases are read in turn, several times over. One shelf of the latest would lose each before it was needed again.
+  private readonly first: Shelf;
+  private readonly latest = new Shelf(MOST_KEPT.latest);
 
+  /** `passing` is for a store whose outputs are not read again, but for the inputs that its next cases share. */
   constructor(
     readonly folder: string,
-    private readonly mostKept = MOST_KEPT,
-  ) {}
+    passing = false,
+  ) {
+    this.first = new Shelf(passing ? 0 : MOST_KEPT.first);
+  }
 
   pathOf(key: string): string {
     if (!/^[\da-f]+$/.test(key)) throw new Error(`"${key}" is not the key of an artefact.`);
@@ -36,13 +66,13 @@ export class Store {
 
   /** Always as it is read back, so that no result depends on which thread or run made its input. Throws if it cannot be. */
   load(key: string): StageOutput {
-    const entry = this.keep(key, this.kept.get(key) ?? this.read(key));
+    const entry = this.keep(key, this.kept(key) ?? this.read(key));
     if (Array.isArray(entry.content)) entry.content = readBack(entry.content);
     return entry.content;
   }
 
   find(key: string): StageOutput | 'absent' | 'damaged' {
-    if (!this.kept.has(key) && !existsSync(this.pathOf(key))) return 'absent';
+    if (!this.kept(key) && !existsSync(this.pathOf(key))) return 'absent';
     try {
       return this.load(key);
     } catch {
@@ -85,15 +115,16 @@ export class Store {
     }
   }
 
+  private kept(key: string): Kept | undefined {
+    return this.first.entries.get(key) ?? this.latest.entries.get(key);
+  }
+
   private keep(key: string, entry: Kept): Kept {
-    this.bytesKept += entry.bytes - (this.kept.get(key)?.bytes ?? 0);
-    this.kept.delete(key);
-    for (const [oldest, { bytes }] of this.kept) {
-      if (this.bytesKept <= MOST_BYTES_KEPT && this.kept.size < this.mostKept) break;
-      this.kept.delete(oldest);
-      this.bytesKept -= bytes;
-    }
-    this.kept.set(key, entry);
+    const { first, latest } = this;
+    if (first.entries.get(key) === entry) return entry;
+    first.remove(key);
+    latest.remove(key);
+    (first.hasRoomFor(entry) ? first : latest).add(key, entry);
     return entry;
   }
 }
