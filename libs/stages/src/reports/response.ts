@@ -16,16 +16,25 @@ import { responseShapes } from './shapes.ts';
 import { describeConditions } from './environment.ts';
 
 const MOST_SERIES = 12;
+/** In a larger matrix the rows do not each carry their conditions. */
+const MOST_DETAILED = 1000;
 
 export const placeName = ({ nodeIds, bodyIds }: Response, index: number): string =>
   index < nodeIds.length ? `node ${nodeIds[index]}` : `body ${bodyIds[index - nodeIds.length]}`;
 
+function shearAlongFlow(response: Response): Float64Array {
+  const { environment, totalReaction } = response;
+  const heading = radians((environment.waves ?? environment.current)?.heading ?? 0);
+  const [fx, fy] = [0, 1].map((direction) => historyOf(response, totalReaction, 0, direction));
+  return fx.map((x, i) => -(x * Math.cos(heading) + fy[i] * Math.sin(heading)));
+}
+
 /** Global figures of one case, through its samples. */
-function overview(response: Response) {
-  const { environment, totalReaction, positions, nodeIds, displacements } = response;
+function overview(finished: FinishedCase, detailed: boolean) {
+  const response = artefactOf(finished, 'response');
+  const { totalReaction, positions, nodeIds, displacements } = response;
   const places = positions.length / 3;
   const [fx, fy, fz, mx, my] = [0, 1, 2, 3, 4].map((direction) => historyOf(response, totalReaction, 0, direction));
-  const heading = radians((environment.waves ?? environment.current)?.heading ?? 0);
   const supported = new Set(response.supportIds);
   const base = minimum(nodeIds.flatMap((id, node) => (supported.has(id) ? [positions[3 * node + 2]] : [])));
 
@@ -35,7 +44,10 @@ function overview(response: Response) {
     if (squared > furthest.squared) furthest = { node: (at / DOFS_PER_NODE) % places, squared };
   }
   return {
-    shearAlongFlow: fx.map((x, i) => -(x * Math.cos(heading) + fy[i] * Math.sin(heading))),
+    finished,
+    residual: response.residual,
+    details: detailed ? describeConditions(response) : undefined,
+    place: placeName(response, furthest.node),
     shear: maximum(fx.map((x, i) => Math.hypot(x, fy[i]))),
     overturning:
       supported.size === 0 ? 0 : maximum(mx.map((x, i) => Math.hypot(x + base * fy[i], my[i] - base * fx[i]))),
@@ -45,10 +57,16 @@ function overview(response: Response) {
   };
 }
 
-const overviewsOf = (cases: readonly FinishedCase[]) =>
-  cases.map((finished) => ({ finished, ...overview(artefactOf(finished, 'response')) }));
+type CaseOverview = ReturnType<typeof overview>;
 
-type CaseOverview = ReturnType<typeof overviewsOf>[number];
+/** The headline and the report then read each case once between them. */
+const known = new WeakMap<FinishedCase, CaseOverview>();
+
+function overviewsOf(cases: readonly FinishedCase[]): CaseOverview[] {
+  for (const finished of cases)
+    if (!known.has(finished)) known.set(finished, overview(finished, cases.length <= MOST_DETAILED));
+  return cases.map((finished) => known.get(finished) as CaseOverview);
+}
 
 export function responseHeadline(cases: readonly FinishedCase[]): string {
   const overviews = overviewsOf(cases);
@@ -72,18 +90,17 @@ function casesTable(overviews: readonly CaseOverview[]): TableBlock {
       'At',
       'Residual',
     ],
-    rows: overviews.map(({ finished, shear, overturning, vertical, displacement, node }) => {
-      const response = artefactOf(finished, 'response');
+    rows: overviews.map(({ finished, shear, overturning, vertical, displacement, place, residual, details }) => {
       const cells = [
         caseName(finished),
         kilo(shear),
         kilo(overturning),
         kilo(vertical),
         1000 * displacement,
-        placeName(response, node),
-        response.residual,
+        place,
+        residual,
       ];
-      return { cells, details: describeConditions(response) };
+      return { cells, details };
     }),
   };
 }
@@ -114,10 +131,10 @@ function plots(overviews: readonly CaseOverview[], worst: CaseOverview, suffix: 
   const shown = new Set(overviews.toSorted((a, b) => b.shear - a.shear).slice(0, MOST_SERIES));
   const shears = overviews
     .filter((each) => shown.has(each))
-    .map(({ finished, shearAlongFlow }) => ({
+    .map(({ finished }) => ({
       name: caseName(finished),
       x: [...(artefactOf(finished, 'response').axis?.values ?? [0])],
-      y: Array.from(shearAlongFlow, kilo),
+      y: Array.from(shearAlongFlow(artefactOf(finished, 'response')), kilo),
     }));
   const motions = ['ux', 'uy', 'uz'].map((name, direction) => ({
     name,

@@ -28,7 +28,8 @@ export function failureOf(error: unknown): CaseFailure {
 
 const UNREMARKABLE: Outcome = {};
 
-export const successOf = ({ warnings, failures }: StageOutput): Outcome => warnings?.length || failures?.length ? { warnings, failures } : UNREMARKABLE;
+export const successOf = ({ warnings, failures }: StageOutput): Outcome =>
+  warnings?.length || failures?.length ? { warnings, failures } : UNREMARKABLE;
 
 /** Runs one case and stores its output. Rejects only with a `Fault` or `Withdrawn`. */
 export async function computeCase(task: CaseTask, runner: () => CaseRunner<unknown>, store: Store): Promise<Outcome> {

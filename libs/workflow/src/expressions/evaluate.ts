@@ -143,10 +143,13 @@ function stepsIntoEach(list: readonly Result[], steps: readonly Step[]): number 
 /** Each entry of a list is followed to its end before the next, so that only one case's results are open at a time. */
 function follow(start: Result, steps: readonly Step[]): Result {
   let target = start;
-  for (let i = 0; i < steps.length; ) {
+  for (let i = 0; i < steps.length;) {
     const count = isList(target) ? stepsIntoEach(target, steps.slice(i)) : 0;
     const inner = steps.slice(i, i + count);
-    target = count > 0 ? (target as Result[]).map((entry) => follow(entry, inner)) : access(target, steps[i].key, steps[i].path);
+    target =
+      count > 0
+        ? (target as Result[]).map((entry) => follow(entry, inner))
+        : access(target, steps[i].key, steps[i].path);
     i += Math.max(1, count);
   }
   return target;
@@ -166,9 +169,13 @@ export function evaluate(expression: Expression, context: Context): Result {
       return operate(expression.name, expression.operands, context);
     case 'access': {
       const chain: (readonly Expression[])[] = [];
-      for (let link: Expression = expression; link.kind === 'access'; link = link.operands[0]) chain.unshift(link.operands);
+      for (let link: Expression = expression; link.kind === 'access'; link = link.operands[0])
+        chain.unshift(link.operands);
       const start = evaluate(chain[0][0], context);
-      return follow(start, chain.map(([owner, key]) => ({ key: evaluate(key, context), path: () => pathOf(owner) ?? ['…'] })));
+      return follow(
+        start,
+        chain.map(([owner, key]) => ({ key: evaluate(key, context), path: () => pathOf(owner) ?? ['…'] })),
+      );
     }
     case 'call':
       return functionNamed(expression.name, context.functions)(...all(expression.operands));

@@ -39,8 +39,24 @@ const isUnder = (path: Path, part: string): boolean =>
   part.split('.').every((step, i) => i >= path.length || path[i] === step);
 
 /** Every field is written out: objects made by spreading took twice the time and memory in a large matrix. */
-function plannedCase({ spec, index, declared, inputs }: Sketch, values: CaseValues, status: CaseStatus, model?: LocatedMap): PlannedCase {
-  return { spec, index, declared, inputs, values, status, model, request: undefined, key: undefined, artefacts: undefined };
+function plannedCase(
+  { spec, index, declared, inputs }: Sketch,
+  values: CaseValues,
+  status: CaseStatus,
+  model?: LocatedMap,
+): PlannedCase {
+  return {
+    spec,
+    index,
+    declared,
+    inputs,
+    values,
+    status,
+    model,
+    request: undefined,
+    key: undefined,
+    artefacts: undefined,
+  };
 }
 
 /** Turns stages into cases with their requests and cache keys, and finds the faults of their input on the way. */
@@ -78,7 +94,9 @@ export class Planner {
       return rows.map((declared) => ({ spec, declared, inputs }));
     });
     const numbered = this.workflow.graph.hasCases(spec);
-    return sketches.map(({ declared, inputs }, index) => this.prepare({ spec, index: numbered ? index : undefined, declared, inputs }, results));
+    return sketches.map(({ declared, inputs }, index) =>
+      this.prepare({ spec, index: numbered ? index : undefined, declared, inputs }, results),
+    );
   }
 
   /** Undefined if the action met a fault, which is recorded, or a value that is not available. */
@@ -219,7 +237,10 @@ export class Planner {
       ? Object.keys(model.draft).filter((part) => !model.gaps.some(({ path }) => path[0] === part))
       : [];
     parts.push(...definition.reads.filter((path) => !parts.includes(path.split('.')[0])));
-    const adjusted = this.adjust(sketch, { options: reading.value, model: this.modelReader.partsOf(model.draft, parts) });
+    const adjusted = this.adjust(sketch, {
+      options: reading.value,
+      model: this.modelReader.partsOf(model.draft, parts),
+    });
     const request = { options: adjusted.options, model: adjusted.model, program, tree: own };
     // A stage that gathers names its inputs in what it writes, so their names count too.
     const inputKeys = inputs.map((input) =>
@@ -241,7 +262,8 @@ export class Planner {
     const implied = { id: `(${definition.name})`, at: spec.at, definition, from: [], options: locatedMap([], spec.at) };
     const planned = this.prepare({ spec: implied, declared, inputs: [] }, results);
     // Cases that share a mesh share its case.
-    if (planned.key === undefined || planned.key !== this.lastImplied?.key || spec.at !== this.lastImplied.spec.at) this.lastImplied = planned;
+    if (planned.key === undefined || planned.key !== this.lastImplied?.key || spec.at !== this.lastImplied.spec.at)
+      this.lastImplied = planned;
     return this.lastImplied;
   }
 }

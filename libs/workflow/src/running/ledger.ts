@@ -40,7 +40,9 @@ export class Ledger {
     signal: AbortSignal,
     onProgress: (done: number) => void = () => undefined,
   ): Promise<void> {
-    const implied = [...new Set(cases.flatMap((planned) => (planned.status === 'ready' && impliedInputOf(planned)) || []))];
+    const implied = [
+      ...new Set(cases.flatMap((planned) => (planned.status === 'ready' && impliedInputOf(planned)) || [])),
+    ];
     if (implied.length > 0) await this.settle(implied, account, signal);
     for (const planned of cases) if (impliedInputOf(planned)?.status === 'failed') planned.status = 'blocked';
 
@@ -59,9 +61,9 @@ export class Ledger {
     await Promise.all(new Set(ready.map(({ key }) => this.batches.get(key as string))));
     // In the order of the cases, whatever the order in which they ended.
     for (const planned of ready) {
- this.enter(planned, account);
- planned.request = undefined;
-}
+      this.enter(planned, account);
+      planned.request = undefined;
+    }
   }
 
   private takeFromStore(key: string, { warnings }: Account): boolean {
@@ -133,9 +135,7 @@ export class Ledger {
     }
     const { warnings = [], failures = [] } = outcome;
     planned.status = this.batches.has(key) ? 'ran' : 'cached';
-    account.warnings.add(
-      ...warnings.map((finding) => placeFinding(finding, sourcesOf(spec, request?.tree), spec.id)),
-    );
+    account.warnings.add(...warnings.map((finding) => placeFinding(finding, sourcesOf(spec, request?.tree), spec.id)));
     account.errors.add(...placeFindings(planned, failures));
     if (failures.length > 0) account.raise(EXIT.checkFailed);
   }

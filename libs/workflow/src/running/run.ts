@@ -160,9 +160,14 @@ class Run {
   private casesOf(spec: StageSpec): readonly PlannedCase[] {
     const { foreseen, results } = this;
     const asForeseen = ({ id }: StageSpec): boolean =>
-      results.casesOf(id) === foreseen.casesOf(id) && results.casesOf(id).every((each) => isFinished(each) || each.status === 'skipped');
+      results.casesOf(id) === foreseen.casesOf(id) &&
+      results.casesOf(id).every((each) => isFinished(each) || each.status === 'skipped');
     const cases = foreseen.casesOf(spec.id);
-    if (cases.every(({ status }) => status === 'ready' || status === 'skipped') && this.workflow.graph.before(spec).every(asForeseen)) return cases;
+    if (
+      cases.every(({ status }) => status === 'ready' || status === 'skipped') &&
+      this.workflow.graph.before(spec).every(asForeseen)
+    )
+      return cases;
     foreseen.records.delete(spec.id);
     return this.checkingInput(() => this.planner.plan(spec, results));
   }

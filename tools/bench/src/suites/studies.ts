@@ -60,12 +60,25 @@ async function overhead(name: string, study: object, folder: string): Promise<Co
   });
   const diagnosis = new Diagnosis();
   const content = { ...jacket, stages: { ...analyses, study } };
-  const workflow = loadWorkflow({ file: 'study', content }, { ...toolkit, stages: toolkit.stages.map(timed) }, diagnosis);
+  const workflow = loadWorkflow(
+    { file: 'study', content },
+    { ...toolkit, stages: toolkit.stages.map(timed) },
+    diagnosis,
+  );
   const settings = { folder, useCache: false, threads: 1, atOnce: false, threadFile: '' };
-  const { errors } = await runWorkflow(workflow as Workflow, diagnosis, { ...settings, onProgress: () => undefined, render: () => ({}) });
+  const { errors } = await runWorkflow(workflow as Workflow, diagnosis, {
+    ...settings,
+    onProgress: () => undefined,
+    render: () => ({}),
+  });
   if (errors.length > 0) throw new Error(errors[0].message);
   const detail = `${shown(spent.study)} / ${shown(spent.solving)} for ${spent.solves} solves`;
-  return { name: `${name} of the OC4 jacket, over its bare solves`, detail, ratio: spent.study / spent.solving, atMost: 1.2 };
+  return {
+    name: `${name} of the OC4 jacket, over its bare solves`,
+    detail,
+    ratio: spent.study / spent.solving,
+    atMost: 1.2,
+  };
 }
 
 export const suite: Suite = {
