@@ -24,9 +24,9 @@ model:
       S355: { E: 210 GPa, density: 7850, fy: 355 MPa }
     sections:
       leg: { type: tube, D: 1.3, t: 50 mm, material: S355, flooded: true, Cd: 0.5, Ca: 1 }
-      brace: { type: tube, D: 0.65, t: 20 mm, material: S355, Cd: 0.5, Ca: 1 }
+      brace: { type: tube, D: 0.6, t: 16 mm, material: S355, Cd: 0.5, Ca: 1 }
     bodies:
-      topside: { origin: [0, 0, 22], mass: 3000 t, inertia: [2e8, 2e8, 4e8], nodes: [A4, B4, C4, D4] }
+      topside: { origin: [0, 0, 22], mass: 5000 t, inertia: [4e8, 4e8, 7e8], nodes: [A4, B4, C4, D4] }
 
 stages:
   weight: { use: static, loads: { gravity: 1, buoyancy: 1 } }
@@ -39,8 +39,8 @@ stages:
     headings:
       - { heading: 0, percent: 35 }
       - { heading: 45, percent: 30 }
-      - { heading: 90, percent: 20 }
-      - { heading: 135, percent: 15 }
+      - { heading: 180, percent: 20 }
+      - { heading: 225, percent: 15 }
     spectrum: { type: jonswap, gamma: 2 }
     damping: { ratio: 0.02 }
 
