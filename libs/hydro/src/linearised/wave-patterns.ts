@@ -14,6 +14,8 @@ const [FIRST_TRIALS, LEAST_TRIALS, MOST_TRIALS] = [8, 32, 4096];
 /** Members within 15° of upright diffract. */
 const UPRIGHT = Math.cos(radians(15));
 
+const UNDISTURBED = [1, 0];
+
 type Field = 'velocity' | 'inertia';
 
 interface PlaneWave extends WaveLine {
@@ -23,7 +25,7 @@ interface PlaneWave extends WaveLine {
   readonly diffracted: Map<number, readonly number[]>;
 }
 
-export const diffracts = ({ axis, onMember }: WetPoint): boolean => onMember && Math.abs(axis[2]) > UPRIGHT;
+export const diffracts = ({ axis, onMember, inertia }: WetPoint): boolean => onMember && inertia !== 0 && Math.abs(axis[2]) > UPRIGHT;
 
 /**
  * The water's velocity and inertia force at all wet points, under a wave of any frequency and heading of a sea, as sums
@@ -113,21 +115,24 @@ export class WavePatterns {
     const horizontal = intrinsic * depthRatio(k, z, depth, 1);
     const vertical = intrinsic * depthRatio(k, z, depth, -1);
     const angle = (field === 'inertia' ? Math.PI / 2 : 0) - k * (position[0] * cos + position[1] * sin);
-    let real = Math.cos(angle);
-    let imaginary = Math.sin(angle);
-    if (field === 'inertia' && diffraction && diffracts(point)) {
-      const [inPhase, leading] = diffractionFactor(wave, point.diameter);
-      [real, imaginary] = [real * inPhase - imaginary * leading, real * leading + imaginary * inPhase];
-    }
+    const real = Math.cos(angle);
+    const imaginary = Math.sin(angle);
     const across = field === 'inertia' ? intrinsic * point.inertia : Math.sign(Math.abs(point.drag));
     const along = field === 'inertia' ? intrinsic * point.axialInertia : Math.sign(Math.abs(point.axialDrag));
-    for (let at = 0; at < 6; at += 3) {
-      const level = horizontal * (at === 0 ? real : imaginary);
-      const upward = vertical * (at === 0 ? -imaginary : real);
-      const extra = (along - across) * (level * (cos * axis[0] + sin * axis[1]) + upward * axis[2]);
-      atPoint[at] = across * level * cos + extra * axis[0];
-      atPoint[at + 1] = across * level * sin + extra * axis[1];
-      atPoint[at + 2] = across * upward + extra * axis[2];
+    const [inPhase, leading] = field === 'inertia' && diffraction && diffracts(point) ? diffractionFactor(wave, point.diameter) : UNDISTURBED;
+    atPoint.fill(0);
+    const add = (at: number, acrossAxis: number, alongAxis: number, cosine: number, sine: number): void => {
+      const [level, upward] = [horizontal * cosine, -vertical * sine];
+      const extra = (alongAxis - acrossAxis) * (level * (cos * axis[0] + sin * axis[1]) + upward * axis[2]);
+      atPoint[at] += acrossAxis * level * cos + extra * axis[0];
+      atPoint[at + 1] += acrossAxis * level * sin + extra * axis[1];
+      atPoint[at + 2] += acrossAxis * upward + extra * axis[2];
+    };
+    add(0, across * inPhase, along, real, imaginary);
+    add(3, across * inPhase, along, imaginary, -real);
+    if (leading !== 0) {
+      add(0, across * leading, 0, -imaginary, real);
+      add(3, across * leading, 0, real, imaginary);
     }
     return atPoint;
   }

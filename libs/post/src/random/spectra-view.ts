@@ -22,7 +22,12 @@ const TRANSLATIONS = ['ux', 'uy', 'uz'];
 const RESULTANTS: Readonly<Partial<Record<string, readonly string[]>>> = { M: ['My', 'Mz'] };
 
 /** Nor are these, which have no components either. */
-const NOT_LINEAR = MEMBER_QUANTITIES.filter(({ linear, name }) => !linear && !RESULTANTS[name]).map(({ name }) => name);
+const NOT_LINEAR = [
+  ...MEMBER_QUANTITIES.filter(({ linear, name }) => !linear && !RESULTANTS[name]).map(({ name }) => name),
+  'grounded',
+  'uplift',
+  'curvature',
+];
 
 const overBasis = (result: Result | undefined): result is Channel =>
   result !== undefined && isChannel(result) && result.axes[0].name === BASIS_AXIS;
@@ -51,7 +56,7 @@ function randomGroup(response: RandomResponse, basis: ResultGroup): ResultGroup 
     keys: () => [...basis.keys()].filter((key) => key !== BASIS_AXIS && !isNotLinear(key)),
     get(key) {
       if (isNotLinear(key)) {
-        const remedy = 'Take the stress at one point, as N/A + My/W, or check the weld in a fatigue stage.';
+        const remedy = 'Take its components, as N/A + My/W for a stress, or use a dynamic stage.';
         throw new ExpressionError(`"${key}" is not linear in the loads, and so has no spectrum.`, remedy);
       }
       const entry = key === BASIS_AXIS ? undefined : basis.get(key);

@@ -14,6 +14,7 @@ import { MOMENT_ORDERS } from '@seawright/post/spectral-moments';
 import { loadingWarnings } from '../analysis/advice.ts';
 import { ANALYSIS, LOADED_PARTS } from '../analysis/definition.ts';
 import { refuseOversize } from '../analysis/recorder.ts';
+import { inheritedGeometry } from '../analysis/geometry.ts';
 import { structureCache, type Structure } from '../analysis/structure.ts';
 import { lostVariance, randomAssumptions, rangeWarnings, seaWarnings } from './random/advice.ts';
 import { GaugeFactors } from './random/gauge-factors.ts';
@@ -51,7 +52,7 @@ function solve(
   const ofAll = { lowest: minimum(states.map(({ spectrum }) => spectrum.lowest)), peak, breaks: [] };
   const { linear, range } = linearisedFor({ structure, model, loads, previous, options }, ofAll);
   const gauges = gaugesOf(
-    plainView(structure.mesh, linear.record(new Float64Array(3 * linear.points.length), [], false).basis),
+    plainView(structure.mesh, linear.record(undefined, [], false).basis),
   );
   const table = new GaugeTable(gauges);
   refuseOversize(
@@ -93,7 +94,7 @@ function solve(
   warnings.push(
     ...ofLoads,
     ...loadingWarnings(structure.mesh, linear.assembly.loading, previous, false),
-    ...linear.modes.warnings,
+    ...linear.warnings,
     ...seaWarnings(linear, typical, options).map((warning) => ({ ...warning, path: ['options', 'scatter'] })),
     ...rangeWarnings(
       linear,
@@ -141,7 +142,7 @@ export const longTerm: StageDefinition<LongTermOptions> = {
   check: (options, model) => [...checkRandomLoadOptions(options, model), ...checkScatter(options)],
   startBatch({ progress }) {
     const structureOf = structureCache();
-    return (request) => solve(structureOf(request.inputs[0]), request, progress);
+    return (request) => solve(structureOf(request.inputs[0], inheritedGeometry(request.model, request.inputs[0])), request, progress);
   },
   view: (finished) => seaStatesView(artefactOf(finished, 'seaStates')),
   headline: longTermHeadline,

@@ -15,6 +15,7 @@ import { envelopePoints } from '@seawright/soil/ground-motion';
 import { loadingWarnings } from '../analysis/advice.ts';
 import { ANALYSIS, LOADED_PARTS, RESPONSE_RESULTS } from '../analysis/definition.ts';
 import { factorOf } from '../analysis/load-factors.ts';
+import { inheritedGeometry } from '../analysis/geometry.ts';
 import { structureCache, type Structure } from '../analysis/structure.ts';
 import { hertz, randomAssumptions, rangeWarnings, seaWarnings } from './random/advice.ts';
 import type { LinearModel } from './random/linear-model.ts';
@@ -147,7 +148,7 @@ function solve(structure: Structure, { options, model, inputs }: StageRequest<Sp
     true,
   );
 
-  warnings.push(...loadingWarnings(structure.mesh, linear.assembly.loading, previous, false), ...linear.modes.warnings);
+  warnings.push(...loadingWarnings(structure.mesh, linear.assembly.loading, previous, false), ...linear.warnings);
   if (state) warnings.push(...seaWarnings(linear, state, options), ...rangeWarnings(linear, state, range));
   if (earthquake && range.to < GROUND_COVERED * 2 * Math.PI * earthquake.frequency) {
     const message = `The frequencies end at ${hertz(range.to)} Hz, and so leave out much of the ground's shaking.`;
@@ -202,7 +203,7 @@ export const spectral: StageDefinition<SpectralOptions> = {
   check,
   startBatch() {
     const structureOf = structureCache();
-    return (request) => solve(structureOf(request.inputs[0]), request);
+    return (request) => solve(structureOf(request.inputs[0], inheritedGeometry(request.model, request.inputs[0])), request);
   },
   view: (finished) => viewSpectra(artefactOf(finished, 'mesh'), artefactOf(finished, 'spectra')),
   headline: spectralHeadline,

@@ -30,9 +30,9 @@ export class GaugeFactors {
   of(problem: RandomProblem, { drag }: RandomSolution): { means: Float64Array; factors: Float64Array[] } {
     const { slopes, bySlopes } = this;
     const { terms, flows, higherTerms } = problem;
-    const fixed = (this.fixed ??= this.read(drag.mean, terms).factors);
+    const fixed = (this.fixed ??= this.read(undefined, terms).factors);
     if (slopes.extend(drag.slopes.slice(), TOLERANCE * largestMagnitude(drag.slopes))) {
-      bySlopes.push(this.read(drag.mean, problem.dragTerms(slopes.vectors[bySlopes.length])).factors);
+      bySlopes.push(this.read(undefined, problem.dragTerms(slopes.vectors[bySlopes.length])).factors);
     }
     const isKnown = higherTerms.length === 0 && this.steady?.force.every((value, at) => value === drag.mean[at]);
     if (!isKnown || !this.steady) this.steady = { force: drag.mean, ...this.read(drag.mean, higherTerms) };
@@ -56,7 +56,7 @@ export class GaugeFactors {
   }
 
   /** The factors go by result and term. */
-  private read(meanForce: Float64Array, terms: readonly Term[]): { means: Float64Array; factors: Float64Array } {
+  private read(meanForce: Float64Array | undefined, terms: readonly Term[]): { means: Float64Array; factors: Float64Array } {
     const { basis, scales } = this.linear.record(
       meanForce,
       terms.map(({ disturbance }) => disturbance),

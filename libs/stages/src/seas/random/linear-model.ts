@@ -1,6 +1,6 @@
-import type { LoadFactors, Model, RandomLoadOptions, Response, State } from '@seawright/contracts';
+import type { Finding, LoadFactors, Model, RandomLoadOptions, Response, State } from '@seawright/contracts';
 import type { Sea } from '@seawright/hydro';
-import { WetPoints, type WetPoint } from '@seawright/hydro/linearised/index';
+import { steadyDrag, WetPoints, type WetPoint } from '@seawright/hydro/linearised/index';
 import { addScaled, largestMagnitude, type SparseLdl, type SymmetricMatrix } from '@seawright/numerics';
 import { innerProducts } from '@seawright/numerics/products';
 import { BASIS_AXIS } from '@seawright/post/random/spectra-view';
@@ -36,6 +36,17 @@ export interface Setting {
   readonly shortestWave: number;
 }
 
+/** All that a response holds for each sample. */
+const arraysOf = (response: Response): Float64Array[] => [
+  response.displacements,
+  response.reactions,
+  response.totalReaction,
+  response.totalLoad,
+  response.sectionForces,
+  response.memberEnds,
+  ...response.extras.map(({ values }) => values),
+];
+
 /** A model linearised about its rest in the steady loads, with its modes. The water's drag is left to the caller. */
 export class LinearModel {
   readonly assembly: Assembly;
@@ -45,11 +56,13 @@ export class LinearModel {
   readonly shapesAtPoints: readonly Float64Array[];
   /** Between the modes, without drag. */
   readonly damping: Float64Array;
+  readonly warnings: readonly Finding[];
   private water?: WetPoints;
   private readonly rest: Snapshot;
   private readonly factor: SparseLdl;
   private readonly dashpots: SymmetricMatrix;
   private readonly unbalanceAtRest: Float64Array;
+  private readonly steadyDrag: Float64Array;
   /** The modes over the unknowns, and at the wet points times their lengths: a product with forces is their work. */
   private readonly freeShapes: readonly Float64Array[];
   private readonly workShapes: readonly Float64Array[];
@@ -57,10 +70,12 @@ export class LinearModel {
   constructor(setting: Setting) {
     const flow = (sea: Sea): WetPoints =>
       (this.water ??= new WetPoints(sea, factorOf(setting.loads, 'flow') || 1, setting.shortestWave));
-    ({ assembly: this.assembly, rest: this.rest } = linearisedAtRest(setting, flow));
+    const { assembly, rest, warnings } = linearisedAtRest(setting, flow);
+    [this.assembly, this.rest] = [assembly, rest];
     const { system } = this.assembly;
     this.unbalanceAtRest = system.unbalance(this.rest).vector.slice();
     this.points = this.water?.points ?? [];
+    this.steadyDrag = Float64Array.from(this.points.flatMap((point) => [...steadyDrag(point)]));
     this.factor = factoriseStiffness(system, this.rest).factor;
     this.dashpots = system.tangent(this.rest, DAMPING);
 
@@ -70,6 +85,7 @@ export class LinearModel {
       setting.options,
       setting.highestFrequency,
     ));
+    this.warnings = [...warnings, ...this.modes.warnings];
     this.freeShapes = shapes.map((shape) => system.equations.pick(shape));
     this.shapesAtPoints = shapes.map((shape) => this.atPoints(shape));
     this.workShapes = this.shapesAtPoints.map((shape) =>
@@ -106,46 +122,61 @@ export class LinearModel {
     const step = NUDGE * system.freedoms.length;
     const motion = new Float64Array(system.freedoms.count);
     system.equations.shift(held, 1, motion);
-    const moved = copyOf(this.rest);
-    addScaled(moved.displacement, step, motion);
-    return system.equations.expand(this.factor.solve(this.changeOfLoad(moved)), 1 / step, motion);
+    const load = this.changeOfLoad(this.nudged(step, motion));
+    return system.equations.expand(this.factor.solve(load), 1 / step, motion);
   }
 
-  /** Sample 0 is the equilibrium under a mean force at the wet points. Each other adds a scaled disturbance to it. */
-  record(
-    meanForce: Float64Array,
-    disturbances: readonly Disturbance[],
-    followsShape: boolean,
-  ): { basis: Response; scales: Float64Array } {
-    const { system } = this.assembly;
+  /** Sample 0 is the mean: the rest, or that under a mean drag. Each other adds a scaled disturbance to it. */
+  record(meanDrag: Float64Array | undefined, disturbances: readonly Disturbance[], followsShape: boolean): { basis: Response; scales: Float64Array } {
+    const recorded = this.recordAtRest(disturbances, followsShape);
+    const force = meanDrag?.map((value, at) => value - this.steadyDrag[at]);
+    if (force?.some((value) => value !== 0)) {
+      // A whole step would stretch lines in second order, so it is scaled up from a small one too.
+      const { basis, scales } = this.recordAtRest([{ force }], followsShape);
+      const steps = arraysOf(basis);
+      arraysOf(recorded.basis).forEach((values, part) => {
+        const [step, size] = [steps[part], steps[part].length / 2];
+        for (let at = 0; at < values.length; at++) values[at] += (step[size + (at % size)] - step[at % size]) / scales[0];
+      });
+    }
+    return recorded;
+  }
+
+  private recordAtRest(disturbances: readonly Disturbance[], followsShape: boolean): { basis: Response; scales: Float64Array } {
+    const { system, structure } = this.assembly;
     const axis = { name: BASIS_AXIS, unit: '', values: new Float64Array(disturbances.length + 1).map((_, i) => i) };
-    const recorder = new Recorder(this.assembly, { axis, followsShape, sizeOption: ['options', 'modes'] });
-    const mean = copyOf(this.rest);
-    this.under(meanForce, () => {
-      system.equations.expand(this.factor.solve(system.unbalance(mean).vector), 1, mean.displacement);
-      recorder.record(mean);
-    });
+    const recorder = new Recorder(this.assembly, { axis, followsShape: followsShape || structure.nonlinear, sizeOption: ['options', 'modes'] });
+    system.evaluate(this.rest);
+    recorder.record(this.rest);
     const scales = Float64Array.from(disturbances, (disturbance) => {
-      const { velocity, acceleration, force } = disturbance;
-      const displacement =
-        disturbance.displacement ?? system.equations.expand(this.factor.solve(this.loadOf(disturbance)), 1);
-      const size = largestMagnitude(displacement.map((value, dof) => value / system.forceWeight(dof)));
+      const { velocity, acceleration } = disturbance;
+      const displacement = disturbance.displacement ?? system.equations.expand(this.factor.solve(this.loadOf(disturbance)), 1);
+      // A velocity counts by the way that it covers in a second.
+      const size = Math.max(...[displacement, velocity ?? displacement].map((motion) => largestMagnitude(motion.map((value, dof) => value / system.forceWeight(dof)))));
       const scale = size > 0 ? (NUDGE * system.freedoms.length) / size : 1;
-      const state = copyOf(mean);
-      addScaled(state.displacement, scale, displacement);
+      const state = this.nudged(scale, displacement);
       if (velocity) addScaled(state.motion.velocity, scale, velocity);
       if (acceleration) addScaled(state.motion.acceleration, scale, acceleration);
-      this.under(force ? meanForce.map((value, at) => value + scale * force[at]) : meanForce, () =>
-        recorder.record(state),
-      );
+      this.under(disturbance, scale, () => recorder.record(state));
       return scale;
     });
+    system.evaluate(this.rest);
     return { basis: recorder.response({ residual: 0, assumptions: [] }), scales };
   }
 
-  private loadOf({ velocity, acceleration, force }: Disturbance): Float64Array {
+  /** The rest, moved by a small multiple of a motion that may include the supports'. */
+  private nudged(scale: number, motion: Float64Array): Snapshot {
+    const { system } = this.assembly;
+    const state = copyOf(this.rest);
+    system.advance(state.displacement, motion.map((value) => scale * value));
+    system.freedoms.held.forEach((held, dof) => held && (state.displacement[dof] = this.rest.displacement[dof] + scale * motion[dof]));
+    return state;
+  }
+
+  private loadOf(disturbance: Disturbance): Float64Array {
+    const { velocity, acceleration } = disturbance;
     const state = acceleration ? { ...this.rest, motion: { ...this.rest.motion, acceleration } } : this.rest;
-    const load = this.under(force, () => this.changeOfLoad(state));
+    const load = this.under(disturbance, 1, () => this.changeOfLoad(state));
     if (velocity) addScaled(load, -1, this.dashpots.multiply(this.assembly.system.equations.pick(velocity)));
     return load;
   }
@@ -154,8 +185,8 @@ export class LinearModel {
     return this.assembly.system.unbalance(state).vector.map((value, i) => value - this.unbalanceAtRest[i]);
   }
 
-  private under<Value>(force: Float64Array | undefined, action: () => Value): Value {
-    if (this.water) this.water.force = force;
+  private under<Value>({ force }: Disturbance, scale: number, action: () => Value): Value {
+    if (this.water) this.water.force = scale === 1 ? force : force?.map((value) => scale * value);
     const value = action();
     if (this.water) this.water.force = undefined;
     return value;
