@@ -25,7 +25,8 @@ interface PlaneWave extends WaveLine {
   readonly diffracted: Map<number, readonly number[]>;
 }
 
-export const diffracts = ({ axis, onMember, inertia }: WetPoint): boolean => onMember && inertia !== 0 && Math.abs(axis[2]) > UPRIGHT;
+export const diffracts = ({ axis, onMember, inertia }: WetPoint): boolean =>
+  onMember && inertia !== 0 && Math.abs(axis[2]) > UPRIGHT;
 
 /**
  * The water's velocity and inertia force at all wet points, under a wave of any frequency and heading of a sea, as sums
@@ -119,7 +120,8 @@ export class WavePatterns {
     const imaginary = Math.sin(angle);
     const across = field === 'inertia' ? intrinsic * point.inertia : Math.sign(Math.abs(point.drag));
     const along = field === 'inertia' ? intrinsic * point.axialInertia : Math.sign(Math.abs(point.axialDrag));
-    const [inPhase, leading] = field === 'inertia' && diffraction && diffracts(point) ? diffractionFactor(wave, point.diameter) : UNDISTURBED;
+    const [inPhase, leading] =
+      field === 'inertia' && diffraction && diffracts(point) ? diffractionFactor(wave, point.diameter) : UNDISTURBED;
     atPoint.fill(0);
     const add = (at: number, acrossAxis: number, alongAxis: number, cosine: number, sine: number): void => {
       const [level, upward] = [horizontal * cosine, -vertical * sine];

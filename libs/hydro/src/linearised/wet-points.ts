@@ -90,7 +90,8 @@ export class WetPoints implements Surrounding {
       if (z >= 0 || z < -this.sea.water.depth || segments.section(segment).diameter === 0) return;
       const length = (to - from) * Math.hypot(...[0, 1, 2].map((k) => end[3 * segment + k] - start[3 * segment + k]));
       const count = Math.max(1, Math.ceil(length / Math.max(this.finest, -z)));
-      for (let i = 0; i < count; i++) stretches.push([segment, lerp(from, to, i / count), lerp(from, to, (i + 1) / count)]);
+      for (let i = 0; i < count; i++)
+        stretches.push([segment, lerp(from, to, i / count), lerp(from, to, (i + 1) / count)]);
     });
     return stretches;
   }
@@ -119,7 +120,7 @@ export class WetPoints implements Surrounding {
       points.push({
         position,
         axis: stations.axis.slice(3 * i, 3 * i + 3),
-        length: stations.length[i],
+        length: section.CdA === undefined ? stations.length[i] : 1,
         diameter: own.diameter,
         drag: factor * wet * own.drag,
         axialDrag: factor * wet * own.axialDrag,

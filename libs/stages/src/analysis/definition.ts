@@ -6,7 +6,7 @@ import { memberProperties } from './member-properties.ts';
 /** What the definitions of all analyses have in common. */
 export const ANALYSIS = {
   role: 'follows',
-  takes: ['mesh', 'state', 'modes', 'buckling'],
+  takes: ['mesh', 'state', 'modes', 'buckling', 'spectra', 'seaStates'],
   defaultFrom: 'preprocess',
   overlay: { option: 'environment', path: ['environment'], inherited: false },
 } as const;

@@ -51,9 +51,7 @@ function solve(
   );
   const ofAll = { lowest: minimum(states.map(({ spectrum }) => spectrum.lowest)), peak, breaks: [] };
   const { linear, range } = linearisedFor({ structure, model, loads, previous, options }, ofAll);
-  const gauges = gaugesOf(
-    plainView(structure.mesh, linear.record(undefined, [], false).basis),
-  );
+  const gauges = gaugesOf(plainView(structure.mesh, linear.record(undefined, [], false).basis));
   const table = new GaugeTable(gauges);
   refuseOversize(
     seas.length * table.size,
@@ -142,7 +140,8 @@ export const longTerm: StageDefinition<LongTermOptions> = {
   check: (options, model) => [...checkRandomLoadOptions(options, model), ...checkScatter(options)],
   startBatch({ progress }) {
     const structureOf = structureCache();
-    return (request) => solve(structureOf(request.inputs[0], inheritedGeometry(request.model, request.inputs[0])), request, progress);
+    return (request) =>
+      solve(structureOf(request.inputs[0], inheritedGeometry(request.model, request.inputs[0])), request, progress);
   },
   view: (finished) => seaStatesView(artefactOf(finished, 'seaStates')),
   headline: longTermHeadline,

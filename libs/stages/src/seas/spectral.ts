@@ -203,7 +203,8 @@ export const spectral: StageDefinition<SpectralOptions> = {
   check,
   startBatch() {
     const structureOf = structureCache();
-    return (request) => solve(structureOf(request.inputs[0], inheritedGeometry(request.model, request.inputs[0])), request);
+    return (request) =>
+      solve(structureOf(request.inputs[0], inheritedGeometry(request.model, request.inputs[0])), request);
   },
   view: (finished) => viewSpectra(artefactOf(finished, 'mesh'), artefactOf(finished, 'spectra')),
   headline: spectralHeadline,

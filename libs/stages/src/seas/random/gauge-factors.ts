@@ -56,7 +56,10 @@ export class GaugeFactors {
   }
 
   /** The factors go by result and term. */
-  private read(meanForce: Float64Array | undefined, terms: readonly Term[]): { means: Float64Array; factors: Float64Array } {
+  private read(
+    meanForce: Float64Array | undefined,
+    terms: readonly Term[],
+  ): { means: Float64Array; factors: Float64Array } {
     const { basis, scales } = this.linear.record(
       meanForce,
       terms.map(({ disturbance }) => disturbance),

@@ -1,7 +1,14 @@
 import type { Finding, LoadFactors, Model, RandomLoadOptions, Response, State } from '@seawright/contracts';
 import type { Sea } from '@seawright/hydro';
 import { steadyDrag, WetPoints, type WetPoint } from '@seawright/hydro/linearised/index';
-import { addScaled, largestMagnitude, type SparseLdl, type SymmetricMatrix } from '@seawright/numerics';
+import {
+  addScaled,
+  largestMagnitude,
+  norm,
+  seededRandom,
+  type SparseLdl,
+  type SymmetricMatrix,
+} from '@seawright/numerics';
 import { innerProducts } from '@seawright/numerics/products';
 import { BASIS_AXIS } from '@seawright/post/random/spectra-view';
 import { copyOf, DAMPING, factoriseStiffness, type Snapshot } from '@seawright/solvers';
@@ -14,6 +21,8 @@ import { linearisedAtRest } from './rest.ts';
 
 /** A term is recorded at this share of the structure's size: small enough to be linear, and far above rounding. */
 const NUDGE = 1e-7;
+/** Far above the rounding of a unit force beside the model's own. */
+const SAME_WORK = 1e-3;
 
 /** A cause of static response, per unit of a coordinate. Motions are over all degrees of freedom. */
 export interface Disturbance {
@@ -94,6 +103,19 @@ export class LinearModel {
     const dashpotForces = this.freeShapes.map((shape) => this.dashpots.multiply(shape));
     this.damping = Float64Array.from(innerProducts(dashpotForces, this.freeShapes).flatMap((row) => [...row]));
     frequencies.forEach((frequency, j) => (this.damping[j * (shapes.length + 1)] += 2 * ratio * frequency));
+    this.confirmWork();
+  }
+
+  /** The modes are loaded through the points, and the static terms through the system. Both must do the same work. */
+  private confirmWork(): void {
+    const force = this.steadyDrag.map(seededRandom(1));
+    const [atPoints, inSystem] = [
+      this.modalLoads([{ force }])[0],
+      innerProducts([this.loadOf({ force })], this.freeShapes)[0],
+    ];
+    const apart = largestMagnitude(atPoints.map((work, j) => work - inSystem[j]));
+    if (apart > SAME_WORK * largestMagnitude(this.workShapes.map(norm)) + SAME_WORK * largestMagnitude(inSystem))
+      throw new Error('The wet points of this model do not load it as their lengths say.');
   }
 
   /** A motion of all degrees of freedom, at the wet points. */
@@ -127,7 +149,11 @@ export class LinearModel {
   }
 
   /** Sample 0 is the mean: the rest, or that under a mean drag. Each other adds a scaled disturbance to it. */
-  record(meanDrag: Float64Array | undefined, disturbances: readonly Disturbance[], followsShape: boolean): { basis: Response; scales: Float64Array } {
+  record(
+    meanDrag: Float64Array | undefined,
+    disturbances: readonly Disturbance[],
+    followsShape: boolean,
+  ): { basis: Response; scales: Float64Array } {
     const recorded = this.recordAtRest(disturbances, followsShape);
     const force = meanDrag?.map((value, at) => value - this.steadyDrag[at]);
     if (force?.some((value) => value !== 0)) {
@@ -136,23 +162,36 @@ export class LinearModel {
       const steps = arraysOf(basis);
       arraysOf(recorded.basis).forEach((values, part) => {
         const [step, size] = [steps[part], steps[part].length / 2];
-        for (let at = 0; at < values.length; at++) values[at] += (step[size + (at % size)] - step[at % size]) / scales[0];
+        for (let at = 0; at < values.length; at++)
+          values[at] += (step[size + (at % size)] - step[at % size]) / scales[0];
       });
     }
     return recorded;
   }
 
-  private recordAtRest(disturbances: readonly Disturbance[], followsShape: boolean): { basis: Response; scales: Float64Array } {
+  private recordAtRest(
+    disturbances: readonly Disturbance[],
+    followsShape: boolean,
+  ): { basis: Response; scales: Float64Array } {
     const { system, structure } = this.assembly;
     const axis = { name: BASIS_AXIS, unit: '', values: new Float64Array(disturbances.length + 1).map((_, i) => i) };
-    const recorder = new Recorder(this.assembly, { axis, followsShape: followsShape || structure.nonlinear, sizeOption: ['options', 'modes'] });
+    const recorder = new Recorder(this.assembly, {
+      axis,
+      followsShape: followsShape || structure.nonlinear,
+      sizeOption: ['options', 'modes'],
+    });
     system.evaluate(this.rest);
     recorder.record(this.rest);
     const scales = Float64Array.from(disturbances, (disturbance) => {
       const { velocity, acceleration } = disturbance;
-      const displacement = disturbance.displacement ?? system.equations.expand(this.factor.solve(this.loadOf(disturbance)), 1);
+      const displacement =
+        disturbance.displacement ?? system.equations.expand(this.factor.solve(this.loadOf(disturbance)), 1);
       // A velocity counts by the way that it covers in a second.
-      const size = Math.max(...[displacement, velocity ?? displacement].map((motion) => largestMagnitude(motion.map((value, dof) => value / system.forceWeight(dof)))));
+      const size = Math.max(
+        ...[displacement, velocity ?? displacement].map((motion) =>
+          largestMagnitude(motion.map((value, dof) => value / system.forceWeight(dof))),
+        ),
+      );
       const scale = size > 0 ? (NUDGE * system.freedoms.length) / size : 1;
       const state = this.nudged(scale, displacement);
       if (velocity) addScaled(state.motion.velocity, scale, velocity);
@@ -168,8 +207,13 @@ export class LinearModel {
   private nudged(scale: number, motion: Float64Array): Snapshot {
     const { system } = this.assembly;
     const state = copyOf(this.rest);
-    system.advance(state.displacement, motion.map((value) => scale * value));
-    system.freedoms.held.forEach((held, dof) => held && (state.displacement[dof] = this.rest.displacement[dof] + scale * motion[dof]));
+    system.advance(
+      state.displacement,
+      motion.map((value) => scale * value),
+    );
+    system.freedoms.held.forEach(
+      (held, dof) => held && (state.displacement[dof] = this.rest.displacement[dof] + scale * motion[dof]),
+    );
     return state;
   }
 

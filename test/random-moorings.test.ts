@@ -1,0 +1,84 @@
+import { describe, expect, it } from 'vitest';
+import { expectNear, solve } from './support/running.ts';
+
+const [g, rho, YEAR] = [9.80665, 1025, 365.25 * 86400];
+const [Hs, Tp, from, to] = [1, 8, 0.06, 0.4];
+
+/** ∫ f(ω)·S(ω) dω over a Pierson-Moskowitz sea. */
+function overSea(f) {
+  const [peak, step] = [(2 * Math.PI) / Tp, (2 * Math.PI * (to - from)) / 4000];
+  const density = (w) => (5 / 16) * Hs ** 2 * peak ** 4 * w ** -5 * Math.exp(-1.25 * (peak / w) ** 4);
+  return Array.from({ length: 4000 }, (_, i) => 2 * Math.PI * from + (i + 0.5) * step).reduce(
+    (sum, w) => sum + f(w) * density(w) * step,
+    0,
+  );
+}
+
+describe('a buoy on a light tendon', () => {
+  const [mass, volume, Ca, length, EA] = [4000, 20, 0.5, 30, 4e7];
+  const [tension, moved, pushed] = [g * (rho * volume - mass), mass + Ca * rho * volume, (1 + Ca) * rho * volume];
+  const stretched = length * (1 + tension / EA);
+  const model = (CdA, more = {}) => ({
+    environment: { water: { depth: 2000 }, waves: { type: 'pierson-moskowitz', Hs, Tp, heading: 30 }, ...more },
+    nodes: { anchor: [0, 0, -8 - stretched], buoy: [0, 0, -8] },
+    supports: { anchor: 'pinned' },
+    masses: { buoy: { mass, volume, Ca, CdA } },
+    lineTypes: { wire: { mass: 1e-3, diameter: 1e-3, EA, Cd: 0 } },
+    lines: { tendon: { nodes: ['anchor', 'buoy'], type: 'wire', length, segments: 2 } },
+  });
+  const sea = { use: 'spectral', damping: { ratio: 0.03 }, frequencies: { from, to } };
+  const force = (w) => pushed * w * w * Math.exp((-8 * w * w) / g);
+  const gain = (stiffness, w) => {
+    const r = w / Math.sqrt(stiffness / moved);
+    return 1 / Math.hypot(1 - r * r, 0.06 * r);
+  };
+
+  it('swings as an upturned pendulum, and wears its tendon by the T-N curve', async () => {
+    const lines = { tendon: { code: 'api-rp2sk', kind: 'spiral-strand', strength: 6e5 } };
+    const get = await solve(model(0), {
+      sea,
+      life: { use: 'fatigue', from: 'sea', designLife: YEAR, method: 'narrow-band', lines },
+    });
+    const sway = Math.sqrt(overSea((w) => ((force(w) * gain(tension / stretched, w) * stretched) / tension) ** 2));
+    expectNear(get('std(sea.nodes.buoy.uy)'), sway / 2, 2e-3);
+    const [m0, m2] = [0, 2].map((n) => overSea((w) => w ** n * (force(w) * gain(EA / length, w)) ** 2));
+    expectNear(get('mean(sea.lines.tendon.end.tension)'), tension, 1e-5);
+    expectNear(get('std(sea.lines.tendon.end.tension)'), Math.sqrt(m0), 2e-3);
+    // Γ(1 + 5.05/2) = 3.41663
+    const cycles = 10 ** (3.25 - (3.43 * tension) / 6e5) / (Math.sqrt(8 * m0) / 6e5) ** 5.05 / 3.41663;
+    expectNear(get('life.lines.tendon.end.damage'), (YEAR * Math.sqrt(m2 / m0)) / (2 * Math.PI) / cycles, 0.01);
+  });
+
+  it('leans in a current, and the waves add to the mean drag', async () => {
+    const get = await solve(model(8, { current: { speed: 1, heading: 30 } }), {
+      calm: { use: 'static', environment: { waves: null } },
+      faint: { ...sea, environment: { waves: { Hs: 1e-3 } } },
+      sea,
+    });
+    expectNear(get('mean(faint.reactions.anchor.fy)'), -(0.5 * rho * 8) / 2, 1e-4);
+    expectNear(get('mean(faint.nodes.buoy.ux)'), get('calm.nodes.buoy.ux'), 1e-4);
+    expect(get('mean(sea.nodes.buoy.ux)')).toBeGreaterThan(1.01 * get('calm.nodes.buoy.ux'));
+  });
+});
+
+it('gives a pile the same spectra in nonlinear geometry as in second order', async () => {
+  const model = {
+    environment: { water: { depth: 20 }, waves: { type: 'jonswap', Hs: 3, Tp: 7, heading: 20 } },
+    materials: { steel: { E: 210e9, density: 7850 } },
+    sections: { pile: { type: 'tube', D: 1.2, t: 0.03, material: 'steel' } },
+    nodes: { bed: [0, 0, -20], top: [0, 0, 9] },
+    members: { pile: { nodes: ['bed', 'top'], section: 'pile', segments: 16 } },
+    supports: { bed: 'fixed' },
+    masses: { top: { mass: 1e5 } },
+  };
+  const weight = (geometry) => ({ use: 'static', geometry, loads: { gravity: 1 } });
+  const sea = (after) => ({ use: 'spectral', from: after, damping: { ratio: 0.02 } });
+  const get = await solve(model, {
+    second: weight('second-order'),
+    turning: weight('nonlinear'),
+    small: sea('second'),
+    large: sea('turning'),
+  });
+  for (const result of ['nodes.top.ux', 'reactions.bed.mx', 'members.pile.start.Vz'])
+    expectNear(get(`std(large.${result})`), get(`std(small.${result})`), 3e-3);
+});
