@@ -12,7 +12,9 @@ export interface PathPoint {
 
 /** A turn below this, in radians, is none. */
 const STRAIGHT = 1e-10;
-const PROJECTIONS = 4;
+const PROJECTIONS = 8;
+/** In m. */
+const NEAR_ENOUGH = 1e-7;
 
 export function surveyDirection({ inclination, azimuth }: SurveyStation): Vector {
   const [i, az] = [radians(inclination), radians(azimuth)];
@@ -61,8 +63,11 @@ export class WellPath {
   /** The point of the axis that is nearest to a point in the hole, given roughly its depth. */
   nearest(point: Vector, depth: number): PathPoint {
     let [found, reached] = [this.at(depth), depth];
-    for (let i = 0; i < PROJECTIONS; i++)
-      found = this.at((reached += dot(difference(point, found.position), found.tangent)));
+    for (let i = 0; i < PROJECTIONS; i++) {
+      const ahead = dot(difference(point, found.position), found.tangent);
+      if (Math.abs(ahead) < NEAR_ENOUGH) break;
+      found = this.at((reached += ahead));
+    }
     return found;
   }
 }

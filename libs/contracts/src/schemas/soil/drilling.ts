@@ -4,6 +4,7 @@ import {
   choice,
   count,
   filledListOf,
+  flag,
   floats,
   idOf,
   nonNegative,
@@ -59,7 +60,11 @@ const working = {
   weightOnBit: withDefault(number('N', 'Force with which the bit presses on the bottom.'), 0),
   bitTorque: withDefault(nonNegative('N m', 'Torque at the bit.'), 0),
 };
-const maxLength = withDefault(positive('m', 'Longest beam element.'), 3);
+const maxLength = withDefault(positive('m', 'Longest beam element, or step along a soft string.'), 3);
+const ends = withDefault(
+  choice(['centred', 'low-side'], 'Where in the hole the top and the bit are pinned sideways.'),
+  'centred',
+);
 
 export const TorqueDragOptions = struct('Finds the tension and torque along a drill string in steady motion.', {
   ...working,
@@ -74,7 +79,7 @@ export const TorqueDragOptions = struct('Finds the tension and torque along a dr
     choice(['soft', 'stiff'], '`soft` follows the axis of the hole; `stiff` is beams in contact with its wall.'),
     'soft',
   ),
-  maxLength: optional(positive('m', 'Longest step or beam element: 3 m if absent.')),
+  maxLength,
 });
 export type TorqueDragOptions = typeof TorqueDragOptions.Type;
 
@@ -91,16 +96,17 @@ export const TorqueDrag = struct('Forces along a drill string, from depth 0 to t
 });
 export type TorqueDrag = typeof TorqueDrag.Type;
 
-export const BoreBucklingOptions = struct('Finds the weights on bit at which a string at rest on the wall buckles.', {
+export const BoreBucklingOptions = struct('Finds the weight on bit at which a string at rest on the wall buckles.', {
   string: working.string,
   bitDepth: working.bitDepth,
   maxLength,
-  modes: withDefault(count(50, 'Number of buckling loads.'), 1),
+  ends,
 });
 export type BoreBucklingOptions = typeof BoreBucklingOptions.Type;
 
-export const BoreBuckling = struct('Buckling loads of a string in its hole.', {
-  loads: floats('Weights on bit, ascending, in N.'),
+export const BoreBuckling = struct('The first buckling of a string in its hole.', {
+  load: number('N', 'Weight on bit.'),
+  estimate: number('N', 'That by the formulas for a long string.'),
   depth: floats('Measured depth of each node, in m.'),
   shape: floats('Sideways motion of each node in the first mode, the largest being 1.'),
   assumptions: texts('What the analysis took to hold.'),
@@ -119,7 +125,10 @@ const Excitation = struct('A force that repeats with the turning of the string.'
 export const RotarySweepOptions = struct(
   'Finds the frequencies and forced response of a turning string against its speed.',
   {
-    ...working,
+    string: working.string,
+    bitDepth: working.bitDepth,
+    weightOnBit: working.weightOnBit,
+    bitHeld: withDefault(flag('The rock holds the bit against axial vibration.'), false),
     maxLength,
     speeds: struct('Rotary speeds; `rpm` is a unit.', {
       from: nonNegative('Hz', 'Lowest.'),
@@ -129,7 +138,7 @@ export const RotarySweepOptions = struct(
     length: optional(
       positive('m', 'Only this much above the bit vibrates, such as the bottom-hole assembly; all if absent.'),
     ),
-    modes: withDefault(count(100, 'Number of modes.'), 12),
+    modes: withDefault(count(50, 'Number of frequencies to give.'), 12),
     damping: withDefault(between('1', 0.0001, 1, 'Share of critical damping in every mode.'), 0.02),
     Ca: withDefault(
       nonNegative('1', 'Added-mass coefficient of the mud outside. The mud inside moves with the string.'),

@@ -1,4 +1,5 @@
 import { BuriedLine, BuriedLineOptions, SoilBlock, SoilBlockOptions } from './anchor-lines.ts';
+import { BoreBuckling, BoreBucklingOptions, RotarySweep, RotarySweepOptions, TorqueDrag, TorqueDragOptions } from './drilling.ts';
 import { PileHeads, PileHeadsOptions } from './profiles.ts';
 
 export * from './anchor-lines.ts';
@@ -11,5 +12,8 @@ export const soilStages = {
   'buried-line': BuriedLineOptions,
   'soil-block': SoilBlockOptions,
   'pile-heads': PileHeadsOptions,
+  'torque-drag': TorqueDragOptions,
+  'bore-buckling': BoreBucklingOptions,
+  'rotary-sweep': RotarySweepOptions,
 };
-export const soilArtefacts = { buriedLine: BuriedLine, soilBlock: SoilBlock, pileHeads: PileHeads };
+export const soilArtefacts = { buriedLine: BuriedLine, soilBlock: SoilBlock, pileHeads: PileHeads, torqueDrag: TorqueDrag, boreBuckling: BoreBuckling, rotarySweep: RotarySweep };

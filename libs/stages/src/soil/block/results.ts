@@ -115,7 +115,25 @@ function plots(cases: readonly FinishedCase[]): PlotBlock[] {
   ].filter(({ series }) => series.length > 0);
 }
 
+function sections({ section, line }: SoilBlock, suffix: string): ReportBlock[] {
+  const path = line && [0, 2].map((k) => Array.from(line.distance, (_, node) => line.points[3 * node + k]));
+  const field = (title: string, valueLabel: string, values: Float64Array, scale: number): ReportBlock => ({
+    kind: 'field',
+    title: `${title} at the highest load, in the section y = ${rounded(section.y)} m${suffix}`,
+    xLabel: 'x [m]',
+    yLabel: 'z [m]',
+    valueLabel,
+    x: section.x,
+    y: section.z,
+    values: Array.from(values, (value) => scale * value),
+    lines: path && [{ x: path[0], y: path[1] }],
+    equalScale: true,
+  });
+  if (section.displacement.every((value) => value === 0)) return [];
+  return [field('Von Mises stress', 'stress [kPa]', section.vonMises, 1e-3), field('Displacement', 'displacement [mm]', section.displacement, 1e3)];
+}
+
 export function blockReport(cases: readonly FinishedCase[]): ReportBlock[] {
   const block = artefactOf(cases[0], 'soilBlock');
-  return [...plots(cases), assumptionsBlock(block.assumptions)];
+  return [...plots(cases), ...sections(block, cases.length > 1 ? ` (${caseName(cases[0])})` : ''), assumptionsBlock(block.assumptions)];
 }

@@ -1,0 +1,103 @@
+import { couplingsOf, dofsOfNode, DOFS_PER_NODE, type Contribution, type Forces, type Tangent, type TrialState } from '@seawright/contracts';
+import { cross, difference, dot, norm } from '@seawright/numerics';
+
+type Vector = readonly number[];
+
+/** The axis of the hole beside a point in it. */
+export interface BoreAxis {
+  readonly position: Vector;
+  readonly tangent: Vector;
+  readonly curvature: Vector;
+}
+
+/** A node that may touch the wall. */
+export interface BoreNode {
+  readonly node: number;
+  /** The length of string that it stands for. */
+  readonly length: number;
+  readonly clearance: number;
+  readonly radius: number;
+  /** The coefficient of friction, split between sliding out of the hole and turning clockwise seen from above. */
+  readonly along: number;
+  readonly round: number;
+  axisNear(point: Vector): BoreAxis;
+}
+
+interface Touch {
+  readonly axis: BoreAxis;
+  readonly offset: number;
+  readonly outward: Vector;
+  readonly sideways: Vector;
+  readonly force: number;
+}
+
+/** The wall of a hole: a spring that only pushes, and Coulomb friction against a steady sliding of the string. */
+export class BoreContact implements Contribution {
+  readonly tangent: Tangent;
+  /** Force per metre of string, at a penetration of one clearance. */
+  stiffness = 0;
+  /** Of each node, at the last evaluation. */
+  readonly offsets: Float64Array;
+  readonly forces: Float64Array;
+
+  constructor(
+    readonly nodes: readonly BoreNode[],
+    private readonly positions: Float64Array,
+  ) {
+    this.offsets = new Float64Array(nodes.length);
+    this.forces = new Float64Array(nodes.length);
+    this.tangent = {
+      couplings: couplingsOf(nodes.map(({ node }) => dofsOfNode(node))),
+      symmetric: nodes.every(({ along, round }) => along === 0 && round === 0),
+      add: (state, weights, sink) => {
+        if (weights.stiffness !== 0) nodes.forEach((node, i) => sink(i, this.stiffnessOf(node, state, weights.stiffness)));
+      },
+    };
+  }
+
+  addForces(state: TrialState, { applied }: Forces): void {
+    this.nodes.forEach((each, i) => {
+      const { axis, offset, outward, sideways, force } = this.touch(each, state);
+      const first = DOFS_PER_NODE * each.node;
+      this.offsets[i] = offset;
+      this.forces[i] = force;
+      for (let k = 0; k < 3 && force > 0; k++) {
+        applied[first + k] += force * (each.along * axis.tangent[k] - each.round * sideways[k] - outward[k]);
+        applied[first + 3 + k] -= force * each.round * each.radius * axis.tangent[k];
+      }
+    });
+  }
+
+  private springOf({ length, clearance }: BoreNode): number {
+    return (this.stiffness * length) / clearance;
+  }
+
+  private touch(each: BoreNode, { displacement }: TrialState): Touch {
+    const point = [0, 1, 2].map((k) => this.positions[3 * each.node + k] + displacement[DOFS_PER_NODE * each.node + k]);
+    const axis = each.axisNear(point);
+    const arm = difference(point, axis.position);
+    const ahead = dot(arm, axis.tangent);
+    const aside = arm.map((part, k) => part - ahead * axis.tangent[k]);
+    const offset = norm(aside);
+    const outward = aside.map((part) => part / offset);
+    const force = this.springOf(each) * Math.max(0, offset - each.clearance);
+    return { axis, offset, outward, sideways: cross(axis.tangent, outward), force };
+  }
+
+  private stiffnessOf(each: BoreNode, state: TrialState, weight: number): Float64Array {
+    const { axis, offset, outward: n, sideways: b, force } = this.touch(each, state);
+    const block = new Float64Array(DOFS_PER_NODE * DOFS_PER_NODE);
+    if (force === 0) return block;
+    const [{ tangent: t, curvature }, { along, round, radius }, spring] = [axis, each, this.springOf(each)];
+    for (let i = 0; i < 3; i++) {
+      for (let j = 0; j < 3; j++) {
+        const pressing = spring * (n[i] + round * b[i] - along * t[i]) * n[j];
+        const climbing = (force / offset) * (b[i] - round * n[i]) * b[j];
+        const sliding = force * (dot(curvature, n) * t[i] + along * curvature[i]) * t[j];
+        block[DOFS_PER_NODE * i + j] = weight * (pressing + climbing - sliding);
+        block[DOFS_PER_NODE * (3 + i) + j] = weight * spring * round * radius * t[i] * n[j];
+      }
+    }
+    return block;
+  }
+}
