@@ -112,6 +112,7 @@ export const pipelines: Attachment = {
     pipelines:
       'pipelines.ID, along it: .axial, .lateral and .vertical displacement, .gap, .bearing, .effective and .wall force, .moment, longitudinal .stress and .vonMises. Also .pressure, .longestSpan, and .peak.stress, .vonMises and .lateral, each with value, position and the time or phase.',
   },
+  movesFar: (model) => Object.keys(model.pipelines).length > 0,
   check: checkPipelines,
   attach,
   view: viewPipelines,
