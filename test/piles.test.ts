@@ -10,7 +10,9 @@ const pile = (layers, force, { foundation = {}, nodes = ['head', 'toe'], length 
   sections: { pile: { type: 'tube', D: 2, t: 0.05, material: 'steel' } },
   soils: { site: { layers } },
   nodes: { head: [0, 0, 0], toe: [0, 0, -length] },
-  members: { pile: { nodes, section: 'pile', theory: 'euler', segments: 30, foundation: { soil: 'site', ...foundation } } },
+  members: {
+    pile: { nodes, section: 'pile', theory: 'euler', segments: 30, foundation: { soil: 'site', ...foundation } },
+  },
   loadCases: { head: [{ node: 'head', force }] },
 });
 const load = { use: 'static', loads: 'head' };
@@ -27,16 +29,30 @@ describe('a pile in API sand', () => {
     expectNear(get('load.totals.reaction.fx'), -5e6, 1e-8);
   });
 
-  it.each(['linear', 'second-order', 'nonlinear'])('does so reversed, along a diagonal, in %s geometry', async (geometry) => {
-    const get = await solve(pile([sand], [3e6, -4e6, 0], { nodes: ['toe', 'head'] }), { load: { ...load, geometry } });
-    expectNear(get('load.nodes.head.ux'), 0.6 * 0.0460305, 3e-3);
-    expectNear(get('load.nodes.head.uy'), -0.8 * 0.0460305, 3e-3);
-  });
+  it.each(['linear', 'second-order', 'nonlinear'])(
+    'does so reversed, along a diagonal, in %s geometry',
+    async (geometry) => {
+      const get = await solve(pile([sand], [3e6, -4e6, 0], { nodes: ['toe', 'head'] }), {
+        load: { ...load, geometry },
+      });
+      expectNear(get('load.nodes.head.ux'), 0.6 * 0.0460305, 3e-3);
+      expectNear(get('load.nodes.head.uy'), -0.8 * 0.0460305, 3e-3);
+    },
+  );
 
   it('reaches the same deflection slowly in time, and is softer for it', async () => {
-    const histories = { head: Array.from({ length: 21 }, (_, i) => ({ time: i / 4, factor: Math.sin((Math.PI * i) / 40) ** 2 })) };
+    const histories = {
+      head: Array.from({ length: 21 }, (_, i) => ({ time: i / 4, factor: Math.sin((Math.PI * i) / 40) ** 2 })),
+    };
     const get = await solve(pile([sand], [5e6, 0, 0]), {
-      slow: { use: 'dynamic', loads: 'head', histories, duration: 6, step: 0.1, damping: { ratio: 0.05, frequencies: [5, 50] } },
+      slow: {
+        use: 'dynamic',
+        loads: 'head',
+        histories,
+        duration: 6,
+        step: 0.1,
+        damping: { ratio: 0.05, frequencies: [5, 50] },
+      },
       load,
       loaded: { use: 'modal', from: 'load', modes: 1 },
       unloaded: { use: 'modal', modes: 1 },
@@ -48,7 +64,9 @@ describe('a pile in API sand', () => {
 
 it('gives the head stiffness of a long beam on springs', async () => {
   const k = 5e8;
-  const get = await solve(pile([{ type: 'linear', top: 0, bottom: 40, lateral: k, axial: 1e7 }], [0, 0, 0]), { heads: { use: 'pile-heads' } });
+  const get = await solve(pile([{ type: 'linear', top: 0, bottom: 40, lateral: k, axial: 1e7 }], [0, 0, 0]), {
+    heads: { use: 'pile-heads' },
+  });
   const lambda = (k / (4 * EI)) ** 0.25;
   const stiffness = get('heads.piles.pile.stiffness');
   expectNear(stiffness[0][0], k / lambda, 1e-3);
@@ -73,7 +91,16 @@ describe('a Rayleigh wave', () => {
     ...pile([sand], [0, 0, 0]),
     nodes: { head: [-150, 0, -wavelength / 4], middle: [0, 0, -wavelength / 4], toe: [150, 0, -wavelength / 4] },
     members: Object.fromEntries(
-      ['head', 'toe'].map((end) => [end, { nodes: [end, 'middle'], section: 'pile', theory: 'euler', segments: 30, foundation: { lateral: k, axial: k, twist: k } }]),
+      ['head', 'toe'].map((end) => [
+        end,
+        {
+          nodes: [end, 'middle'],
+          section: 'pile',
+          theory: 'euler',
+          segments: 30,
+          foundation: { lateral: k, axial: k, twist: k },
+        },
+      ]),
     ),
     loadCases: { quake: [{ rayleighWave }] },
   };
@@ -83,10 +110,20 @@ describe('a Rayleigh wave', () => {
   it('bends a long buried beam as the closed form says, at rest and in time', async () => {
     const get = await solve(buried, {
       still: { use: 'static', loads: 'quake' },
-      moving: { use: 'dynamic', loads: 'quake', duration: 2, damping: { ratio: 0.005, frequencies: [2, 13] }, record: { from: 1.5 } },
+      moving: {
+        use: 'dynamic',
+        loads: 'quake',
+        duration: 2,
+        damping: { ratio: 0.005, frequencies: [2, 13] },
+        record: { from: 1.5 },
+      },
     });
     expectNear(get('still.nodes.middle.uz'), (0.0103706 * k) / (k + EI * wavenumber ** 4), 1e-3);
-    expectNear(get('max(moving.nodes.middle.uz)'), (0.0103706 * k) / (k + EI * wavenumber ** 4 - mass * omega ** 2), 5e-3);
+    expectNear(
+      get('max(moving.nodes.middle.uz)'),
+      (0.0103706 * k) / (k + EI * wavenumber ** 4 - mass * omega ** 2),
+      5e-3,
+    );
   });
 
   it('is refused by a harmonic stage', async () => {
@@ -96,8 +133,20 @@ describe('a Rayleigh wave', () => {
 });
 
 it.each([
-  [[{ ...sand, bottom: 10 }, { ...sand, top: 12 }], /leave a gap from 10 to 12 m/],
-  [[{ ...sand, bottom: 10 }, { ...sand, top: 9 }], /overlap from 9 to 10 m/],
+  [
+    [
+      { ...sand, bottom: 10 },
+      { ...sand, top: 12 },
+    ],
+    /leave a gap from 10 to 12 m/,
+  ],
+  [
+    [
+      { ...sand, bottom: 10 },
+      { ...sand, top: 9 },
+    ],
+    /overlap from 9 to 10 m/,
+  ],
   [[{ ...sand, bottom: 25 }], /"pile" reaches 30 m below the mudline, but soil "site" ends at 25 m/],
 ])('names a fault in the profile (%#)', async (layers, message) => {
   const { status, said } = await attempt({ model: pile(layers, [1, 0, 0]), stages: { load } });

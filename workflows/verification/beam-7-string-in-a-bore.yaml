@@ -21,7 +21,8 @@ model:
     long: { well: build, components: [{ section: pipe, length: 1718.879, mass: =250 / 9.80665 }] }
     short: { well: level, components: [{ section: pipe, length: 100, mass: =250 / 9.80665 }] }
 stages:
-  soft: { use: torque-drag, string: long, matrix: { operation: [pull-out, run-in, rotate] }, operation: =case.operation }
+  soft:
+    { use: torque-drag, string: long, matrix: { operation: [pull-out, run-in, rotate] }, operation: =case.operation }
   stiff:
     use: torque-drag
     string: long

@@ -7,8 +7,22 @@ model:
     water: { depth: 200 ft, density: 2 slug/ft^3 }
   materials: { steel: { E: 4.32e9 psf, nu: 0.3, density: 13.97516 slug/ft^3 } }
   sections:
-    one: { type: tube, D: 1.06667 ft, t: 0.0416667 ft, material: steel, coating: { thickness: 0.091665 ft, density: 4.34783 slug/ft^3 } }
-    two: { type: tube, D: 1.66667 ft, t: 0.0416667 ft, material: steel, coating: { thickness: 0.166665 ft, density: 4.75778 slug/ft^3 } }
+    one:
+      {
+        type: tube,
+        D: 1.06667 ft,
+        t: 0.0416667 ft,
+        material: steel,
+        coating: { thickness: 0.091665 ft, density: 4.34783 slug/ft^3 },
+      }
+    two:
+      {
+        type: tube,
+        D: 1.66667 ft,
+        t: 0.0416667 ft,
+        material: steel,
+        coating: { thickness: 0.166665 ft, density: 4.75778 slug/ft^3 },
+      }
   nodes: { a: [0, 0, -200 ft], b: [1 ft, 0, -200 ft] }
   members: { pipe: { nodes: [a, b], section: two } }
   supports: { a: fixed }

@@ -7,7 +7,18 @@ model:
     water: { depth: 200 ft, density: 2 slug/ft^3 }
     current: { speed: 5 ft/s, heading: 90 }
   materials: { steel: { E: 4.32e9 psf, nu: 0.3, density: 13.97516 slug/ft^3 } }
-  sections: { pipe: { type: tube, D: 1.06667 ft, t: 0.0416667 ft, material: steel, coating: { thickness: 0.091665 ft, density: 4.34783 slug/ft^3 }, Ca: 0 } }
+  sections:
+    {
+      pipe:
+        {
+          type: tube,
+          D: 1.06667 ft,
+          t: 0.0416667 ft,
+          material: steel,
+          coating: { thickness: 0.091665 ft, density: 4.34783 slug/ft^3 },
+          Ca: 0,
+        },
+    }
   nodes: { a: [0, 0, -100 ft], b: [240 ft, 0, -100 ft] }
   members: { pipe: { nodes: [a, b], section: pipe, theory: euler, segments: 12 } }
   supports: { a: fixed, b: fixed }

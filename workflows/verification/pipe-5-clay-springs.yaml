@@ -8,11 +8,23 @@ model:
     current: { speed: 1 ft/s, heading: 90 }
     seabed: { stiffness: 1e9 }
   materials: { steel: { E: 4.32e9 psf, nu: 0.3, density: 13.97516 slug/ft^3 } }
-  sections: { pipe: { type: tube, D: 1.66667 ft, t: 0.0416667 ft, material: steel, coating: { thickness: 0.166665 ft, density: 4.75778 slug/ft^3 }, Ca: 0 } }
+  sections:
+    {
+      pipe:
+        {
+          type: tube,
+          D: 1.66667 ft,
+          t: 0.0416667 ft,
+          material: steel,
+          coating: { thickness: 0.166665 ft, density: 4.75778 slug/ft^3 },
+          Ca: 0,
+        },
+    }
   nodes: { a: [0, 0, -199 ft], b: [300 ft, 0, -199 ft] }
   members: { pipe: { nodes: [a, b], section: pipe, theory: euler, segments: 24 } }
   supports: { a: { ux: fixed, uy: fixed, uz: fixed, rx: fixed }, b: pinned }
-  pipelines: { line: { members: [pipe], contact: held, CL: 0, soil: { type: clay, su: 40 psf, unitWeight: 21 lbf/ft^3 } } }
+  pipelines:
+    { line: { members: [pipe], contact: held, CL: 0, soil: { type: clay, su: 40 psf, unitWeight: 21 lbf/ft^3 } } }
 stages:
   rest: { use: static, loads: { gravity: 1, buoyancy: 1 } }
   modes: { use: modal, from: rest, modes: 1 }

@@ -20,4 +20,8 @@ stages:
       - { value: '=max(stages.held.pipelines.line.effective)', equals: -664.8 kN, within: 0.1% }
       - { value: '=max(stages.free.pipelines.line.wall)', equals: 1661.9 kN, within: 0.1% }
       - { value: '=max(abs(stages.free.pipelines.line.effective))', atMost: 1 }
-      - { value: '=stages.free.nodes.b.uy', equals: '=100 * 20^3 / (3 * 210e9 * pi / 64 * (0.5^4 - 0.46^4))', within: 0.1% }
+      - {
+          value: '=stages.free.nodes.b.uy',
+          equals: '=100 * 20^3 / (3 * 210e9 * pi / 64 * (0.5^4 - 0.46^4))',
+          within: 0.1%,
+        }

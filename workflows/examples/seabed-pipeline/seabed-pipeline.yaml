@@ -42,7 +42,8 @@ stages:
     use: dynamic
     from: running
     environment: &storm
-      waves: { type: jonswap, Hs: =parameters.Hs, Tp: 12, heading: 80, spreading: { exponent: 4, directions: 5 }, ramp: 10 }
+      waves:
+        { type: jonswap, Hs: =parameters.Hs, Tp: 12, heading: 80, spreading: { exponent: 4, directions: 5 }, ramp: 10 }
       current: { speed: 0.5, heading: 90, ramp: 10 }
     loads: { running: 1, flow: 1 }
     duration: 30

@@ -1,4 +1,12 @@
-import { couplingsOf, dofsOfNode, DOFS_PER_NODE, type Contribution, type Forces, type Tangent, type TrialState } from '@seawright/contracts';
+import {
+  couplingsOf,
+  dofsOfNode,
+  DOFS_PER_NODE,
+  type Contribution,
+  type Forces,
+  type Tangent,
+  type TrialState,
+} from '@seawright/contracts';
 import { cross, difference, dot, norm } from '@seawright/numerics';
 
 type Vector = readonly number[];
@@ -50,7 +58,8 @@ export class BoreContact implements Contribution {
       couplings: couplingsOf(nodes.map(({ node }) => dofsOfNode(node))),
       symmetric: nodes.every(({ along, round }) => along === 0 && round === 0),
       add: (state, weights, sink) => {
-        if (weights.stiffness !== 0) nodes.forEach((node, i) => sink(i, this.stiffnessOf(node, state, weights.stiffness)));
+        if (weights.stiffness !== 0)
+          nodes.forEach((node, i) => sink(i, this.stiffnessOf(node, state, weights.stiffness)));
       },
     };
   }

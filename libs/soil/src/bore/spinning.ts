@@ -12,7 +12,8 @@ export const movingMud = (masses: readonly number[]): Surrounding => ({
   act(_segments, { count, segment, axis, mass }: Stations) {
     for (let i = 0; i < count; i++) {
       for (let k = 0; k < 9; k++)
-        mass[9 * i + k] = masses[segment[i]] * ((k % 4 === 0 ? 1 : 0) - axis[3 * i + Math.floor(k / 3)] * axis[3 * i + (k % 3)]);
+        mass[9 * i + k] =
+          masses[segment[i]] * ((k % 4 === 0 ? 1 : 0) - axis[3 * i + Math.floor(k / 3)] * axis[3 * i + (k % 3)]);
     }
   },
 });

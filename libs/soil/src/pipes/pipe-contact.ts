@@ -155,7 +155,8 @@ export class PipeContact implements Surrounding {
       if (!tangent) continue;
       const byAxial = (size * (along * growth[0] + across * growth[2])) / axial.slip;
       const byLateral = (size * (along * growth[1] + across * growth[3])) / lateral.slip;
-      const swung = size * (axial.capacity * mobilised[0] * axes[3 + row] - lateral.capacity * mobilised[1] * axes[row]);
+      const swung =
+        size * (axial.capacity * mobilised[0] * axes[3 + row] - lateral.capacity * mobilised[1] * axes[row]);
       for (let column = 0; column < 3; column++) {
         if (turning.length > 0) turning[9 * i + 3 * row + column] = swung * axes[3 + column];
         stiffness[9 * i + 3 * row + column] =

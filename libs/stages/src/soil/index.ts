@@ -6,4 +6,11 @@ import { rotarySweep } from './drilling/rotary-sweep.ts';
 import { torqueDrag } from './drilling/torque-drag.ts';
 import { pileHeads } from './piles/pile-heads.ts';
 
-export const soilStages: readonly StageDefinition<never>[] = [buriedLine, soilBlock, pileHeads, torqueDrag, boreBuckling, rotarySweep];
+export const soilStages: readonly StageDefinition<never>[] = [
+  buriedLine,
+  soilBlock,
+  pileHeads,
+  torqueDrag,
+  boreBuckling,
+  rotarySweep,
+];

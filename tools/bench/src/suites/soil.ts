@@ -40,17 +40,30 @@ const PILES = {
   },
   nodes: Object.fromEntries(CORNERS.map(([leg, [x, y]]) => [`toe${leg}`, [x, y, -86]])),
   members: Object.fromEntries(
-    CORNERS.map(([leg]) => [`pile${leg}`, { nodes: [`${leg}0`, `toe${leg}`], section: 'leg', segments: 24, foundation: { soil: 'site' } }]),
+    CORNERS.map(([leg]) => [
+      `pile${leg}`,
+      { nodes: [`${leg}0`, `toe${leg}`], section: 'leg', segments: 24, foundation: { soil: 'site' } },
+    ]),
   ),
 };
 
 /** Eight headings of 36 phases each. */
 function jacket(piled: boolean): object {
-  const shape = { bottom: -50, bays: [18, 17, 15, 13], topWidth: 12, batter: 15.75, legSection: 'leg', braceSection: 'brace' };
+  const shape = {
+    bottom: -50,
+    bays: [18, 17, 15, 13],
+    topWidth: 12,
+    batter: 15.75,
+    legSection: 'leg',
+    braceSection: 'brace',
+  };
   const site = {
     environment: { water: { depth: 50 }, waves: { type: 'airy', height: 15, period: 13 } },
     materials: STEEL,
-    sections: { leg: { type: 'tube', D: 1.5, t: 0.045, material: 'steel' }, brace: { type: 'tube', D: 0.7, t: 0.02, material: 'steel' } },
+    sections: {
+      leg: { type: 'tube', D: 1.5, t: 0.045, material: 'steel' },
+      brace: { type: 'tube', D: 0.7, t: 0.02, material: 'steel' },
+    },
     masses: Object.fromEntries(CORNERS.map(([leg]) => [`${leg}4`, { mass: 2e5 }])),
   };
   const matrix = { heading: Array.from({ length: 8 }, (_, i) => 45 * i) };
@@ -94,8 +107,18 @@ export const suite: Suite = {
   name: 'soil',
   *run(scratch) {
     yield ratioOf(scratch, 'A pipeline of 6 km over one of 600 m', [pipeline(6000), pipeline(600)], 12);
-    yield ratioOf(scratch, 'A jacket on nonlinear piles over a clamped one, in 288 storm states', [jacket(true), jacket(false)], 20);
+    yield ratioOf(
+      scratch,
+      'A jacket on nonlinear piles over a clamped one, in 288 storm states',
+      [jacket(true), jacket(false)],
+      20,
+    );
     const { seconds, megabytes } = wholeRun(scratch, 'anchor', ANCHOR);
-    yield { name: 'Memory of an anchor model of over 30,000 unknowns, in GB', detail: `in ${shown(seconds)}`, ratio: megabytes / 1024, atMost: 2 };
+    yield {
+      name: 'Memory of an anchor model of over 30,000 unknowns, in GB',
+      detail: `in ${shown(seconds)}`,
+      ratio: megabytes / 1024,
+      atMost: 2,
+    };
   },
 };

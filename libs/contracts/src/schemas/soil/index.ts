@@ -1,5 +1,12 @@
 import { BuriedLine, BuriedLineOptions, SoilBlock, SoilBlockOptions } from './anchor-lines.ts';
-import { BoreBuckling, BoreBucklingOptions, RotarySweep, RotarySweepOptions, TorqueDrag, TorqueDragOptions } from './drilling.ts';
+import {
+  BoreBuckling,
+  BoreBucklingOptions,
+  RotarySweep,
+  RotarySweepOptions,
+  TorqueDrag,
+  TorqueDragOptions,
+} from './drilling.ts';
 import { PileHeads, PileHeadsOptions } from './profiles.ts';
 
 export * from './anchor-lines.ts';
@@ -16,4 +23,11 @@ export const soilStages = {
   'bore-buckling': BoreBucklingOptions,
   'rotary-sweep': RotarySweepOptions,
 };
-export const soilArtefacts = { buriedLine: BuriedLine, soilBlock: SoilBlock, pileHeads: PileHeads, torqueDrag: TorqueDrag, boreBuckling: BoreBuckling, rotarySweep: RotarySweep };
+export const soilArtefacts = {
+  buriedLine: BuriedLine,
+  soilBlock: SoilBlock,
+  pileHeads: PileHeads,
+  torqueDrag: TorqueDrag,
+  boreBuckling: BoreBuckling,
+  rotarySweep: RotarySweep,
+};

@@ -130,10 +130,17 @@ function sections({ section, line }: SoilBlock, suffix: string): ReportBlock[] {
     equalScale: true,
   });
   if (section.displacement.every((value) => value === 0)) return [];
-  return [field('Von Mises stress', 'stress [kPa]', section.vonMises, 1e-3), field('Displacement', 'displacement [mm]', section.displacement, 1e3)];
+  return [
+    field('Von Mises stress', 'stress [kPa]', section.vonMises, 1e-3),
+    field('Displacement', 'displacement [mm]', section.displacement, 1e3),
+  ];
 }
 
 export function blockReport(cases: readonly FinishedCase[]): ReportBlock[] {
   const block = artefactOf(cases[0], 'soilBlock');
-  return [...plots(cases), ...sections(block, cases.length > 1 ? ` (${caseName(cases[0])})` : ''), assumptionsBlock(block.assumptions)];
+  return [
+    ...plots(cases),
+    ...sections(block, cases.length > 1 ? ` (${caseName(cases[0])})` : ''),
+    assumptionsBlock(block.assumptions),
+  ];
 }

@@ -1,4 +1,17 @@
-import { artefactOf, channel, DOFS_PER_NODE, group, NoSolutionError, rounded, type BoreBuckling, type BoreBucklingOptions, type Finding, type StageDefinition, type StageOutput, type StageRequest } from '@seawright/contracts';
+import {
+  artefactOf,
+  channel,
+  DOFS_PER_NODE,
+  group,
+  NoSolutionError,
+  rounded,
+  type BoreBuckling,
+  type BoreBucklingOptions,
+  type Finding,
+  type StageDefinition,
+  type StageOutput,
+  type StageRequest,
+} from '@seawright/contracts';
 import { dot, largestMagnitude, scale, seededRandom } from '@seawright/numerics';
 import { minimum } from '@seawright/post';
 import { assumptionsBlock, caseName } from '../../reports/cases.ts';
@@ -20,14 +33,19 @@ const PER_HALF_WAVE = 3;
 
 /** The motion of each node in a motion of all, across the hole: level, and towards the low side. */
 const sideways = ({ tangents }: StiffString, motion: Float64Array): Float64Array[] =>
-  [0, 1].map((k) => Float64Array.from(tangents, (tangent, node) => dot(acrossHole(tangent)[k], motion.subarray(DOFS_PER_NODE * node))));
+  [0, 1].map((k) =>
+    Float64Array.from(tangents, (tangent, node) => dot(acrossHole(tangent)[k], motion.subarray(DOFS_PER_NODE * node))),
+  );
 
 /** Raises the weight on bit for as long as the string stays stable, and leaves it in the last such state. */
 function loadUntilUnstable(stiff: StiffString, expected: number): number {
   const { displacement } = stiff.state;
   const stable = displacement.slice();
   const hasJumped = (): boolean => {
-    const [level, low] = sideways(stiff, displacement.map((value, dof) => value - stable[dof]));
+    const [level, low] = sideways(
+      stiff,
+      displacement.map((value, dof) => value - stable[dof]),
+    );
     return stiff.contact.nodes.some(({ node, clearance }) => Math.hypot(level[node], low[node]) > JUMP * clearance);
   };
   let [load, step] = [0, STEPS.first * expected];
@@ -49,7 +67,11 @@ function loadUntilUnstable(stiff: StiffString, expected: number): number {
     }
   }
   const message = `The string does not buckle up to a weight on bit of ${rounded(load / 1000)} kN.`;
-  throw new NoSolutionError({ message, remedy: 'A curved hole can hold it; torque-drag gives the margin along it.', path: ['options', 'string'] });
+  throw new NoSolutionError({
+    message,
+    remedy: 'A curved hole can hold it; torque-drag gives the margin along it.',
+    path: ['options', 'string'],
+  });
 }
 
 /** The motion that the nearly singular tangent resists least. */
@@ -58,7 +80,8 @@ function weakestShape(stiff: StiffString): Float64Array {
   const random = seededRandom(1);
   const vector = new Float64Array(equations.count).map(() => random() - 0.5);
   stiff.isStable();
-  for (let i = 0; i < INVERSE_ITERATIONS; i++) scale(stiff.corrector.factor.solve(vector, vector), 1 / largestMagnitude(vector));
+  for (let i = 0; i < INVERSE_ITERATIONS; i++)
+    scale(stiff.corrector.factor.solve(vector, vector), 1 / largestMagnitude(vector));
   const [level, low] = sideways(stiff, equations.expand(vector, 1));
   const shape = largestMagnitude(level) > largestMagnitude(low) ? level : low;
   const peak = shape.reduce((a, b) => (Math.abs(b) > Math.abs(a) ? b : a));
@@ -78,7 +101,11 @@ function run({ options, model }: StageRequest<BoreBucklingOptions>): StageOutput
     throw new NoSolutionError({ message, remedy: 'Check the survey and the mud.', path: ['options', 'string'] });
   }
   const depths = string.depths(options.maxLength);
-  const stiff = new StiffString(string, { depths, sliding: AT_REST, weightOnBit: 0, bitTorque: 0, ends: options.ends }, soft);
+  const stiff = new StiffString(
+    string,
+    { depths, sliding: AT_REST, weightOnBit: 0, bitTorque: 0, ends: options.ends },
+    soft,
+  );
   stiff.settle();
   const load = loadUntilUnstable(stiff, estimate + euler);
 
@@ -86,17 +113,31 @@ function run({ options, model }: StageRequest<BoreBucklingOptions>): StageOutput
   const halfWave = Math.PI * Math.sqrt((2 * EI) / (soft.sinusoidal[weakest] + euler));
   if (options.maxLength > halfWave / PER_HALF_WAVE) {
     const message = `The elements are long for a buckle of about ${rounded(halfWave, 2)} m.`;
-    warnings.push({ message, remedy: `Give a maxLength of ${rounded(halfWave / PER_HALF_WAVE / 2, 1)} m.`, path: ['options', 'maxLength'] });
+    warnings.push({
+      message,
+      remedy: `Give a maxLength of ${rounded(halfWave / PER_HALF_WAVE / 2, 1)} m.`,
+      path: ['options', 'maxLength'],
+    });
   }
   if (load > ABOVE_ESTIMATE * (estimate + euler)) {
     const message = `The string stays stable well beyond the ${rounded(estimate / 1000)} kN at which a long one would snake.`;
-    warnings.push({ message, remedy: 'Its ends or the curve of the hole may hold it, or it bows gradually: see the offsets of a stiff torque-drag.' });
+    warnings.push({
+      message,
+      remedy:
+        'Its ends or the curve of the hole may hold it, or it bows gradually: see the offsets of a stiff torque-drag.',
+    });
   }
   const assumptions = [
     'The string is at rest without friction or torque, and pinned sideways at the top and at the bit.',
     'The load is the first at which its equilibrium is no longer stable. The estimate is by Dawson and Paslay (1984), or Lubinski (1950) in a vertical hole.',
   ];
-  const boreBuckling: BoreBuckling = { load, estimate, depth: Float64Array.from(depths), shape: weakestShape(stiff), assumptions };
+  const boreBuckling: BoreBuckling = {
+    load,
+    estimate,
+    depth: Float64Array.from(depths),
+    shape: weakestShape(stiff),
+    assumptions,
+  };
   return { artefacts: { boreBuckling }, warnings };
 }
 
@@ -117,7 +158,8 @@ export const boreBuckling: StageDefinition<BoreBucklingOptions> = {
     const { load, estimate, depth, shape } = artefactOf(finished, 'boreBuckling');
     return group({ load, estimate, shape: channel('', [{ name: 'position', unit: 'm', values: depth }], shape) });
   },
-  headline: (cases) => `buckles at ${rounded(minimum(cases.map((each) => artefactOf(each, 'boreBuckling').load)) / 1000)} kN on the bit`,
+  headline: (cases) =>
+    `buckles at ${rounded(minimum(cases.map((each) => artefactOf(each, 'boreBuckling').load)) / 1000)} kN on the bit`,
   report(cases) {
     const results = cases.map((finished) => ({ name: caseName(finished), ...artefactOf(finished, 'boreBuckling') }));
     return [

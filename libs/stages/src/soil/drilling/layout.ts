@@ -29,7 +29,10 @@ export class StringInWell {
   /** From the bit upwards. */
   private readonly components: Hanging[];
 
-  constructor({ drillStrings, wells, sections, materials, environment }: Model, options: { string: string; bitDepth?: number }) {
+  constructor(
+    { drillStrings, wells, sections, materials, environment }: Model,
+    options: { string: string; bitDepth?: number },
+  ) {
     const string = drillStrings[options.string];
     this.well = wells[string.well];
     this.path = new WellPath(this.well.survey, this.well.head);
@@ -53,14 +56,29 @@ export class StringInWell {
   placeAt(depth: number): BorePlace {
     const [{ hole }, { weight, radius, profile }] = [this.well, this.componentAt(depth)];
     const { diameter, friction } = hole.find(({ bottom }) => depth <= bottom) ?? hole[hole.length - 1];
-    return { ...this.path.at(depth), weight, friction, radius, clearance: diameter / 2 - radius, EI: profile.E * profile.Iy };
+    return {
+      ...this.path.at(depth),
+      weight,
+      friction,
+      radius,
+      clearance: diameter / 2 - radius,
+      EI: profile.E * profile.Iy,
+    };
   }
 
   /** From 0 to the bit, through the ends of the components and the given depths, in steps no longer than `maxLength`. */
   depths(maxLength: number, through: readonly number[] = []): number[] {
     if (this.bitDepth / maxLength > MOST_STEPS)
-      throw new InputError([{ message: `The string would have more than ${MOST_STEPS} steps.`, remedy: 'Raise maxLength.', path: ['options', 'maxLength'] }]);
-    const inner = [...this.components.map(({ top }) => top), ...through].filter((depth) => depth < this.bitDepth - SAME_DEPTH);
+      throw new InputError([
+        {
+          message: `The string would have more than ${MOST_STEPS} steps.`,
+          remedy: 'Raise maxLength.',
+          path: ['options', 'maxLength'],
+        },
+      ]);
+    const inner = [...this.components.map(({ top }) => top), ...through].filter(
+      (depth) => depth < this.bitDepth - SAME_DEPTH,
+    );
     const depths = [0];
     for (const to of [...inner.sort((a, b) => a - b), this.bitDepth]) {
       const from = depths[depths.length - 1];
@@ -72,7 +90,9 @@ export class StringInWell {
 
   /** Integrates from the bit upwards. */
   softString(maxLength: number, sliding: Sliding, weightOnBit: number, bitTorque: number): SoftString {
-    const depth = Float64Array.from(this.depths(maxLength, [...this.path.depths, ...this.well.hole.map(({ bottom }) => bottom)]));
+    const depth = Float64Array.from(
+      this.depths(maxLength, [...this.path.depths, ...this.well.hole.map(({ bottom }) => bottom)]),
+    );
     const [tension, torque] = [-weightOnBit, bitTorque].map((atBit) => depth.map(() => atBit));
     for (let i = depth.length - 2; i >= 0; i--) {
       const middle = this.placeAt((depth[i] + depth[i + 1]) / 2);

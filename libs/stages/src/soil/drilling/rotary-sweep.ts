@@ -1,4 +1,20 @@
-import { artefactOf, channel, group, InputError, rounded, type DraftModel, type Finding, type FinishedCase, type ReportBlock, type ResultGroup, type RotarySweep, type RotarySweepOptions, type StageDefinition, type StageOutput, type StageRequest } from '@seawright/contracts';
+import {
+  artefactOf,
+  channel,
+  group,
+  InputError,
+  rounded,
+  type DraftModel,
+  type Finding,
+  type FinishedCase,
+  type ReportBlock,
+  type ResultGroup,
+  type RotarySweep,
+  type RotarySweepOptions,
+  type StageDefinition,
+  type StageOutput,
+  type StageRequest,
+} from '@seawright/contracts';
 import { lerp } from '@seawright/numerics';
 import { assumptionsBlock, caseName } from '../../reports/cases.ts';
 import { checkReach, lengthOf } from './check.ts';
@@ -15,17 +31,29 @@ const MOST_PLOTTED = 4;
 function check(options: RotarySweepOptions, model: DraftModel): Finding[] {
   const { speeds, excitation, length = Infinity, bitHeld } = options;
   const findings = checkReach(options, model);
-  const refuse = (message: string, remedy: string, ...path: string[]): void => void findings.push({ message, remedy, path: ['options', ...path] });
+  const refuse = (message: string, remedy: string, ...path: string[]): void =>
+    void findings.push({ message, remedy, path: ['options', ...path] });
   if (speeds.to < speeds.from) refuse('The speeds descend.', 'Swap "from" and "to".', 'speeds');
   if (!excitation) return findings;
   const { above, multiple, unbalance, lateral, axial, torque } = excitation;
   const string = model.drillStrings?.[options.string];
   if (above >= Math.min(length, options.bitDepth ?? (string ? lengthOf(string) : Infinity)))
     refuse('The excitation is above the part that vibrates.', 'Lower it.', 'excitation', 'above');
-  if (unbalance + lateral + axial + torque === 0) refuse('The excitation has no size.', 'Give it an unbalance, a force or a torque.', 'excitation');
-  if (unbalance > 0 && multiple !== 1) refuse('An unbalance acts once in each turn.', 'Remove "multiple", or give a lateral force.', 'excitation', 'multiple');
+  if (unbalance + lateral + axial + torque === 0)
+    refuse('The excitation has no size.', 'Give it an unbalance, a force or a torque.', 'excitation');
+  if (unbalance > 0 && multiple !== 1)
+    refuse(
+      'An unbalance acts once in each turn.',
+      'Remove "multiple", or give a lateral force.',
+      'excitation',
+      'multiple',
+    );
   if (above === 0 && (unbalance + lateral > 0 || (bitHeld && axial > 0)))
-    refuse('The bit is held in the direction of this force, so nothing would move.', 'Say how far above the bit it acts.', 'excitation');
+    refuse(
+      'The bit is held in the direction of this force, so nothing would move.',
+      'Say how far above the bit it acts.',
+      'excitation',
+    );
   return findings;
 }
 
@@ -38,7 +66,13 @@ function run({ options, model }: StageRequest<RotarySweepOptions>, progress: (fr
   const found = vibration.basis.frequencies;
   if (found.length < wanted || found[found.length - 1] < highest) {
     const message = `The string's lowest ${found.length} modes end at ${rounded(found[found.length - 1] / TURN, 3)} Hz, short of what is asked for.`;
-    throw new InputError([{ message, remedy: 'Give a shorter "length" of a long string, or a shorter maxLength.', path: ['options', 'length'] }]);
+    throw new InputError([
+      {
+        message,
+        remedy: 'Give a shorter "length" of a long string, or a shorter maxLength.',
+        path: ['options', 'length'],
+      },
+    ]);
   }
   const [frequencies, amplitudes]: number[][] = [[], []];
   speeds.forEach((speed, i) => {
@@ -56,13 +90,19 @@ function run({ options, model }: StageRequest<RotarySweepOptions>, progress: (fr
       `Frequencies are seen from the hole, with gyroscopic moments. The response sums ${found.length} modes at ${rounded(100 * damping)}% damping, and the static part of the rest.`,
     ],
   };
-  const message = 'At some speeds the string moves further than its clearance, so it hits the wall and the amplitudes there are too high.';
-  return { artefacts: { rotarySweep }, warnings: vibration.hitsWall ? [{ message, path: ['options', 'excitation'] }] : [] };
+  const message =
+    'At some speeds the string moves further than its clearance, so it hits the wall and the amplitudes there are too high.';
+  return {
+    artefacts: { rotarySweep },
+    warnings: vibration.hitsWall ? [{ message, path: ['options', 'excitation'] }] : [],
+  };
 }
 
 /** The columns of an array by speed and entry. */
 const columns = ({ speeds }: RotarySweep, values: Float64Array): Float64Array[] =>
-  Array.from({ length: values.length / speeds.length }, (_, k) => speeds.map((_speed, i) => values[(i * values.length) / speeds.length + k]));
+  Array.from({ length: values.length / speeds.length }, (_, k) =>
+    speeds.map((_speed, i) => values[(i * values.length) / speeds.length + k]),
+  );
 
 /** The speeds at which a frequency equals the speed. */
 function criticalSpeeds(sweep: RotarySweep): number[] {
@@ -72,7 +112,9 @@ function criticalSpeeds(sweep: RotarySweep): number[] {
       const [before, after] = [mode[i] - speeds[i], mode[i + 1] - speed];
       return before > 0 && after <= 0 ? [lerp(speeds[i], speed, before / (before - after))] : [];
     });
-  return columns(sweep, sweep.frequencies).flatMap(crossings).sort((a, b) => a - b);
+  return columns(sweep, sweep.frequencies)
+    .flatMap(crossings)
+    .sort((a, b) => a - b);
 }
 
 function view(finished: FinishedCase): ResultGroup {
@@ -97,8 +139,24 @@ function plots(finished: FinishedCase, suffix: string): ReportBlock[] {
     y: Array.from(values, (value) => 1000 * value),
   }));
   return [
-    { kind: 'plot', title: `Frequencies against speed${suffix}`, xLabel, yLabel: 'frequency [Hz]', series: [...modes, { name: 'once a turn', x, y: [...sweep.speeds], style: 'dashed' }] },
-    ...(sweep.amplitudes ? [{ kind: 'plot', title: `Forced response${suffix}`, xLabel, yLabel: 'largest amplitude', series: amplitudes } as const] : []),
+    {
+      kind: 'plot',
+      title: `Frequencies against speed${suffix}`,
+      xLabel,
+      yLabel: 'frequency [Hz]',
+      series: [...modes, { name: 'once a turn', x, y: [...sweep.speeds], style: 'dashed' }],
+    },
+    ...(sweep.amplitudes
+      ? [
+          {
+            kind: 'plot',
+            title: `Forced response${suffix}`,
+            xLabel,
+            yLabel: 'largest amplitude',
+            series: amplitudes,
+          } as const,
+        ]
+      : []),
   ];
 }
 
@@ -117,7 +175,10 @@ export const rotarySweep: StageDefinition<RotarySweepOptions> = {
     torsional: 'Likewise of the twist.',
   },
   check,
-  startBatch: ({ progress }) => (request) => run(request, progress),
+  startBatch:
+    ({ progress }) =>
+    (request) =>
+      run(request, progress),
   view,
   headline([first]) {
     const sweep = artefactOf(first, 'rotarySweep');
@@ -125,7 +186,9 @@ export const rotarySweep: StageDefinition<RotarySweepOptions> = {
     return `lowest frequency ${rounded(sweep.frequencies[0])} Hz; ${critical === undefined ? 'no critical speed in the range' : `first critical speed ${rounded(RPM * critical, 3)} rpm`}`;
   },
   report: (cases) => [
-    ...cases.slice(0, MOST_PLOTTED).flatMap((finished) => plots(finished, cases.length > 1 ? ` (${caseName(finished)})` : '')),
+    ...cases
+      .slice(0, MOST_PLOTTED)
+      .flatMap((finished) => plots(finished, cases.length > 1 ? ` (${caseName(finished)})` : '')),
     assumptionsBlock(artefactOf(cases[0], 'rotarySweep').assumptions),
   ],
 };

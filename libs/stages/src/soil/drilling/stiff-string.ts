@@ -1,4 +1,13 @@
-import { couplingsOf, DIRECTIONS, DOFS_PER_NODE, NoSolutionError, rounded, type Contribution, type Freedoms, type TrialState } from '@seawright/contracts';
+import {
+  couplingsOf,
+  DIRECTIONS,
+  DOFS_PER_NODE,
+  NoSolutionError,
+  rounded,
+  type Contribution,
+  type Freedoms,
+  type TrialState,
+} from '@seawright/contracts';
 import { freedomsOf } from '@seawright/geometry';
 import { cross, dot, interpolate, largestMagnitude, norm } from '@seawright/numerics';
 import { turnBy } from '@seawright/numerics/rotations';
@@ -33,7 +42,10 @@ export interface StringSetting {
 
 /** A spring on three degrees of freedom, along a direction or across it, which is slack at `rest`. */
 export function directedSpring(first: number, direction: Vector, [along, across]: Vector, rest: Vector): Contribution {
-  const matrix = Float64Array.from({ length: 9 }, (_, k) => (k % 4 === 0 ? across : 0) + (along - across) * direction[Math.floor(k / 3)] * direction[k % 3]);
+  const matrix = Float64Array.from(
+    { length: 9 },
+    (_, k) => (k % 4 === 0 ? across : 0) + (along - across) * direction[Math.floor(k / 3)] * direction[k % 3],
+  );
   return {
     addForces({ displacement }, { resisting }) {
       const stretch = rest.map((value, k) => displacement[first + k] - value);
@@ -42,7 +54,11 @@ export function directedSpring(first: number, direction: Vector, [along, across]
     tangent: {
       couplings: couplingsOf([[first, first + 1, first + 2]]),
       symmetric: true,
-      add: (_state, { stiffness }, sink) => sink(0, matrix.map((entry) => stiffness * entry)),
+      add: (_state, { stiffness }, sink) =>
+        sink(
+          0,
+          matrix.map((entry) => stiffness * entry),
+        ),
     },
   };
 }
@@ -90,12 +106,23 @@ export class StiffString {
     this.beams = new CorotationalBeams(this.elements);
     this.weightOnBit = setting.weightOnBit;
     const { types } = this.elements;
-    types.forEach(({ length, EA }, e) => this.reached.push(this.reached[e] + length * (1 + interpolate(guess.depth, guess.tension, depths[e] + length / 2) / EA)));
+    types.forEach(({ length, EA }, e) =>
+      this.reached.push(
+        this.reached[e] + length * (1 + interpolate(guess.depth, guess.tension, depths[e] + length / 2) / EA),
+      ),
+    );
     this.tangents = this.reached.map((depth) => string.path.at(depth).tangent);
     this.state = { time: 0, displacement: this.alongHole(guess) };
-    this.contact = new BoreContact(depths.slice(1, -1).map((_, i) => this.boreNode(i + 1)), mesh.positions);
+    this.contact = new BoreContact(
+      depths.slice(1, -1).map((_, i) => this.boreNode(i + 1)),
+      mesh.positions,
+    );
     const { EI, clearance, weight } = string.placeAt(string.bitDepth / 2);
-    this.sideForce = Math.max(largestMagnitude(guess.contact), Math.abs(weight), (EI * clearance) / string.bitDepth ** 4);
+    this.sideForce = Math.max(
+      largestMagnitude(guess.contact),
+      Math.abs(weight),
+      (EI * clearance) / string.bitDepth ** 4,
+    );
 
     const [bit, { EA, GJ, length }] = [this.freedoms.count - DOFS_PER_NODE, types[0]];
     this.pinStiffness = (PIN * EA) / length;
@@ -103,7 +130,12 @@ export class StiffString {
       this.beams,
       this.contact,
       directedSpring(3, this.tangents[0], [(PIN * GJ * depths.length) / length, 0], [0, 0, 0]),
-      directedSpring(bit, this.tangents[types.length], [0, this.pinStiffness], [...this.state.displacement.subarray(bit, bit + 3)]),
+      directedSpring(
+        bit,
+        this.tangents[types.length],
+        [0, this.pinStiffness],
+        [...this.state.displacement.subarray(bit, bit + 3)],
+      ),
       { addForces: (_state, { applied }) => this.addLoads(applied) },
     ];
     this.system = new TurningSystem(this.freedoms, this.parts);
@@ -117,7 +149,8 @@ export class StiffString {
     const turn = new Float64Array(3);
     this.reached.forEach((depth, node) => {
       const [{ position }, tangent] = [string.path.at(depth), tangents[node]];
-      const lowered = setting.ends === 'low-side' && Math.abs(tangent[2]) < 1 ? string.placeAt(setting.depths[node]).clearance : 0;
+      const lowered =
+        setting.ends === 'low-side' && Math.abs(tangent[2]) < 1 ? string.placeAt(setting.depths[node]).clearance : 0;
       const [, low] = acrossHole(tangent);
       if (node > 0) {
         const { length, GJ } = elements.types[node - 1];
@@ -127,7 +160,10 @@ export class StiffString {
         turnBy(turn, 0, perSine * bend[0], perSine * bend[1], perSine * bend[2]);
         turnBy(turn, 0, twist * tangent[0], twist * tangent[1], twist * tangent[2]);
       }
-      displacement.set([...position.map((x, k) => x + lowered * low[k] - elements.mesh.positions[3 * node + k]), ...turn], DOFS_PER_NODE * node);
+      displacement.set(
+        [...position.map((x, k) => x + lowered * low[k] - elements.mesh.positions[3 * node + k]), ...turn],
+        DOFS_PER_NODE * node,
+      );
     });
     return displacement;
   }
@@ -140,7 +176,15 @@ export class StiffString {
     const { clearance, radius, friction } = above.clearance < below.clearance ? above : below;
     const [along, round] = frictionShares(sliding, radius).map((share) => friction * share);
     const length = (depths[node + 1] - depths[node - 1]) / 2;
-    return { node, length, clearance, radius, along, round, axisNear: (point) => string.path.nearest(point, reached[node]) };
+    return {
+      node,
+      length,
+      clearance,
+      radius,
+      along,
+      round,
+      axisNear: (point) => string.path.nearest(point, reached[node]),
+    };
   }
 
   private addLoads(applied: Float64Array): void {
@@ -175,7 +219,8 @@ export class StiffString {
     if (outcome.converged) return outcome.residual;
     throw new NoSolutionError({
       message: `The string finds no rest in its hole: the forces balance worst at ${this.system.describe(outcome.unbalance.equation).text}.`,
-      remedy: 'It may buckle and lock up; a soft string shows where. Lower the weight on bit, or try a shorter maxLength.',
+      remedy:
+        'It may buckle and lock up; a soft string shows where. Lower the weight on bit, or try a shorter maxLength.',
       path: ['options', 'string'],
     });
   }
@@ -192,7 +237,8 @@ export class StiffString {
     for (const { node, clearance } of this.contact.nodes) {
       const [level, low] = acrossHole(this.tangents[node]);
       for (let k = 0; k < 3; k++)
-        this.state.displacement[DOFS_PER_NODE * node + k] += NUDGE * clearance * (Math.cos(node) * level[k] + Math.sin(node) * low[k]);
+        this.state.displacement[DOFS_PER_NODE * node + k] +=
+          NUDGE * clearance * (Math.cos(node) * level[k] + Math.sin(node) * low[k]);
     }
   }
 }

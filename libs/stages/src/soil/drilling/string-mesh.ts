@@ -12,7 +12,17 @@ export function stringMesh(string: StringInWell, depths: readonly number[]): Mes
   const members = ofElements.map((_, e): MeshMember => {
     const length = depths[e + 1] - depths[e];
     const forChecks = { sections: [], effectiveLengths: [], momentFactors: [], ringSpacing: length };
-    return { id: String(e), firstElement: e, elements: 1, length, start: points[e], nodes: [e, e + 1], rigid: false, axes, ...forChecks };
+    return {
+      id: String(e),
+      firstElement: e,
+      elements: 1,
+      length,
+      start: points[e],
+      nodes: [e, e + 1],
+      rigid: false,
+      axes,
+      ...forChecks,
+    };
   });
   return {
     nodeIds: depths.map(String),
@@ -26,6 +36,8 @@ export function stringMesh(string: StringInWell, depths: readonly number[]): Mes
     masses: [],
     bodies: [],
     ties: [],
+    lines: [],
+    buoys: [],
     mass: 0,
   };
 }

@@ -1,4 +1,21 @@
-import { artefactOf, channel, DOFS_PER_NODE, group, rounded, type DraftModel, type Finding, type FinishedCase, type PlotSeries, type ReportBlock, type ResultGroup, type StageDefinition, type StageOutput, type StageRequest, type TorqueDrag, type TorqueDragOptions } from '@seawright/contracts';
+import {
+  artefactOf,
+  channel,
+  DOFS_PER_NODE,
+  group,
+  rounded,
+  type DraftModel,
+  type Finding,
+  type FinishedCase,
+  type PlotSeries,
+  type ReportBlock,
+  type ResultGroup,
+  type StageDefinition,
+  type StageOutput,
+  type StageRequest,
+  type TorqueDrag,
+  type TorqueDragOptions,
+} from '@seawright/contracts';
 import { dot } from '@seawright/numerics';
 import { maximum } from '@seawright/post';
 import type { Sliding } from '@seawright/soil/bore/soft-string';
@@ -10,16 +27,27 @@ import { StiffString } from './stiff-string.ts';
 function check(options: TorqueDragOptions, model: DraftModel): Finding[] {
   const findings = checkReach(options, model);
   if (options.operation === 'rotate' && options.reaming)
-    findings.push({ message: 'A string that turns in place is not reaming.', remedy: 'Make the operation pull-out or run-in.', path: ['options', 'reaming'] });
+    findings.push({
+      message: 'A string that turns in place is not reaming.',
+      remedy: 'Make the operation pull-out or run-in.',
+      path: ['options', 'reaming'],
+    });
   return findings;
 }
 
 function slidingOf({ operation, reaming }: TorqueDragOptions): Sliding {
   if (operation === 'rotate') return { trip: 0, spin: 1 };
-  return { trip: (operation === 'pull-out' ? 1 : -1) * (reaming?.tripSpeed ?? 1), spin: 2 * Math.PI * (reaming?.rotarySpeed ?? 0) };
+  return {
+    trip: (operation === 'pull-out' ? 1 : -1) * (reaming?.tripSpeed ?? 1),
+    spin: 2 * Math.PI * (reaming?.rotarySpeed ?? 0),
+  };
 }
 
-function stiffForces(string: StringInWell, options: TorqueDragOptions, guess: SoftString): Omit<TorqueDrag, 'assumptions'> {
+function stiffForces(
+  string: StringInWell,
+  options: TorqueDragOptions,
+  guess: SoftString,
+): Omit<TorqueDrag, 'assumptions'> {
   const depths = string.depths(options.maxLength);
   const stiff = new StiffString(string, { ...options, depths, sliding: slidingOf(options), ends: 'centred' }, guess);
   const residual = stiff.settle();
@@ -42,7 +70,16 @@ function stiffForces(string: StringInWell, options: TorqueDragOptions, guess: So
     contact[node] = stiff.contact.forces[i] / length;
     offset[node] = stiff.contact.offsets[i];
   });
-  return { depth, tension, torque, contact, moment, offset, residual, sinusoidal: string.sinusoidalLoads(depth, tension) };
+  return {
+    depth,
+    tension,
+    torque,
+    contact,
+    moment,
+    offset,
+    residual,
+    sinusoidal: string.sinusoidalLoads(depth, tension),
+  };
 }
 
 /** The compression over that at which the string snakes, where it is highest. */
@@ -57,11 +94,17 @@ function warningsOf(result: TorqueDrag, { method }: TorqueDragOptions): Finding[
   const warnings: Finding[] = [];
   if (ratio > 1) {
     const message = `The string buckles${ratio > Math.SQRT2 ? ' into a helix' : ''} at ${rounded(depth)} m, under ${rounded(ratio, 3)} times the compression at which it snakes.`;
-    const remedy = method === 'soft' ? 'A soft string leaves out the drag that this adds: use method stiff.' : 'Its shape, and so its drag, depend on how it got there.';
+    const remedy =
+      method === 'soft'
+        ? 'A soft string leaves out the drag that this adds: use method stiff.'
+        : 'Its shape, and so its drag, depend on how it got there.';
     warnings.push({ message, remedy, path: ['options', 'string'] });
   }
   if (result.tension[0] < 0)
-    warnings.push({ message: `The string's weight is not enough: it must be pushed in with ${rounded(-result.tension[0] / 1000)} kN.`, path: ['options', 'string'] });
+    warnings.push({
+      message: `The string's weight is not enough: it must be pushed in with ${rounded(-result.tension[0] / 1000)} kN.`,
+      path: ['options', 'string'],
+    });
   return warnings;
 }
 
@@ -81,7 +124,8 @@ function run({ options, model }: StageRequest<TorqueDragOptions>): StageOutput {
 function view(finished: FinishedCase): ResultGroup {
   const result = artefactOf(finished, 'torqueDrag');
   const { depth, tension, torque, contact, sinusoidal, moment, offset, residual } = result;
-  const along = (unit: string, values?: Float64Array) => values && channel(unit, [{ name: 'position', unit: 'm', values: depth }], values);
+  const along = (unit: string, values?: Float64Array) =>
+    values && channel(unit, [{ name: 'position', unit: 'm', values: depth }], values);
   return group({
     hookLoad: tension[0],
     surfaceTorque: torque[0],
@@ -105,7 +149,12 @@ function report(cases: readonly FinishedCase[]): ReportBlock[] {
     x: Array.from(values, (value) => scale * value),
     y: Array.from(depth, (value) => -value),
   });
-  const plot = (title: string, xLabel: string, quantity: 'tension' | 'torque' | 'contact', more: PlotSeries[] = []): ReportBlock => ({
+  const plot = (
+    title: string,
+    xLabel: string,
+    quantity: 'tension' | 'torque' | 'contact',
+    more: PlotSeries[] = [],
+  ): ReportBlock => ({
     kind: 'plot',
     title,
     xLabel,
@@ -118,9 +167,13 @@ function report(cases: readonly FinishedCase[]): ReportBlock[] {
       kind: 'table',
       title: 'At the surface',
       columns: ['Case', 'Hook load [kN]', 'Torque [kN m]', 'Compression over buckling load'],
-      rows: results.map((result) => ({ cells: [result.name, result.tension[0] / 1000, result.torque[0] / 1000, worstBuckling(result).ratio] })),
+      rows: results.map((result) => ({
+        cells: [result.name, result.tension[0] / 1000, result.torque[0] / 1000, worstBuckling(result).ratio],
+      })),
     },
-    plot('Drag against depth', 'effective tension [kN]', 'tension', [{ ...series('snakes', deepest, deepest.sinusoidal, -1e-3), style: 'dashed' }]),
+    plot('Drag against depth', 'effective tension [kN]', 'tension', [
+      { ...series('snakes', deepest, deepest.sinusoidal, -1e-3), style: 'dashed' },
+    ]),
     plot('Torque against depth', 'torque [kN m]', 'torque'),
     plot('Side force against depth', 'force on the wall [kN/m]', 'contact'),
     assumptionsBlock(results.flatMap(({ assumptions }) => assumptions)),
@@ -136,7 +189,8 @@ export const torqueDrag: StageDefinition<TorqueDragOptions> = {
   results: {
     hookLoad: 'Tension at depth 0.',
     surfaceTorque: 'Torque at depth 0.',
-    along: 'along.tension, .torque, .contact per metre and .sinusoidal buckling load against measured depth; of a stiff string also .moment and .offset.',
+    along:
+      'along.tension, .torque, .contact per metre and .sinusoidal buckling load against measured depth; of a stiff string also .moment and .offset.',
     buckling: 'buckling.ratio: the highest compression over that at which the string snakes; .depth: where that is.',
     residual: 'Of a stiff string: the largest unbalanced force over the size of the forces.',
   },
@@ -144,7 +198,9 @@ export const torqueDrag: StageDefinition<TorqueDragOptions> = {
   startBatch: () => run,
   view,
   headline(cases) {
-    const [hook, torque] = (['tension', 'torque'] as const).map((name) => maximum(cases.map((each) => artefactOf(each, 'torqueDrag')[name][0] / 1000)));
+    const [hook, torque] = (['tension', 'torque'] as const).map((name) =>
+      maximum(cases.map((each) => artefactOf(each, 'torqueDrag')[name][0] / 1000)),
+    );
     return `hook load ${cases.length > 1 ? 'up to ' : ''}${rounded(hook)} kN, torque ${rounded(torque)} kN m`;
   },
   report,

@@ -32,10 +32,16 @@ export class StringVibration {
     const cut = string.bitDepth - length;
     const depths = (this.depths = string.depths(maxLength, [cut, string.bitDepth - (excitation?.above ?? 0)]));
     const soft = string.softString(maxLength, AT_REST, weightOnBit, 0);
-    const stiff = (this.stiff = new StiffString(string, { depths, sliding: AT_REST, weightOnBit, bitTorque: 0, ends: 'centred' }, soft));
+    const stiff = (this.stiff = new StiffString(
+      string,
+      { depths, sliding: AT_REST, weightOnBit, bitTorque: 0, ends: 'centred' },
+      soft,
+    ));
     stiff.settle();
 
-    const held = stiff.freedoms.held.map((isHeld, dof) => (cut > SAME_DEPTH && depths[Math.floor(dof / DOFS_PER_NODE)] < cut + SAME_DEPTH ? 1 : isHeld));
+    const held = stiff.freedoms.held.map((isHeld, dof) =>
+      cut > SAME_DEPTH && depths[Math.floor(dof / DOFS_PER_NODE)] < cut + SAME_DEPTH ? 1 : isHeld,
+    );
     const system = new System({ ...stiff.freedoms, held }, [...stiff.parts, ...this.inertia(), ...this.rock()]);
     let count = least;
     let basis = new ModalBasis(system, stiff.state, count, () => damping);
@@ -47,7 +53,10 @@ export class StringVibration {
 
   private inertia(): Contribution[] {
     const { elements, freedoms } = this.stiff;
-    const mud = elements.types.map(({ profile: { wetted } }) => this.string.well.mudDensity * (wetted.floodedArea + (this.options.Ca * Math.PI * wetted.diameter ** 2) / 4));
+    const mud = elements.types.map(
+      ({ profile: { wetted } }) =>
+        this.string.well.mudDensity * (wetted.floodedArea + (this.options.Ca * Math.PI * wetted.diameter ** 2) / 4),
+    );
     const { tangent } = new Beams(elements, freedoms.count);
     const steel: Contribution = {
       addForces: () => undefined,
@@ -67,7 +76,11 @@ export class StringVibration {
   private coupling(): number[][] {
     const { elements, freedoms, state } = this.stiff;
     const { shapes, system } = this.basis;
-    const moments = new SurroundedBeams(elements, freedoms.count, gyroscopicMoments(elements.types.map(({ rotaryInertia }) => rotaryInertia[0])));
+    const moments = new SurroundedBeams(
+      elements,
+      freedoms.count,
+      gyroscopicMoments(elements.types.map(({ rotaryInertia }) => rotaryInertia[0])),
+    );
     const whole = shapes.map((shape) => system.equations.expand(shape, 1));
     const moving = atRest(0, state.displacement, { mass: 0, stiffness: 0 });
     // The matrix is skew, so the force against a mode's velocity, a column, is also minus its row.
@@ -86,23 +99,35 @@ export class StringVibration {
     const [tangent, whirling] = [stiff.tangents[node], excitation.lateral + excitation.unbalance * spin ** 2];
     const [level, low] = acrossHole(tangent);
     const loads = [
-      [...level.map((part, k) => whirling * part + excitation.axial * tangent[k]), ...tangent.map((part) => excitation.torque * part)],
+      [
+        ...level.map((part, k) => whirling * part + excitation.axial * tangent[k]),
+        ...tangent.map((part) => excitation.torque * part),
+      ],
       low.map((part) => -whirling * part),
     ].map((values) => {
       const load = new Float64Array(stiff.freedoms.count);
       load.set(values, DOFS_PER_NODE * node);
       return equations.pick(load);
     });
-    const inModes = this.modes.respond(spin, excitation.multiple * spin, loads.map((load) => basis.modalLoads(load)));
-    const parts = loads.map((load, i) => equations.expand(basis.superpose(inModes[i], basis.staticCorrection(load)), 1));
+    const inModes = this.modes.respond(
+      spin,
+      excitation.multiple * spin,
+      loads.map((load) => basis.modalLoads(load)),
+    );
+    const parts = loads.map((load, i) =>
+      equations.expand(basis.superpose(inModes[i], basis.staticCorrection(load)), 1),
+    );
 
     const largest = [0, 0, 0];
     stiff.tangents.forEach((axis, i) => {
-      const component = (direction: readonly number[], first = 0): number[] => parts.map((part) => dot(direction, part.subarray(DOFS_PER_NODE * i + first)));
+      const component = (direction: readonly number[], first = 0): number[] =>
+        parts.map((part) => dot(direction, part.subarray(DOFS_PER_NODE * i + first)));
       const [[a, b], [c, d]] = acrossHole(axis).map((direction) => component(direction));
       // An orbit is the sum of a forward and a backward circle.
       const lateral = (Math.hypot(a - d, b + c) + Math.hypot(a + d, b - c)) / 2;
-      [lateral, Math.hypot(...component(axis)), Math.hypot(...component(axis, 3))].forEach((size, k) => (largest[k] = Math.max(largest[k], size)));
+      [lateral, Math.hypot(...component(axis)), Math.hypot(...component(axis, 3))].forEach(
+        (size, k) => (largest[k] = Math.max(largest[k], size)),
+      );
       this.hitsWall ||= lateral > string.placeAt(depths[i]).clearance;
     });
     return largest;

@@ -29,14 +29,26 @@ function onBed({ pipeline, route }: Laid, { structure, model }: Site): (PipeOnBe
   const { gravity, water } = model.environment;
   const { soil, contact, relaxes, CL } = pipeline;
   const friction = model.environment.seabed?.friction ?? 0;
-  const bed = soil ?? (friction > 0 ? ({ type: 'sand', lateral: friction, axial: friction, coupled: true } as const) : undefined);
+  const bed =
+    soil ?? (friction > 0 ? ({ type: 'sand', lateral: friction, axial: friction, coupled: true } as const) : undefined);
   const { positions } = structure.mesh;
   return route.elements.map(({ element, profile }, i) => {
     const { diameter, displacedArea } = profile.wetted;
     const weight = gravity * (profile.density * profile.A - (water?.density ?? 0) * displacedArea);
-    const [x, y] = [0, 1].map((k) => (positions[3 * route.nodes[i].node + k] + positions[3 * route.nodes[i + 1].node + k]) / 2);
+    const [x, y] = [0, 1].map(
+      (k) => (positions[3 * route.nodes[i].node + k] + positions[3 * route.nodes[i + 1].node + k]) / 2,
+    );
     const resistance = bed && resistanceAt(bed, diameter, weight, x, y);
-    return { element, diameter, weight, held: contact === 'held', resistance, coupled: bed?.coupled ?? false, relaxes, CL };
+    return {
+      element,
+      diameter,
+      weight,
+      held: contact === 'held',
+      resistance,
+      coupled: bed?.coupled ?? false,
+      relaxes,
+      CL,
+    };
   });
 }
 
@@ -49,7 +61,11 @@ function liftOn(pipes: ReturnType<typeof onBed>, bed: BedUnderPipe, { sea, loads
     return z < 0 ? flow.velocity : flow.velocity.fill(0);
   };
   const pressure = (factorOf(loads, 'flow') * sea.water.density) / 2;
-  return new BedLift(bed, flowAt, lifted.map(({ element, diameter, CL }) => ({ element, diameter, lift: pressure * CL * diameter })));
+  return new BedLift(
+    bed,
+    flowAt,
+    lifted.map(({ element, diameter, CL }) => ({ element, diameter, lift: pressure * CL * diameter })),
+  );
 }
 
 function warningsOf({ id, pipeline, route }: Laid, { loads, model }: Site): Finding[] {
@@ -57,7 +73,9 @@ function warningsOf({ id, pipeline, route }: Laid, { loads, model }: Site): Find
   const path = ['model', 'pipelines', id];
   const warnings: Finding[] = [];
   if (pipeline.contact === 'none') return warnings;
-  const coarse = nodes.find(({ distance, diameter }, i) => i > 0 && distance - nodes[i - 1].distance > COARSE * diameter);
+  const coarse = nodes.find(
+    ({ distance, diameter }, i) => i > 0 && distance - nodes[i - 1].distance > COARSE * diameter,
+  );
   if (coarse) {
     const remedy = `Give its members more segments, or a maxLength of ${rounded((COARSE * coarse.diameter) / 4, 2)} m.`;
     warnings.push({ message: `Pipeline "${id}" has elements too long to follow spans or buckles.`, remedy, path });
@@ -74,21 +92,37 @@ function attach(site: Site): Attached | undefined {
   const { structure, model, given = [] } = site;
   const { mesh, elements, freedoms, memberIndex } = structure;
   const membersOf = ({ members }: Pipeline) => members.map((id) => mesh.members[memberIndex.get(id) as number]);
-  const laid = Object.entries(model.pipelines).map(([id, pipeline]) => ({ id, pipeline, route: routeOf(mesh, membersOf(pipeline)) }));
+  const laid = Object.entries(model.pipelines).map(([id, pipeline]) => ({
+    id,
+    pipeline,
+    route: routeOf(mesh, membersOf(pipeline)),
+  }));
   if (laid.length === 0) return undefined;
 
   const bed = bedOf(model.environment);
-  const pipes = laid.flatMap((each) => (each.pipeline.contact === 'none' ? [] : onBed(each, site))).sort((a, b) => a.element - b.element);
-  const contact = bed && pipes.length > 0 ? new PipeContact(bed, model.environment.seabed ?? DEFAULT_SEABED, pipes) : undefined;
+  const pipes = laid
+    .flatMap((each) => (each.pipeline.contact === 'none' ? [] : onBed(each, site)))
+    .sort((a, b) => a.element - b.element);
+  const contact =
+    bed && pipes.length > 0 ? new PipeContact(bed, model.environment.seabed ?? DEFAULT_SEABED, pipes) : undefined;
   const lift = bed && liftOn(pipes, bed, site);
-  const bearingOn = new Map(pipes.map(({ element }, i) => [element, contact?.bearing.subarray(POINTS * i, POINTS * (i + 1))]));
+  const bearingOn = new Map(
+    pipes.map(({ element }, i) => [element, contact?.bearing.subarray(POINTS * i, POINTS * (i + 1))]),
+  );
   const recorded = laid.map(({ id, pipeline, route }): RecordedPipeline => ({
     id,
     route,
     members: pipeline.members.map((member) => memberIndex.get(member) as number),
     pressureAt: (time) =>
-      given.reduce((sum, { load, factorAt }) => sum + ('pipeline' in load && load.pipeline === id ? factorAt(time) * (load.pressure ?? 0) : 0), 0),
-    onBed: bed && pipeline.contact !== 'none' ? { bed, bearing: route.elements.flatMap(({ element }) => bearingOn.get(element) ?? []) } : undefined,
+      given.reduce(
+        (sum, { load, factorAt }) =>
+          sum + ('pipeline' in load && load.pipeline === id ? factorAt(time) * (load.pressure ?? 0) : 0),
+        0,
+      ),
+    onBed:
+      bed && pipeline.contact !== 'none'
+        ? { bed, bearing: route.elements.flatMap(({ element }) => bearingOn.get(element) ?? []) }
+        : undefined,
   }));
   const ofPipelines = new Set(laid.flatMap(({ pipeline }) => membersOf(pipeline)));
   return {
@@ -96,12 +130,18 @@ function attach(site: Site): Attached | undefined {
     loads: lift ? [new SurroundedBeams(elements, freedoms.count, lift)] : [],
     nonlinear: contact !== undefined,
     breaks: (member) =>
-      ofPipelines.has(member) ? Array.from({ length: member.elements }, (_, i) => (i * member.length) / member.elements) : [],
+      ofPipelines.has(member)
+        ? Array.from({ length: member.elements }, (_, i) => (i * member.length) / member.elements)
+        : [],
     recorder: (samples) => pipelineRecorder(recorded, mesh.positions, samples),
     warnings: laid.flatMap((each) => warningsOf(each, site)),
     assumptions: [
       'A pipeline is free of stress as drawn, and its steel stays elastic. Its axial force is the effective one.',
-      ...(contact ? ['The soil resists a pipeline as an elastic, perfectly plastic spring, with no berms and no growth of penetration.'] : []),
+      ...(contact
+        ? [
+            'The soil resists a pipeline as an elastic, perfectly plastic spring, with no berms and no growth of penetration.',
+          ]
+        : []),
     ],
   };
 }

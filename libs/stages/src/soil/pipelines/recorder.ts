@@ -27,7 +27,12 @@ class OnePipeline {
   ) {
     const { route, onBed } = pipeline;
     const perNode = (): Float64Array => new Float64Array(samples * route.nodes.length);
-    this.atNodes = { axial: perNode(), lateral: perNode(), vertical: perNode(), gap: onBed ? perNode() : new Float64Array(0) };
+    this.atNodes = {
+      axial: perNode(),
+      lateral: perNode(),
+      vertical: perNode(),
+      gap: onBed ? perNode() : new Float64Array(0),
+    };
     this.bearing = new Float64Array(samples * (onBed?.bearing.length ?? 0));
     this.pressure = new Float64Array(samples);
   }
@@ -43,10 +48,19 @@ class OnePipeline {
       axial[slot] = ux * heading[0] + uy * heading[1];
       lateral[slot] = uy * heading[0] - ux * heading[1];
       vertical[slot] = uz;
-      if (onBed) gap[slot] = onBed.bed.gap(positions[3 * node] + ux, positions[3 * node + 1] + uy, positions[3 * node + 2] + uz, diameter);
+      if (onBed)
+        gap[slot] = onBed.bed.gap(
+          positions[3 * node] + ux,
+          positions[3 * node + 1] + uy,
+          positions[3 * node + 2] + uz,
+          diameter,
+        );
     });
     onBed?.bearing.forEach((points, i) => {
-      this.bearing[sample * onBed.bearing.length + i] = points.reduce((sum, force, g) => sum + GAUSS_WEIGHTS[g] * force, 0);
+      this.bearing[sample * onBed.bearing.length + i] = points.reduce(
+        (sum, force, g) => sum + GAUSS_WEIGHTS[g] * force,
+        0,
+      );
     });
   }
 
@@ -68,7 +82,11 @@ class OnePipeline {
   }
 }
 
-export function pipelineRecorder(pipelines: readonly RecordedPipeline[], positions: Float64Array, samples: number): ExtraRecorder {
+export function pipelineRecorder(
+  pipelines: readonly RecordedPipeline[],
+  positions: Float64Array,
+  samples: number,
+): ExtraRecorder {
   const each = pipelines.map((pipeline) => new OnePipeline(pipeline, positions, samples));
   let sample = 0;
   return {

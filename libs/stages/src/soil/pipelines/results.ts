@@ -5,7 +5,8 @@ import { pipelineWalls, type PipeForces, type PipelineWall, type PipePoint } fro
 type Quantity = (forces: PipeForces, tube: PipePoint['tube']) => number;
 
 /** The force in the steel: the effective one, with that of the pressures on a capped end. */
-const wallForce: Quantity = ({ effective, inside, outside }, { D, t }) => effective + (Math.PI * (inside * (D - 2 * t) ** 2 - outside * D ** 2)) / 4;
+const wallForce: Quantity = ({ effective, inside, outside }, { D, t }) =>
+  effective + (Math.PI * (inside * (D - 2 * t) ** 2 - outside * D ** 2)) / 4;
 
 const modulus = ({ D, t }: PipePoint['tube']): number => (Math.PI * (D ** 4 - (D - 2 * t) ** 4)) / (32 * D);
 const meanStress: Quantity = (forces, tube) => wallForce(forces, tube) / (Math.PI * tube.t * (tube.D - tube.t));
@@ -33,7 +34,8 @@ export interface AlongPipe {
 
 export function alongPipe(wall: PipelineWall, name: keyof typeof QUANTITIES | 'lateral'): AlongPipe {
   const { points, samples, route, channels } = wall;
-  if (name === 'lateral') return { distances: Float64Array.from(route.nodes, ({ distance }) => distance), values: channels.lateral.values };
+  if (name === 'lateral')
+    return { distances: Float64Array.from(route.nodes, ({ distance }) => distance), values: channels.lateral.values };
   const quantity: Quantity = QUANTITIES[name][1];
   const values = new Float64Array(samples * points.length);
   for (let sample = 0; sample < samples; sample++)
@@ -79,7 +81,12 @@ function viewPipeline(wall: PipelineWall): ResultGroup {
     const { value, position, sample } = peakOf(alongPipe(wall, name));
     return group({ value, position, ...(axis && { [axis.name]: axis.values[sample] }) });
   };
-  const spans = (): Result => channel('m', axes, new Float64Array(wall.samples).map((_, sample) => longestSpan(wall, sample)));
+  const spans = (): Result =>
+    channel(
+      'm',
+      axes,
+      new Float64Array(wall.samples).map((_, sample) => longestSpan(wall, sample)),
+    );
   return group({
     ...Object.fromEntries(recorded),
     ...Object.fromEntries(derived),

@@ -28,7 +28,12 @@ export function routeOf(mesh: Mesh, members: readonly MeshMember[]): Route {
       const profile = mesh.profiles[mesh.elementProfiles[element]];
       const { diameter } = profile.wetted;
       if (nodes.length === 0) nodes.push({ node: mesh.elementNodes[2 * element], distance: 0, heading, diameter });
-      nodes.push({ node: mesh.elementNodes[2 * element + 1], distance: start + ((i + 1) * length) / count, heading, diameter });
+      nodes.push({
+        node: mesh.elementNodes[2 * element + 1],
+        distance: start + ((i + 1) * length) / count,
+        heading,
+        diameter,
+      });
       elements.push({ element, profile });
     }
     start += length;

@@ -1,4 +1,14 @@
-import { artefactOf, POINTS_PER_PIECE, SECTION_FORCES, type ExtraChannel, type FinishedCase, type Material, type Mesh, type Response, type Section } from '@seawright/contracts';
+import {
+  artefactOf,
+  POINTS_PER_PIECE,
+  SECTION_FORCES,
+  type ExtraChannel,
+  type FinishedCase,
+  type Material,
+  type Mesh,
+  type Response,
+  type Section,
+} from '@seawright/contracts';
 import { interpolate, lerp } from '@seawright/numerics';
 import { sampleCount } from '@seawright/post';
 import { extrasUnder } from '../extras.ts';
@@ -36,10 +46,14 @@ export class PipelineWall {
     readonly id: string,
     readonly mesh: Mesh,
     readonly response: Response,
-    readonly channels: Record<'axial' | 'lateral' | 'vertical' | 'pressure', ExtraChannel> & Partial<Record<'gap' | 'bearing', ExtraChannel>>,
+    readonly channels: Record<'axial' | 'lateral' | 'vertical' | 'pressure', ExtraChannel> &
+      Partial<Record<'gap' | 'bearing', ExtraChannel>>,
   ) {
     const [{ first, from, to }, members = []] = [response.pieces, channels.pressure.members];
-    this.route = routeOf(mesh, members.map((m) => mesh.members[m]));
+    this.route = routeOf(
+      mesh,
+      members.map((m) => mesh.members[m]),
+    );
     this.samples = sampleCount(response);
     let before = 0;
     for (const m of members) {
@@ -49,7 +63,14 @@ export class PipelineWall {
         const piece = Math.floor(index / POINTS_PER_PIECE);
         const along = lerp(from[piece], to[piece], (index % POINTS_PER_PIECE) / (POINTS_PER_PIECE - 1));
         const distance = Math.max(before + along, this.points.at(-1)?.distance ?? 0);
-        this.points.push({ distance, member, tube: section as PipePoint['tube'], material, level: start[2] + along * axes[2], index });
+        this.points.push({
+          distance,
+          member,
+          tube: section as PipePoint['tube'],
+          material,
+          level: start[2] + along * axes[2],
+          index,
+        });
       }
       before += length;
     }
@@ -85,6 +106,7 @@ export class PipelineWall {
 export function pipelineWalls(finished: FinishedCase): PipelineWall[] {
   const response = artefactOf(finished, 'response');
   return [...extrasUnder(response, 'pipelines')].map(
-    ([id, channels]) => new PipelineWall(id, artefactOf(finished, 'mesh'), response, channels as PipelineWall['channels']),
+    ([id, channels]) =>
+      new PipelineWall(id, artefactOf(finished, 'mesh'), response, channels as PipelineWall['channels']),
   );
 }
