@@ -1,28 +1,13 @@
-import { execFileSync } from 'node:child_process';
-import { cpSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, it } from 'vitest';
+import { inFolder, installIn } from './support/installed.ts';
 import { ROOT } from './support/needs.ts';
 import { folderWith } from './support/running.ts';
 
 const project = folderWith({ 'package.json': '{ "type": "module" }' });
-// The variables of the npm that runs the tests would point the inner one at the checkout.
-const env = Object.fromEntries(
-  Object.entries(process.env).filter(([name]) => !/^npm_(config_local_prefix|package_|lifecycle_)/i.test(name)),
-);
-const inFolder = (cwd, command, ...args) =>
-  execFileSync(command, args, { cwd, env, encoding: 'utf8', stdio: 'pipe', shell: process.platform === 'win32' });
 
-beforeAll(() => {
-  // Packed from a copy without scripts, as npm would otherwise rebuild dist/ under the other tests.
-  const { scripts, workspaces, ...manifest } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
-  expect([scripts.prepare, workspaces]).not.toContain(undefined);
-  const copy = folderWith({ 'package.json': JSON.stringify(manifest) });
-  for (const entry of manifest.files.filter((name) => !name.startsWith('!')))
-    cpSync(join(ROOT, entry), join(copy, entry), { recursive: true });
-  const tarball = inFolder(copy, 'npm', 'pack', '--silent').trim();
-  inFolder(project, 'npm', 'install', '--prefer-offline', '--no-audit', join(copy, tarball));
-});
+beforeAll(() => installIn(project), 300_000);
 
 it('runs the jacket example from the installed tarball', () => {
   const printed = inFolder(

@@ -103,6 +103,7 @@ it.each([
   ['nodes', 'id,x,z\n1,0,0', 2, 'has 2 entries, but needs 3'],
   ['nodes', 'id,x,y,z\n1,0,0,0\n1,1,0,0', 3, 'Duplicate id "1"'],
   ['nodes', 'id,x,y,z\n1,0,0,0\n#REF!,1,0,#REF!', 3, 'must be a number'],
+  ['nodes', 'id;x;y;z;Remarks\n1;0,5;0;0;\n2;4.000;0;0;top', 3, 'The point in 4.000 may mark decimals or thousands'],
   ['nodes', 'x,y,z\n0,0,0', 1, 'no column "id"'],
   ['members', 'id,start,end,sektion\na,Fuß,007,s', 1, 'Unknown column "sektion"'],
   ['members', 'id,start,end,section,roll\na,Fuß,007,s,', 2, 'no value for "roll"'],

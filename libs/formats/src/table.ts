@@ -18,8 +18,10 @@ const UNIT_IN_HEADER = /^(.*?)\s*[[(]([^\])]*)[\])]$/;
 const DECIMAL_COMMA = /^[-+]?\d*,\d+(?=$|[eEdD\s])/;
 /** 1,250 is a decimal in Germany and a thousand in Britain. */
 const AMBIGUOUS_COMMA = /^[-+]?[1-9]\d{0,2},\d{3}$/;
+const AMBIGUOUS_POINT = /^[-+]?[1-9]\d{0,2}\.\d{3}$/;
 /** A spreadsheet's errors start with # too, but are no comments. */
 const COMMENT = /^(#(?!N\/A$|[A-Z/0]+[!?]$)|sep=)/;
+const REMARKS = /^(remarks?|comments?|notes?)$/i;
 
 interface Row {
   readonly cells: readonly string[];
@@ -100,6 +102,8 @@ export function readTable({ path, text }: SourceFile, withGaps = false): Located
       refuse(`"${unit}" is not a known unit.`, 'Write it as m, deg, kN or m/s are written.');
   });
 
+  const hasDecimalCommas =
+    delimiter === ';' && body.some(({ cells }) => cells.some((cell) => DECIMAL_COMMA.test(cell)));
   const headings = columns.map((_, i) => placeOf(header, i));
   const items = body.map((row) => {
     const entries = Array.from({ length: Math.max(columns.length, row.cells.length) }, (_, i): [string, Located][] => {
@@ -108,6 +112,7 @@ export function readTable({ path, text }: SourceFile, withGaps = false): Located
         row.cells.at(i),
         placeOf(row, i),
       ];
+      if (REMARKS.test(name)) return [];
       if (name === '' && cell !== '') {
         problems.push(
           problemAt(
@@ -120,12 +125,12 @@ export function readTable({ path, text }: SourceFile, withGaps = false): Located
         problems.push(
           problemAt(at, `This row has no value for "${name}".`, 'Fill it in; an empty cell is not taken as zero.'),
         );
-      } else if (delimiter !== ';' && AMBIGUOUS_COMMA.test(cell)) {
+      } else if (delimiter === ';' ? hasDecimalCommas && AMBIGUOUS_POINT.test(cell) : AMBIGUOUS_COMMA.test(cell)) {
         problems.push(
           problemAt(
             at,
-            `The comma in ${cell} may mark decimals or thousands.`,
-            'Write it with a decimal point and no separator.',
+            `The ${delimiter === ';' ? 'point' : 'comma'} in ${cell} may mark decimals or thousands.`,
+            'Use one decimal mark throughout, and none for thousands.',
           ),
         );
       }

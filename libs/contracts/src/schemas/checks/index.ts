@@ -1,4 +1,12 @@
-import { CheckJointsOptions, CheckMembersOptions, CheckPilesOptions, ExpectOptions } from './options.ts';
+import {
+  CheckAnchorsOptions,
+  CheckLinesOptions,
+  CheckPipelinesOptions,
+  CheckJointsOptions,
+  CheckMembersOptions,
+  CheckPilesOptions,
+  ExpectOptions,
+} from './options.ts';
 import { Expectations, Verdicts } from './verdicts.ts';
 
 export * from './options.ts';
@@ -8,6 +16,9 @@ export const checkStages = {
   'check-members': CheckMembersOptions,
   'check-joints': CheckJointsOptions,
   'check-piles': CheckPilesOptions,
+  'check-lines': CheckLinesOptions,
+  'check-anchors': CheckAnchorsOptions,
+  'check-pipelines': CheckPipelinesOptions,
   expect: ExpectOptions,
 };
 export const checkArtefacts = { verdicts: Verdicts, expectations: Expectations };

@@ -90,9 +90,14 @@ const Chain = struct('Gives the breaking load of a chain, in place of its MBL.',
   corrosion: withDefault(between('m', 0, 0.05, 'Diameter lost to corrosion and wear.'), 0),
 });
 
+const condition = optional(
+  choice(['intact', 'damaged'], 'Which factors apply. If absent, a case is damaged where a line is broken.'),
+);
+
 export const CheckLinesOptions = struct('Checks the tension of mooring lines, intact and with lines broken.', {
   code: choice(['api-rp2sk', 'dnv-os-e301'], 'The design code.'),
   consequenceClass: optional(count(2, 'Of DNV-OS-E301, which needs it: 1 or 2.')),
+  condition,
   chains: withDefault(byId(Chain, 'By line type.').annotate({ 'x-keys-refer': 'lineTypes' }), {}),
   constants,
   lines: optional(filledListOf(idOf('lines', 'Id of a line.'), 'The lines to check; all if absent.')),
@@ -127,6 +132,7 @@ export const CheckAnchorsOptions = struct(
     code: choice(['api-rp2sk'], 'The design code, which sets the safety factors.'),
     anchors: withDefault(byNode(AnchorCapacity, 'The anchors, by node.'), {}),
     others: optional(AnchorCapacity),
+    condition,
     constants,
     exclude: optional(listOf(idOf('nodes', 'Id of a node.'), 'Anchors to leave out. The report lists them.')),
   },
