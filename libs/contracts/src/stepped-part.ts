@@ -1,4 +1,4 @@
-import type { Contribution, TrialState } from './contribution.ts';
+import type { Contribution, History, TrialState } from './contribution.ts';
 
 /** Newmark's β and γ, and the two α of Chung and Hulbert (1993). */
 export interface StepConstants {
@@ -62,4 +62,18 @@ export interface LineSurroundings {
   readonly flow?: LineFlow;
   /** `normal` is that of the place last asked about. */
   readonly bed?: { levelAt(x: number, y: number): number; readonly normal: Float64Array };
+}
+
+/** Quantities whose smoothness in time decides the step. */
+export interface StepWatch {
+  /** How far they lie off the parabola through the three steps before, which `weights` extrapolate, over what is allowed. */
+  error(weights: Float64Array, state: TrialState): number;
+  /** Absent where the System's histories hold its past. */
+  readonly history?: History;
+}
+
+/** How far quantities may lie off that parabola, as shares of the furthest that they have been from their start. */
+export interface StepTolerances {
+  readonly tension: number;
+  readonly position: number;
 }

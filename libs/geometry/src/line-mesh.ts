@@ -6,6 +6,7 @@ import {
   type MeshLineSection,
   type Model,
 } from '@seawright/contracts';
+import { NODES_PER_CABLE_ELEMENT } from '@seawright/contracts/cable-method';
 import { lerp } from '@seawright/numerics';
 
 /** The longest line gets this many straight segments, which put its tensions within 0.1% of the catenary's. */
@@ -14,7 +15,9 @@ const FEWEST_SEGMENTS = 8;
 /** A net of many lines shares about this many. */
 const SEGMENT_BUDGET = 8000;
 /** Lengths between nodes that one element of each kind covers. */
-const INTERVALS = { straight: 1, catenary: 1, curved: 2 };
+const INTERVALS = { straight: 1, catenary: 1, curved: 2, dg: NODES_PER_CABLE_ELEMENT };
+/** The straight segments that one element of each kind is as good as. */
+const WORTH = { straight: 1, catenary: 1, curved: 2, dg: 4 };
 
 export interface LineMeshing {
   /** Overrides the segments of every line. */
@@ -51,7 +54,7 @@ export function meshLines(
   const finest = Math.min(DEFAULT_SEGMENTS, SEGMENT_BUDGET / lines.length);
 
   return lines.map(([id, line], l): MeshLine => {
-    const { element, integration, clamped } = line;
+    const { element, integration, clamped, dg } = line;
     const [start, end] = line.nodes.map((node) => model.nodes[node]);
     const whole = meshing.segments ?? line.segments;
     let [previous, covered] = [nodeIndex.get(line.nodes[0]) as number, 0];
@@ -62,7 +65,7 @@ export function meshLines(
         Math.max(1, Math.round((whole * (covered + length)) / totals[l]) - Math.round((whole * covered) / totals[l]));
       const given = meshing.segments ? shared : (section.segments ?? shared);
       const segments =
-        given ?? Math.ceil(Math.max(FEWEST_SEGMENTS, finest * Math.sqrt(length / longest)) / INTERVALS[element]);
+        given ?? Math.ceil(Math.max(FEWEST_SEGMENTS, finest * Math.sqrt(length / longest)) / WORTH[element]);
       const intervals = element === 'catenary' ? 1 : segments * INTERVALS[element];
       const nodes = new Int32Array(intervals + 1).fill(previous);
       for (let i = 1; i <= intervals; i++) {
@@ -81,9 +84,9 @@ export function meshLines(
         element === 'catenary'
           ? 0
           : damping(id, section.type, type, given && length / given, meshing.stiffnessOf(type));
-      return { typeId: section.type, type, length, BA, segments, nodes };
+      return { typeId: section.type, type, length, BA, segments: element === 'dg' ? intervals : segments, nodes };
     });
-    return { id, element, integration, clamped, sections };
+    return { id, element, integration, clamped, dg, sections };
   });
 }
 

@@ -15,6 +15,8 @@ export class Sea {
   readonly levels: readonly number[];
   /** The longest stretch of a member over which the flow is smooth. */
   readonly smoothLength: number;
+  /** A flow that another program prescribes, in place of that of the waves and the current. */
+  imposed?: Pick<WaveField, 'sample'>;
   private readonly growth: readonly GrowthZone[];
 
   constructor(
@@ -43,6 +45,7 @@ export class Sea {
 
   /** The current's profile is stretched to the surface with the waves. */
   sample(x: number, y: number, z: number, time: number, out: Kinematics): void {
+    if (this.imposed) return this.imposed.sample(x, y, z, time, out);
     if (this.waves) {
       this.waves.sample(x, y, z, time, out);
     } else {
@@ -60,6 +63,11 @@ export class Sea {
   }
 }
 
+let latest: { environment: Environment; sea: Sea } | undefined;
+
+/** The latest is kept, so that all parts of one case share the tables of an irregular sea. */
 export function seaOf(environment: Environment): Sea | undefined {
-  return environment.water && new Sea(environment.water, environment);
+  if (!environment.water) return undefined;
+  if (latest?.environment !== environment) latest = { environment, sea: new Sea(environment.water, environment) };
+  return latest.sea;
 }

@@ -4,6 +4,7 @@ import {
   DOFS_PER_NODE,
   group,
   groupByName,
+  type ExtraChannel,
   type Recorded,
   type Response,
   type Result,
@@ -25,19 +26,21 @@ export function historyOf(response: Response, values: Float64Array, entry: numbe
   );
 }
 
-/** The extra channels as groups nested by their paths. */
-function nestedExtras({ extras, axis }: Response): Map<string, Result> {
-  const root = new Map<string, Result>();
-  for (const { path, unit, axis: own, values } of extras) {
-    let level = root;
-    for (const step of path.slice(0, -1)) {
-      const inner = (level.get(step) as Map<string, Result> | undefined) ?? new Map<string, Result>();
-      level.set(step, inner);
-      level = inner;
-    }
-    level.set(path[path.length - 1], channel(unit, [axis ?? [], own ?? []].flat(), values));
+/** The extra channels as groups nested by their paths. A long one is read from disk only when it is asked for. */
+function nestedExtras(extras: readonly ExtraChannel[], axis: Response['axis'], depth = 0): Map<string, () => Result> {
+  const byStep = new Map<string, ExtraChannel[]>();
+  for (const extra of extras) {
+    const alike = byStep.get(extra.path[depth]) ?? [];
+    byStep.set(extra.path[depth], alike);
+    alike.push(extra);
   }
-  return root;
+  const resultOf = (alike: readonly ExtraChannel[]): Result => {
+    const last = alike[alike.length - 1];
+    if (last.path.length === depth + 1) return channel(last.unit, [axis ?? [], last.axis ?? []].flat(), last.values);
+    const inner = nestedExtras(alike, axis, depth + 1);
+    return { keys: () => inner.keys(), get: (key) => inner.get(key)?.() };
+  };
+  return new Map([...byStep].map(([step, alike]) => [step, () => resultOf(alike)]));
 }
 
 /** The response as the named channels that expressions read. */
@@ -79,7 +82,7 @@ export function responseView(
     reactions: groupByName(supportIds, (support) => forces('reactions', support)),
     totals: group({ reaction: forces('totalReaction', 0), load: forces('totalLoad', 0) }),
     members: groupByName(memberIds, member),
-    ...Object.fromEntries(nestedExtras(response)),
+    ...Object.fromEntries([...nestedExtras(response.extras, axis)].map(([name, result]) => [name, result()])),
     residual: response.residual,
     ...(axis && { [axis.name]: channel(axis.unit, axes, axis.values) }),
   };

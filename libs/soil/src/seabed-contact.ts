@@ -51,6 +51,27 @@ export class SeabedContact implements Surrounding {
     this.history.restore(fresh);
   }
 
+  /** The points that some stations stick to; undefined before it has acted. */
+  sticksOf(first: number, count: number): Float64Array | undefined {
+    const { committed } = this;
+    return committed.length === 0
+      ? undefined
+      : new Float64Array(3 * count).map((_, i) => committed[KEPT * (first + Math.floor(i / 3)) + STICK + (i % 3)]);
+  }
+
+  /** Sticks some of its `stations` to the points where they lie at a time. */
+  stick(stations: number, first: number, points: Float64Array, time: number): void {
+    if (this.committed.length !== KEPT * stations + 1) this.stickTo(new Float64Array(3 * stations));
+    const { committed } = this;
+    for (let i = 0, at = KEPT * first; i < points.length; i += 3, at += KEPT) {
+      committed[at + PENETRATION] = Math.max(0, this.shape.penetration(points[i], points[i + 1], points[i + 2]));
+      committed[at + RATE] = 0;
+      committed.set(points.subarray(i, i + 3), at + STICK);
+    }
+    committed[KEPT * stations] = time;
+    this.trial.set(committed);
+  }
+
   act(segments: Segments, stations: Stations, time: number, tangent: boolean): void {
     const { count, position, displacement, force, stiffness } = stations;
     if (this.committed.length !== KEPT * count + 1)

@@ -44,7 +44,8 @@ function symmetricPart({ start }: Couplings, group: number, block: Float64Array)
 /** The sum of all contributions, under the supports. It is all that a solver sees. */
 export class System {
   readonly equations: Equations;
-  private readonly forces: Forces;
+  /** Those of the last evaluation. */
+  readonly forces: Forces;
   private readonly net: Float64Array;
   private readonly vector: Float64Array;
   private absolute?: Float64Array;

@@ -38,44 +38,51 @@ class Collocation {
     return x;
   }
 
-  residuals(x: Float64Array, height: number): Float64Array {
+  /** It also fills in a `jacobian` of zeros, but for the column of k. */
+  residuals(x: Float64Array, height: number, jacobian = new Float64Array(x.length ** 2)): Float64Array {
     const { terms, depth, firstLevel } = this;
     const [k, flux, bernoulli] = x;
     const speed = Math.sqrt(Math.tanh(depth)) / k;
-    const out = new Float64Array(x.length);
+    const [out, byU, byW] = [x, x, x].map(({ length }) => new Float64Array(length));
+    const [meanRow, heightRow] = [x.length - 2, x.length - 1];
     for (let m = 0; m <= terms; m++) {
       const level = x[firstLevel + m];
-      let [stream, u, w] = [0, 0, 0];
+      const [kinematic, dynamic] = [2 * m * x.length, (2 * m + 1) * x.length];
+      let [stream, u, w, uSlope, wSlope] = [0, 0, 0, 0, 0];
       for (let j = 1; j <= terms; j++) {
-        const size = x[2 + j] / (1 + Math.exp(-2 * j * k * depth));
-        const fromSurface = size * Math.exp(j * k * level);
-        const fromBed = size * Math.exp(-j * k * (level + 2 * depth));
-        const angle = (Math.PI * j * m) / terms;
-        stream += ((fromSurface - fromBed) * Math.cos(angle)) / (j * k);
-        u += (fromSurface + fromBed) * Math.cos(angle);
-        w += (fromSurface - fromBed) * Math.sin(angle);
+        const scale = 1 / (1 + Math.exp(-2 * j * k * depth));
+        const fromSurface = scale * Math.exp(j * k * level);
+        const fromBed = scale * Math.exp(-j * k * (level + 2 * depth));
+        const cos = Math.cos((Math.PI * j * m) / terms);
+        const sin = Math.sin((Math.PI * j * m) / terms);
+        stream += x[2 + j] * (jacobian[kinematic + 2 + j] = ((fromSurface - fromBed) * cos) / (j * k));
+        u += x[2 + j] * (byU[j] = (fromSurface + fromBed) * cos);
+        w += x[2 + j] * (byW[j] = (fromSurface - fromBed) * sin);
+        uSlope += x[2 + j] * j * k * (fromSurface - fromBed) * cos;
+        wSlope += x[2 + j] * j * k * (fromSurface + fromBed) * sin;
       }
       out[2 * m] = stream - speed * level - flux;
       out[2 * m + 1] = (u * u + w * w) / 2 - speed * u + level - bernoulli;
-      out[x.length - 2] += (level * (m % terms === 0 ? 0.5 : 1)) / terms;
+      out[meanRow] += level * (jacobian[meanRow * x.length + firstLevel + m] = (m % terms === 0 ? 0.5 : 1) / terms);
+      for (let j = 1; j <= terms; j++) jacobian[dynamic + 2 + j] = (u - speed) * byU[j] + w * byW[j];
+      jacobian[kinematic + 1] = jacobian[dynamic + 2] = -1;
+      jacobian[kinematic + firstLevel + m] = u - speed;
+      jacobian[dynamic + firstLevel + m] = (u - speed) * uSlope + w * wSlope + 1;
     }
-    out[x.length - 1] = x[firstLevel] - x[firstLevel + terms] - height;
+    out[heightRow] = x[firstLevel] - x[firstLevel + terms] - height;
+    jacobian[heightRow * x.length + firstLevel] = 1;
+    jacobian[heightRow * x.length + firstLevel + terms] = -1;
     return out;
   }
 
   /** Corrects `x` in place, and says whether it converged. */
   solve(x: Float64Array, height: number): boolean {
     for (let iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
-      const residuals = this.residuals(x, height);
-      if (largestMagnitude(residuals) <= TOLERANCE * height) return true;
       const jacobian = new Float64Array(x.length ** 2);
-      x.forEach((value, column) => {
-        // High harmonics grow so fast towards the crest that they need a smaller step.
-        const harmonic = column >= 3 && column < this.firstLevel ? column - 2 : 0;
-        const step = DIFFERENCE * Math.exp(-harmonic * x[0] * x[this.firstLevel]);
-        const [ahead, behind] = [step, -step].map((by) => this.residuals(x.with(column, value + by), height));
-        ahead.forEach((moved, row) => (jacobian[row * x.length + column] = (moved - behind[row]) / (2 * step)));
-      });
+      const residuals = this.residuals(x, height, jacobian);
+      if (largestMagnitude(residuals) <= TOLERANCE * height) return true;
+      const [ahead, behind] = [DIFFERENCE, -DIFFERENCE].map((by) => this.residuals(x.with(0, x[0] + by), height));
+      ahead.forEach((moved, row) => (jacobian[row * x.length] = (moved - behind[row]) / (2 * DIFFERENCE)));
       const correction = solveDense(jacobian, residuals);
       if (!correction) return false;
       correction.forEach((by, i) => (x[i] -= by));
@@ -119,11 +126,14 @@ function solveShape(
   };
 }
 
-let latest: { key: string; shape: WaveShape } | undefined;
+const MOST_REMEMBERED = 100;
+const solved = new Map<string, WaveShape>();
 
-/** The latest wave is kept, as the cases of a heading sweep all ask for it. */
+/** Waves are remembered, as the cases of a sweep and the checks after it all ask for the same ones. */
 export function streamFunctionShape(waves: WavesOf<'stream-function'>, column: WaterColumn): WaveShape {
   const key = [waves.height, waves.period, waves.terms, column.depth, column.gravity].join();
-  if (latest?.key !== key) latest = { key, shape: solveShape(waves, column) };
-  return latest.shape;
+  if (solved.size > MOST_REMEMBERED) solved.clear();
+  const shape = solved.get(key) ?? solveShape(waves, column);
+  solved.set(key, shape);
+  return shape;
 }

@@ -1,6 +1,6 @@
 import { NoSolutionError, rounded, type Finding } from '@seawright/contracts';
 import type { System } from '../system.ts';
-import { copyOf, type Snapshot } from './snapshot.ts';
+import { copyInto, copyOf, type Snapshot } from './snapshot.ts';
 
 /** Times that differ by less than this share of a step are the same. */
 const ROUNDING = 1e-6;
@@ -83,6 +83,15 @@ export class Marcher {
       tally.excess += excess * taken;
     }
     return true;
+  }
+
+  /** Gives the function that returns to the state now reached. The method must return there too. */
+  checkpoint(): () => void {
+    const [state, { planned }] = [copyOf(this.state), this];
+    return () => {
+      copyInto(this.state, state);
+      this.planned = planned;
+    };
   }
 
   /** After a failure. `place` overrides the place that the System would name. */

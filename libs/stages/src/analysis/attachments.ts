@@ -1,9 +1,15 @@
 import { springs } from '../collapse/springs.ts';
 import { lineAttachments } from '../lines/attachments.ts';
+import { deviceAttachments } from '../motion/devices.ts';
 import { soilAttachments } from '../soil/attachments.ts';
 import type { Attachment } from './attachment.ts';
 
-export const attachments: readonly Attachment[] = [...lineAttachments, ...soilAttachments, springs];
+export const attachments: readonly Attachment[] = [
+  ...lineAttachments,
+  ...soilAttachments,
+  springs,
+  ...deviceAttachments,
+];
 
 export const ATTACHED_PARTS = attachments.flatMap(({ reads }) => reads);
 

@@ -13,6 +13,12 @@ export function roundedDown(interval: number): number {
   return decade * (ROUND_INTERVALS.find((multiple) => multiple * decade <= interval * (1 + ROUNDING)) ?? 1);
 }
 
+export function sampleTimes(duration: number, from: number, every: number): Float64Array {
+  const count = Math.floor((duration - from) / every + ROUNDING) + 1;
+  refuseOversize(count, ['options', 'record', 'every'], 'Keep fewer samples.');
+  return new Float64Array(count).map((_, i) => Math.min(duration, from + i * every));
+}
+
 /** Records a run at evenly spaced times. With no interval given, it keeps the steps until their pace is known. */
 export class Sampler {
   private sampling?: { recorder: Recorder; times: Float64Array; next: number };
@@ -49,10 +55,7 @@ export class Sampler {
   }
 
   private begin(every: number): NonNullable<Sampler['sampling']> {
-    const { duration, record } = this;
-    const count = Math.floor((duration - record.from) / every + ROUNDING) + 1;
-    refuseOversize(count, ['options', 'record', 'every'], 'Keep fewer samples.');
-    const times = new Float64Array(count).map((_, i) => Math.min(duration, record.from + i * every));
+    const times = sampleTimes(this.duration, this.record.from, every);
     return (this.sampling = { recorder: this.recorderFor({ name: 'time', unit: 's', values: times }), times, next: 0 });
   }
 

@@ -41,8 +41,9 @@ export class Structure {
   constructor(
     readonly mesh: Mesh,
     readonly nonlinear = false,
+    freedoms = freedomsOf(mesh),
   ) {
-    this.freedoms = freedomsOf(mesh);
+    this.freedoms = freedoms;
     this.turning = nonlinear ? new TurningElements(mesh) : undefined;
     this.elements = this.turning ?? new BeamElements(mesh);
     this.lineElements = new LineElements(

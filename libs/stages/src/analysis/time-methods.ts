@@ -29,9 +29,10 @@ const USUAL = {
   'central-difference': centralDifference,
 };
 
-export const methodName = (method: TimeMethod): string => (typeof method === 'string' ? method : method.type);
+export const methodName = (method: TimeMethod = 'runge-kutta'): string =>
+  typeof method === 'string' ? method : method.type;
 
-function classicalOf(method: Exclude<TimeMethod, 'runge-kutta' | { type: 'modal' }>): ClassicalMethod {
+function classicalOf(method: Exclude<TimeMethod, 'runge-kutta' | 'explicit' | { type: 'modal' }>): ClassicalMethod {
   if (typeof method === 'string') return USUAL[method];
   if (method.type === 'newmark') return newmark(method);
   return method.type === 'wilson' ? wilson(method.theta) : generalisedAlpha(method.spectralRadius);
@@ -70,7 +71,13 @@ export function integratorOf(
   options: DynamicOptions,
   plan: Omit<MarchPlan, 'onStep' | 'step'>,
 ): Integrator {
-  const { method } = options;
+  const { method = 'runge-kutta' } = options;
+  if (method === 'explicit') {
+    const message = 'The explicit method is for nonlinear geometry.';
+    throw new InputError([
+      { message, remedy: 'Use central-difference, or set geometry: nonlinear.', path: ['options', 'method'] },
+    ]);
+  }
   const ready = (follow: (whole: MarchPlan) => MarchSummary, step?: number): Integrator => ({
     step,
     run: (onStep) => follow({ ...plan, step, onStep }),

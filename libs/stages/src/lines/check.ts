@@ -64,6 +64,8 @@ function* elementFaults(line: Line, { lineTypes, environment }: DraftModel): Gen
   const { element, clamped } = line;
   const types = sectionsOf(line).flatMap(({ type }) => lineTypes?.[type] ?? []);
   const bends = types.some(({ EI }) => EI > 0);
+  if (line.dg && element !== 'dg')
+    yield ['dg', 'has settings for dg elements, but has none.', 'Remove this, or set element: dg.'];
   if (line.integration && element !== 'curved')
     yield ['integration', 'has no curved elements to integrate.', 'Remove this, or set element: curved.'];
   if (clamped && types.length > 0 && !bends)

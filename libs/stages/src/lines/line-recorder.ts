@@ -17,11 +17,11 @@ const AT_ENDS: readonly (readonly [name: string, unit: string, of: (x: number, y
   ['angle', 'deg', (x, y, z) => DEGREES * Math.atan2(z, Math.sqrt(x * x + y * y))],
 ];
 
-interface Track extends ExtraChannel {
+export interface Track extends ExtraChannel {
   write(state: LineState, sample: number): void;
 }
 
-function tracksOf(line: MeshLine, samples: number): Track[] {
+export function tracksOf(line: MeshLine, samples: number): Track[] {
   const axis = { name: 'position', unit: 'm', values: distancesOf(line) };
   const points = axis.values.length;
   const single = (path: string[], unit: string, of: (state: LineState) => number): Track => {

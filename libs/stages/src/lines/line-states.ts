@@ -41,7 +41,7 @@ export function curvaturesOf(position: Float64Array): Float64Array {
 const ON_THE_BED = 1e-4;
 
 /** Each node on the bed stands for the length about it; that at a touchdown, for as much as the bed carries. */
-function groundedLength(
+export function groundedLength(
   { bed, site }: LineLoading,
   { sections }: MeshLine,
   distances: Float64Array,

@@ -14,7 +14,6 @@ import {
   type SupportMotion,
   type TimedForce,
 } from '@seawright/contracts';
-import { nodesIn } from '@seawright/geometry';
 import { difference } from '@seawright/numerics';
 import { FORCE_NAMES } from '@seawright/post';
 import { checkOrder } from '../analysis/excitation.ts';
@@ -22,6 +21,7 @@ import type { Structure } from '../analysis/structure.ts';
 import { checkHeld, type DofSignal } from '../analysis/support-motions.ts';
 import { swungBy } from './rigid-motion.ts';
 import { harmonicSignal, heldSignal, linearSignal, smoothSignal, steadySignal, type Signal } from './signals.ts';
+import { nodesOf } from './start.ts';
 
 /** A table may end this share of the duration early, which is rounding. */
 const ROUNDING = 1e-9;
@@ -144,11 +144,6 @@ function signalsOf(entry: Prescribed, names: readonly string[], fromTable: typeo
   });
 }
 
-function targetsOf({ nodeIndex, mesh }: Structure, model: Model, { nodes, body }: Prescribed): number[] {
-  if (nodes !== undefined) return nodesIn(model, nodes).map((id) => nodeIndex.get(id) as number);
-  return mesh.bodies.filter(({ id }) => id === body).map(({ node }) => node);
-}
-
 const onNode = (node: number, signals: readonly (readonly Signal[])[]): DofSignal[] =>
   signals.flatMap((parts, direction) => parts.map((signal) => ({ dof: DOFS_PER_NODE * node + direction, signal })));
 
@@ -158,7 +153,7 @@ export function motionSignals(structure: Structure, model: Model, motions: reado
     const signals = signalsOf(motion, DIRECTIONS, smoothSignal);
     const { about } = motion;
     const rotations = signals.slice(3);
-    return targetsOf(structure, model, motion).flatMap((node) => {
+    return nodesOf(structure, model, motion).flatMap((node) => {
       if (!about || rotations.flat().length === 0) return onNode(node, signals);
       const held = supports.find((support) => support.node === node)?.held ?? [];
       const swung = swungBy(rotations, difference(positions.subarray(3 * node, 3 * node + 3), about));
@@ -173,7 +168,7 @@ export function motionSignals(structure: Structure, model: Model, motions: reado
 export function forceSignals(structure: Structure, model: Model, forces: readonly TimedForce[] = []): DofSignal[] {
   return forces.flatMap((force) => {
     const signals = signalsOf(force, FORCE_NAMES, linearSignal);
-    return targetsOf(structure, model, force).flatMap((node) => onNode(node, signals));
+    return nodesOf(structure, model, force).flatMap((node) => onNode(node, signals));
   });
 }
 

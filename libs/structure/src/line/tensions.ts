@@ -8,11 +8,20 @@ import type {
   TangentWeights,
   TrialState,
 } from '@seawright/contracts';
+import { joined } from '@seawright/contracts';
 import type { LineElements, LinePart } from './elements.ts';
 import { Rope } from './rope.ts';
 import type { Region } from './rules.ts';
 
 const MOST_DOFS = 9;
+
+/** The past of one part. */
+export interface RopeMemory {
+  /** Strain and creep of each region; empty if no rope is viscoelastic. */
+  readonly strains: Float64Array;
+  /** Its elements that have parted. */
+  readonly severed: readonly number[];
+}
 
 /** The axial forces of straight and curved line elements, from their total strain. */
 export class LineTensions implements Contribution {
@@ -46,9 +55,34 @@ export class LineTensions implements Contribution {
     this.history = {
       commit: () => this.committed.set(this.trial),
       revert: () => this.trial.set(this.committed),
-      save: () => this.committed.slice(),
-      restore: (saved) => [this.committed, this.trial].forEach((values) => values.set(saved)),
+      save: () => joined([this.committed, Float64Array.from(this.severed)]),
+      restore: (saved) => {
+        for (const values of [this.committed, this.trial]) values.set(saved.subarray(0, values.length));
+        this.severed.clear();
+        for (const element of saved.subarray(this.committed.length)) this.severed.add(element);
+      },
     };
+  }
+
+  memoryOf({ firstRegion, firstElement, segments, rule }: LinePart): RopeMemory {
+    const strains = this.committed
+      .subarray(0, -1)
+      .slice(2 * firstRegion, 2 * (firstRegion + segments * rule.regions.length));
+    return {
+      strains,
+      severed: [...this.severed]
+        .map((element) => element - firstElement)
+        .filter((element) => element >= 0 && element < segments),
+    };
+  }
+
+  /** Takes on a past that ended at a time. */
+  recall({ firstRegion, firstElement }: LinePart, { strains, severed }: RopeMemory, time: number): void {
+    const { committed } = this;
+    if (committed.length > 1) committed.set(strains, 2 * firstRegion);
+    committed[committed.length - 1] = time;
+    this.trial.set(committed);
+    for (const element of severed) this.severed.add(firstElement + element);
   }
 
   /** See `Rope.ease`. `typical` is the tension to expect in a line. */

@@ -14,14 +14,15 @@ import {
   vector,
   withDefault,
 } from '../fields.ts';
+import { CableMethod } from '../motion/cable.ts';
 import { LineType } from './line-types.ts';
 
 const MOST_SEGMENTS = 1_000_000;
 export const segmentCount = (description: string) => optional(count(MOST_SEGMENTS, description));
 
 const element = choice(
-  ['straight', 'curved', 'catenary'],
-  '`straight`: two-node segments with lumped mass. `curved`: three-node elements with consistent mass. `catenary`: exact, for statics in still water.',
+  ['straight', 'curved', 'catenary', 'dg'],
+  '`straight`: two-node segments with lumped mass. `curved`: three-node elements with consistent mass. `catenary`: exact, for statics in still water. `dg`: discontinuous Galerkin elements in time, for snap loads.',
 );
 const integration = choice(
   ['mixed', 'reduced'],
@@ -56,6 +57,7 @@ export const Line = struct('A line between two nodes. Positions of free nodes ar
   element: withDefault(element, 'straight'),
   integration: optional(integration),
   clamped: optional(Clamps),
+  dg: optional(CableMethod),
 });
 export type Line = typeof Line.Type;
 
@@ -74,6 +76,7 @@ export const MeshLine = struct('A line, cut into elements.', {
   element,
   integration: optional(integration),
   clamped: optional(Clamps),
+  dg: optional(CableMethod),
   sections: listOf(MeshLineSection, 'From start to end.'),
 });
 export type MeshLine = typeof MeshLine.Type;

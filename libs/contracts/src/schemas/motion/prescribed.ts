@@ -95,3 +95,16 @@ export const Probe = struct('A fixed place at which the sea is recorded.', {
   z: optional(number('m', "A level at which the water's velocity and acceleration are recorded too.")),
 });
 export type Probe = typeof Probe.Type;
+
+export const Release = struct('Holds nodes or a body while all else comes to rest, and lets them go at the start.', {
+  nodes: optional(nodeSet('The nodes.')),
+  body: optional(idOf('bodies', 'In place of `nodes`: id of a body.')),
+  ...perDirection(
+    number('m', 'From where the analysis before left it, or else from its place in the model.'),
+    number('rad', 'Likewise.'),
+  ),
+  velocity: optional(
+    struct('With which it starts.', perDirection(number('m/s', 'Speed.'), number('1/s', 'Spin, in rad/s.'))),
+  ),
+});
+export type Release = typeof Release.Type;

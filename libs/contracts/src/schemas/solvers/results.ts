@@ -27,6 +27,9 @@ export const State = struct('Where an analysis left the structure, for the next 
     struct('Present after a dynamic analysis.', {
       velocity: floats('Velocity.'),
       acceleration: floats('Acceleration.'),
+      lagged: optional(floats('The acceleration that the generalised-α method steps with.')),
+      step: optional(nonNegative('s', 'The length of its last step.')),
+      cables: optional(listOf(floats('One cable.'), 'The elements and modes of each section of a dg line.')),
     }),
   ),
   moved: listOf(

@@ -16,7 +16,7 @@ import {
   vector,
   withDefault,
 } from '../fields.ts';
-import { Probe, SupportMotion, TimedForce } from '../motion/prescribed.ts';
+import { LineBreak, Probe, Release, SupportMotion, TimedForce } from '../motion/prescribed.ts';
 import { harmonic } from '../structure/loads.ts';
 import { table } from '../table.ts';
 import { environment, geometry, loads, mass } from './analyses.ts';
@@ -41,8 +41,8 @@ const method = <const Type extends string, const Fields extends S.Struct.Fields>
 export const TimeMethod = either(
   [
     choice(
-      ['runge-kutta', 'generalised-alpha', 'newmark', 'wilson', 'houbolt', 'central-difference'],
-      'A method with its usual constants.',
+      ['runge-kutta', 'generalised-alpha', 'newmark', 'wilson', 'houbolt', 'central-difference', 'explicit'],
+      'A method with its usual constants. `runge-kutta` is implicit; `explicit` is an adaptive Runge-Kutta pair, for nonlinear geometry.',
     ),
     method('generalised-alpha', 'Chung and Hulbert.', {
       spectralRadius: between('1', 0, 1, 'What a step leaves of the highest modes; usually 0.8.'),
@@ -56,7 +56,7 @@ export const TimeMethod = either(
       modes: count(2000, 'Number of modes.'),
     }),
   ],
-  'The time integrator.',
+  'The time integrator: `runge-kutta` if absent, and `generalised-alpha` in nonlinear geometry.',
 );
 export type TimeMethod = typeof TimeMethod.Type;
 
@@ -87,23 +87,39 @@ export const DynamicOptions = struct('Follows the motion in time, from rest in e
   geometry,
   mass,
   duration: positive('s', 'Time to simulate.'),
-  method: withDefault(TimeMethod, 'runge-kutta'),
+  method: optional(TimeMethod),
   step: optional(
     positive(
       's',
       'A fixed time step, shortened if need be to divide the duration. If absent, it is chosen by error control.',
     ),
   ),
+  tolerance: optional(
+    between(
+      '1',
+      1e-4,
+      100,
+      'In nonlinear geometry: multiplies what error control allows. The error goes as its power of 2/3.',
+    ),
+  ),
   damping: optional(Damping),
   histories: optional(byId(LoadHistory, 'How load cases vary in time, by name.')),
   motions: optional(listOf(SupportMotion, 'Motions of supports.')),
   forces: optional(listOf(TimedForce, 'Forces that vary in time.')),
+  release: optional(listOf(Release, 'What starts out of equilibrium, as in a free decay or a drop.')),
+  breaks: optional(listOf(LineBreak, 'Lines that part. They stay parted in the stages that follow.')),
   probes: optional(byId(Probe, 'Wave probes by id.')),
   ground: optional(GroundRecord),
   record: withDefault(
     struct('Which times are kept. It does not change the solution.', {
       from: withDefault(nonNegative('s', 'First time kept.'), 0),
       every: optional(positive('s', 'Time between samples. If absent, short enough to catch the peaks.')),
+      along: optional(
+        choice(
+          ['all', 'tension', 'none'],
+          'Which histories along lines are kept. If absent, those that are not very long.',
+        ),
+      ),
     }),
     {},
   ),

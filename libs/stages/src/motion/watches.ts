@@ -1,0 +1,96 @@
+import { DOFS_PER_NODE, type StepWatch, type TrialState } from '@seawright/contracts';
+import { pivotNodes } from '@seawright/geometry';
+import { Smoothness } from '@seawright/solvers/nonlinear/smoothness';
+import { LEAST_RANGE } from '@seawright/structure/line/chains/chains';
+import type { Assembly } from '../analysis/assembly.ts';
+import { linesIn } from '../lines/line-loading.ts';
+import type { SteppedLines } from './stepped-lines.ts';
+
+// Third differences from step to step, as shares of the range. For a harmonic they are (ωh)³.
+/** Bodies and members may resonate with little damping, where an error in the period shows in the peaks. */
+const BODIES = 2e-4;
+/** Drag keeps a line in water from resonating across its axis. */
+const LINES_IN_WATER = 5e-3;
+/** Forces are rich in harmonics, each far smaller than its third difference. */
+const FORCES = 1e-2;
+/** Motions below this share of the structure's size, or this many radians, need not be resolved. */
+const STILL = 1e-6;
+
+export interface WatchPlan {
+  readonly core: Assembly;
+  readonly stepped?: SteppedLines;
+  /** Multiplies every tolerance. */
+  readonly tolerance: number;
+  readonly start: TrialState;
+}
+
+function picked(
+  indices: readonly number[],
+  source: (state: TrialState) => Float64Array,
+): (state: TrialState) => Float64Array {
+  const values = new Float64Array(indices.length);
+  return (state) => {
+    const all = source(state);
+    for (let i = 0; i < values.length; i++) values[i] = all[indices[i]];
+    return values;
+  };
+}
+
+/** What decides the steps of a nonlinear run. The system must have been evaluated at its start. */
+export function watchesOf({ core, stepped, tolerance, start }: WatchPlan): StepWatch[] {
+  const { structure, system, loading } = core;
+  const { freedoms, mesh } = structure;
+  const lines = [...mesh.lines, ...(stepped?.lines ?? [])];
+  const dragged =
+    loading.sea && lines.every(({ sections }) => sections.every(({ type }) => type.Cd * (type.diameter ?? 0) > 0));
+  const ofLines = { tension: tolerance * FORCES, position: tolerance * (dragged ? LINES_IN_WATER : BODIES) };
+
+  const pivots = pivotNodes(mesh);
+  const weighted = new Set([...mesh.masses, ...mesh.bodies].map(({ node }) => node));
+  const isInLine = (node: number): boolean =>
+    !weighted.has(node) &&
+    (pivots[node] === 1 ||
+      (lines.length > 0 && freedoms.held[DOFS_PER_NODE * node + 3] === 1 && !mesh.elementNodes.includes(node)));
+  const free = [...system.equations.dofs];
+  const motions = (dofs: readonly number[], share: number, least: number): StepWatch[] =>
+    dofs.length === 0
+      ? []
+      : [
+          new Smoothness(
+            { values: picked(dofs, (state) => state.displacement), tolerance: share, leastRange: () => least },
+            start,
+          ),
+        ];
+  const forces = (values: (state: TrialState) => Float64Array): StepWatch =>
+    new Smoothness(
+      { values, tolerance: ofLines.tension, leastRange: (largest) => LEAST_RANGE.tension * largest || Infinity },
+      start,
+    );
+
+  const translations = free.filter((dof) => !freedoms.rotation[dof]);
+  const inLines = new Set(translations.filter((dof) => isInLine(Math.floor(dof / DOFS_PER_NODE))));
+  const ofBodies = free.filter(
+    (dof) =>
+      freedoms.rotation[dof] &&
+      weighted.has(Math.floor(dof / DOFS_PER_NODE)) &&
+      !mesh.elementNodes.includes(Math.floor(dof / DOFS_PER_NODE)),
+  );
+  const supported = mesh.supports
+    .flatMap(({ node }) => [0, 1, 2].map((k) => DOFS_PER_NODE * node + k))
+    .filter((dof) => freedoms.held[dof]);
+  const tensions = linesIn(loading)?.tensions.tensions;
+  const { cables, chains } = stepped ?? {};
+  return [
+    ...motions(
+      translations.filter((dof) => !inLines.has(dof)),
+      tolerance * BODIES,
+      STILL * freedoms.length,
+    ),
+    ...motions(ofBodies, tolerance * BODIES, LEAST_RANGE.position),
+    ...motions([...inLines], ofLines.position, 10 * STILL * freedoms.length),
+    ...(mesh.members.some(({ rigid }) => !rigid) ? [forces(picked(supported, () => system.forces.resisting))] : []),
+    ...(tensions?.length ? [forces(() => tensions)] : []),
+    ...(cables ? [forces(() => cables.pulls())] : []),
+    ...(chains ? [chains.watch(ofLines)] : []),
+  ];
+}

@@ -1,0 +1,210 @@
+import { largestMagnitude } from '@seawright/numerics';
+import { limitSlopes, Refiner, transfer, type Adaptivity } from './adaptivity.ts';
+import { CableEquations, type CableEnd, type CableSpec } from './equations.ts';
+import { Grid, type Cell } from './grid.ts';
+
+/** The third-order strong-stability-preserving method (Shu and Osher, 1988): each stage's time and what it keeps of the start. */
+const STAGE_TIMES = [0, 1, 1 / 2];
+const STAGE_KEEPS = [0, 3 / 4, 1 / 3];
+/** A law that stiffens is given this much room within a step. */
+const STIFFENING = 1.2;
+/** An initial state settles for this many passages of an axial wave. */
+const SETTLING_PASSAGES = 4;
+
+export interface CableSettings {
+  readonly elements: number;
+  readonly order: number;
+  /** The step, as a share of the longest stable one. */
+  readonly cfl: number;
+  readonly adapt?: Adaptivity;
+}
+
+export type Field = (s: number, out: Float64Array, to: number) => void;
+
+/** Sets both ends to what they are a time into a step. */
+export type EndPath = (elapsed: number, ends: readonly CableEnd[]) => void;
+
+interface Modes {
+  readonly q: Float64Array;
+  readonly v: Float64Array;
+}
+
+const newEnd = (): CableEnd => ({ position: new Float64Array(3), velocity: new Float64Array(3), loose: false });
+
+/** One discontinuous Galerkin cable between ends whose motion is given. It takes its own explicit steps. */
+export class Cable {
+  readonly ends = [newEnd(), newEnd()];
+  equations!: CableEquations;
+  /** The state on trial, and its rate. */
+  state!: Modes;
+  rate!: Modes;
+  /** Steps taken, and the most elements that it has had. */
+  readonly tally = { steps: 0, elements: 0 };
+  private accepted!: Modes;
+  private stageStart!: Modes;
+  private limited = false;
+  private stiffness: number;
+  private stableStep = 0;
+  private largestTension = 0;
+  private readonly refiner?: Refiner;
+
+  constructor(
+    readonly spec: CableSpec,
+    private readonly settings: CableSettings,
+  ) {
+    const initial = { level: 0, order: settings.order };
+    this.refiner = settings.adapt && new Refiner(initial, settings.adapt, spec.rope);
+    this.stiffness = spec.rope.law.slope(0);
+    const grid = new Grid(spec.length, new Array<Cell>(settings.elements).fill(initial));
+    this.moveTo(grid, { q: grid.newModes(), v: grid.newModes() });
+  }
+
+  get grid(): Grid {
+    return this.equations.grid;
+  }
+
+  /** The time that an axial wave takes to cross an element of the initial mesh. */
+  get crossingTime(): number {
+    return this.grid.cellLength * Math.sqrt(this.spec.rope.section.type.mass / this.stiffness);
+  }
+
+  private moveTo(grid: Grid, modes: Modes): void {
+    const copy = (): Modes => ({ q: modes.q.slice(), v: modes.v.slice() });
+    this.equations = new CableEquations(grid, this.spec);
+    [this.accepted, this.state, this.rate, this.stageStart] = [copy(), copy(), copy(), copy()];
+    this.limited = this.refiner !== undefined && grid.cells.some(({ order }) => order === 1);
+    this.tally.elements = Math.max(this.tally.elements, grid.count);
+  }
+
+  /** Starts from ∂r/∂s and a velocity. A uniform change of the first closes any gap between the `ends`. */
+  start(slope: Field, velocity: Field, time: number): void {
+    const { grid, ends } = this;
+    const q = grid.project(slope);
+    const reached = grid.integrate(q, ends[0].position, grid.newPoints()).slice(-3);
+    for (let e = 0; e < grid.count && !ends.some(({ loose }) => loose); e++) {
+      for (let k = 0; k < 3; k++) q[grid.firstMode[e] + k] += (ends[1].position[k] - reached[k]) / grid.length;
+    }
+    this.moveTo(grid, { q, v: grid.project(velocity) });
+    this.refresh(time);
+  }
+
+  /** Damps out the axial waves that a shape taken from other elements sets off. */
+  settle(time: number): void {
+    const passage = this.crossingTime * this.settings.elements;
+    const still = this.ends.map(({ velocity }) => velocity.slice());
+    for (const { velocity } of this.ends) velocity.fill(0);
+    for (let i = 0; i < SETTLING_PASSAGES; i++) {
+      this.prepare(time);
+      this.advance(passage, () => undefined, (2 * Math.PI) / passage);
+      this.commit();
+    }
+    this.accepted.v.fill(0);
+    this.ends.forEach(({ velocity }, end) => velocity.set(still[end]));
+    this.refresh(time);
+  }
+
+  /** Evaluates the accepted state, between the `ends` as they are. */
+  refresh(time: number): void {
+    for (let pass = 0; pass < 2; pass++) {
+      this.prepare(time);
+      this.advance(0, () => undefined);
+    }
+  }
+
+  /** Before a step: takes the flow of a time within it, and chooses the length of its own steps. */
+  prepare(time: number): void {
+    const { equations, spec } = this;
+    equations.locate(this.accepted.q, this.ends);
+    equations.loads.sample(equations.position, time);
+    if (spec.rope.section.type.law)
+      this.stiffness =
+        STIFFENING * Math.max(spec.rope.law.slope(0), Math.min(equations.stiffest, 2 * this.stiffness) || 0);
+    this.stableStep = this.settings.cfl * equations.prepare(this.stiffness);
+  }
+
+  /** Tries a step from the accepted state, and leaves `equations` evaluated at its end. False if it went unstable. */
+  advance(duration: number, path: EndPath, massDamping = this.spec.damping.mass): boolean {
+    const { equations, state, rate, stageStart, ends, grid } = this;
+    const steps = Math.ceil(duration / this.stableStep);
+    const h = duration / steps;
+    state.q.set(this.accepted.q);
+    state.v.set(this.accepted.v);
+    for (let step = 0; step < steps; step++) {
+      stageStart.q.set(state.q);
+      stageStart.v.set(state.v);
+      for (let stage = 0; stage < STAGE_TIMES.length; stage++) {
+        path((step + STAGE_TIMES[stage]) * h, ends);
+        equations.evaluate(state.q, state.v, ends, massDamping, rate.q, rate.v);
+        blend(state.q, h, rate.q, STAGE_KEEPS[stage], stageStart.q);
+        blend(state.v, h, rate.v, STAGE_KEEPS[stage], stageStart.v);
+        if (!this.limited) continue;
+        limitSlopes(grid, state.q);
+        limitSlopes(grid, state.v);
+      }
+    }
+    this.tally.steps += steps;
+    path(duration, ends);
+    equations.evaluate(state.q, state.v, ends, massDamping, rate.q, rate.v);
+    return Number.isFinite(largestMagnitude(rate.v)) && equations.stiffest <= STIFFENING * this.stiffness;
+  }
+
+  commit(): void {
+    this.accepted.q.set(this.state.q);
+    this.accepted.v.set(this.state.v);
+    this.largestTension = Math.max(this.largestTension, largestMagnitude(this.equations.tension));
+  }
+
+  /** Just after a commit: changes the elements to suit the state. `prepare` must follow. */
+  adapt(): void {
+    const { grid, accepted, equations } = this;
+    const cells =
+      this.largestTension > 0 && this.refiner?.next(grid, accepted.q, equations.tension, this.largestTension);
+    if (!cells) return;
+    const next = new Grid(grid.length, cells);
+    this.moveTo(next, { q: transfer(grid, accepted.q, next), v: transfer(grid, accepted.v, next) });
+    this.equations.stiffest = equations.stiffest;
+  }
+
+  /** Adds the force and the moment about the origin that move it. */
+  addInertia(total: Float64Array): void {
+    const { bases, lengths, firstPoint } = this.grid;
+    const { position, loads } = this.equations;
+    bases.forEach(({ points, projection }, e) => {
+      for (let j = 0, at = firstPoint[e]; j < points.length; j++, at += 3) {
+        const length = lengths[e] * projection[j];
+        for (let k = 0; k < 3; k++) {
+          const [next, last] = [at + ((k + 1) % 3), at + ((k + 2) % 3)];
+          total[k] += length * loads.inertia[at + k];
+          total[3 + k] += length * (position[next] * loads.inertia[last] - position[last] * loads.inertia[next]);
+        }
+      }
+    });
+  }
+
+  save(): Float64Array {
+    const { q, v } = this.accepted;
+    return Float64Array.from([
+      this.largestTension,
+      this.stiffness,
+      ...this.grid.cells.flatMap(({ level, order }) => [level, order]),
+      ...q,
+      ...v,
+    ]);
+  }
+
+  restore(saved: Float64Array, time: number): void {
+    [this.largestTension, this.stiffness] = saved;
+    const cells = this.grid.cells.map((_, c) => ({ level: saved[2 + 2 * c], order: saved[3 + 2 * c] }));
+    const modes = saved.subarray(2 + 2 * cells.length);
+    this.moveTo(new Grid(this.grid.length, cells), {
+      q: modes.slice(0, modes.length / 2),
+      v: modes.slice(modes.length / 2),
+    });
+    this.refresh(time);
+  }
+}
+
+/** values = keep · start + (1 - keep) · (values + h · rates) */
+function blend(values: Float64Array, h: number, rates: Float64Array, keep: number, start: Float64Array): void {
+  for (let i = 0; i < values.length; i++) values[i] = keep * start[i] + (1 - keep) * (values[i] + h * rates[i]);
+}
