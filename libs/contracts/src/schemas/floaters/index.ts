@@ -1,2 +1,5 @@
+export * from './hulls.ts';
+export * from './ships.ts';
+
 export const floaterStages = {};
 export const floaterArtefacts = {};

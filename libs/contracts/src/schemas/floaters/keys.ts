@@ -1,1 +1,4 @@
-export const floaterModelKeys = {};
+import { byId, withDefault } from '../fields.ts';
+import { Hull } from './hulls.ts';
+
+export const floaterModelKeys = { hulls: withDefault(byId(Hull, 'Hulls by id.'), {}) };
