@@ -13,6 +13,10 @@ const SLOPE_STEP = 0.1;
 const NUDGE = 1e-6;
 /** Crests pass the highest of a storm by no more than this factor. */
 const CREST_MARGIN = 2;
+/** The corners of the polygon that stands for a circle lie within this many radii. */
+const CORNERS = 1.01;
+/** The surface is taken this share of a strip lower, so that rounding cannot wet both or neither of two lids in it. */
+const BIAS = 1e-11;
 /** The level of the surface, and its slopes along x and y. */
 const GAUGE = 3;
 
@@ -41,15 +45,14 @@ export class StripSolid {
   /** How far it reaches above and below its middle. */
   reach(axes: ArrayLike<number>): number {
     const [start, end] = this.strip.outlines;
-    // The polygon's corners stand a little outside the circle.
-    return (Math.abs(axes[2]) * this.length) / 2 + 1.01 * Math.max(riseOf(start, axes[5], axes[8]), riseOf(end, axes[5], axes[8]));
+    return (Math.abs(axes[2]) / 2 + NUDGE) * this.length + CORNERS * Math.max(riseOf(start, axes[5], axes[8]), riseOf(end, axes[5], axes[8]));
   }
 
   /** What it displaces about its middle, under a surface at a level above that. False if it is dry. */
   immerse(axes: ArrayLike<number>, level: number, slopeX: number, slopeY: number, out: Displaced): boolean {
     const reach = this.reach(axes) + (Math.abs(slopeX) + Math.abs(slopeY)) * (this.length + 2 * this.radius);
     if (level < -reach) return false;
-    if (level <= reach) return out.of(this.faces.place(axes, level, slopeX, slopeY)).volume !== 0;
+    if (level <= reach) return out.of(this.faces.place(axes, level - BIAS * this.length, slopeX, slopeY)).volume !== 0;
     out.clear().volume = this.volume;
     for (let k = 0; k < 3; k++) out.moment[k] = this.moment * axes[k];
     return true;
