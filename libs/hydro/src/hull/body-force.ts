@@ -92,10 +92,11 @@ export class BodyForce implements Contribution {
     };
   }
 
-  addForces(state: TrialState, { applied }: Forces): void {
+  addForces(state: TrialState, forces: Forces): void {
     const { load, pose } = this;
     this.law(pose.follow(state), load.fill(0));
-    for (let k = 0; k < SIZE; k++) applied[SIZE * pose.node + k] += load[k];
+    for (let k = 0; k < SIZE; k++) forces.applied[SIZE * pose.node + k] += load[k];
+    forces.internal = Math.max(forces.internal, Math.abs(load[0]), Math.abs(load[1]), Math.abs(load[2]));
   }
 
   private differenced(state: TrialState, { stiffness, damping }: TangentWeights): Float64Array {

@@ -1,7 +1,7 @@
 import type { Hull } from '@seawright/contracts';
 import type { HullMember, Vector } from '@seawright/contracts/hulls';
 import { difference, dot } from '@seawright/numerics';
-import { areaOf, axisOf, pointOn, radiusOf } from './outlines.ts';
+import { axisOf, pointOn, radiusOf } from './outlines.ts';
 
 /** Members within about 8° of each other are in line. */
 const IN_LINE = 0.99;
@@ -16,8 +16,8 @@ export interface MemberEnd {
   readonly distance: number;
   /** R³ of the disc whose added mass it has; negative where it keeps the water off another member. */
   readonly cube: number;
-  /** The area that drags and is wetted. */
-  readonly area: number;
+  /** The share of its area that lies open to the water. */
+  readonly exposed: number;
   /** The length of it that lies inside another member, trimmed or not. */
   readonly buried: number;
 }
@@ -75,9 +75,9 @@ export function memberEnd(member: HullMember, side: 0 | 1, all: readonly HullMem
   const place = { distance: side === 0 ? trimmed : member.length - trimmed, buried };
 
   const stated = hull.byMember[member.id]?.[side === 0 ? 'start' : 'end'];
-  const exposed = { ...place, cube: radius ** 3, area: areaOf(outline) };
-  const covered = { ...place, cube: -(radius ** 3), area: 0 };
-  const plain = { ...place, cube: 0, area: 0 };
+  const exposed = { ...place, cube: radius ** 3, exposed: 1 };
+  const covered = { ...place, cube: -(radius ** 3), exposed: 0 };
+  const plain = { ...place, cube: 0, exposed: 0 };
   if (stated) return { exposed, covered, plain }[stated];
   if (hosts.length > 0) return hosts.some(({ inLine }) => inLine) ? plain : covered;
 
@@ -86,5 +86,5 @@ export function memberEnd(member: HullMember, side: 0 | 1, all: readonly HullMem
   const stems = met.filter(({ other, inLine }) => inLine && contains(other, outwards, 0));
   if (stems.length === 0) return equal.length > 0 ? plain : exposed;
   const inner = Math.min(radius, Math.max(...stems.map((stem) => stem.radius)));
-  return { ...place, cube: radius ** 3 - inner ** 3, area: Math.PI * (radius ** 2 - inner ** 2) };
+  return { ...place, cube: radius ** 3 - inner ** 3, exposed: 1 - (inner / radius) ** 2 };
 }

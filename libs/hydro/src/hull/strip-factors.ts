@@ -75,9 +75,10 @@ export class StripFactors {
   }
 
   /** Of a whole end. Undefined if it has nothing. */
-  atEnd(member: HullMember, { cube, area, distance }: MemberEnd): FlowTerm | undefined {
+  atEnd(member: HullMember, { cube, exposed, distance }: MemberEnd): FlowTerm | undefined {
     const { CaEnd = this.hull.CaEnd, CdEnd = this.hull.CdEnd } = this.hull.byMember[member.id] ?? {};
-    const { tight } = member.outlineAt(distance);
+    const outline = member.outlineAt(distance);
+    const [{ tight }, area] = [outline, exposed * areaOf(outline)];
     const [mass, axialDrag] = [tight * this.inertial * CaEnd * HALF_DISC * cube, (tight * this.sea.water.density * CdEnd * area) / 2];
     if (mass === 0 && axialDrag === 0) return undefined;
     return { direction: X, factors: { ...NONE, axialDrag, axialInertia: mass, axialAddedMass: mass } };

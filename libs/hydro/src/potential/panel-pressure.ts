@@ -76,8 +76,9 @@ export class PanelPressure implements Contribution {
     this.history = { commit: () => this.refuseFlooding(), revert: nothing, restore: nothing, save: () => new Float64Array(0) };
   }
 
-  addForces(state: TrialState, { applied }: Forces): void {
-    integrateHead(this.wetted(state), this.setting.weight, this.load).forEach((value, k) => (applied[6 * this.pose.node + k] += value));
+  addForces(state: TrialState, forces: Forces): void {
+    integrateHead(this.wetted(state), this.setting.weight, this.load).forEach((value, k) => (forces.applied[6 * this.pose.node + k] += value));
+    forces.internal = Math.max(forces.internal, Math.abs(this.load[2]));
   }
 
   private wetted(state: TrialState): WetFaces {
