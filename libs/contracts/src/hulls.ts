@@ -109,3 +109,11 @@ export interface RadiationTable {
   readonly atZero?: Float64Array;
   readonly atInfinity?: Float64Array;
 }
+
+/** Loads of -c·|v|·v in a body's own six directions, which a linear analysis must linearise itself. */
+export interface QuadraticDamper {
+  readonly node: number;
+  /** The body's x, y and z axes. */
+  readonly axes: Vector;
+  readonly coefficients: Vector;
+}

@@ -28,9 +28,12 @@ export interface StripRules {
   readonly levels: readonly number[];
   /** The longest strip of a flexible member, whose section forces follow its loads point by point. */
   readonly longest: number;
+  /** Leaves each member in one piece, which is enough in still water. */
+  readonly whole?: boolean;
 }
 
-function cutsOf(member: HullMember, from: number, to: number, { levels, longest }: StripRules): number[] {
+function cutsOf(member: HullMember, from: number, to: number, { levels, longest, whole }: StripRules): number[] {
+  if (whole) return to - from > SLIVER * member.length ? [from, to] : [];
   const { length, segments, start, axes } = member;
   const steep = Math.abs(axes[2]) > STEEP;
   const joints = Array.from({ length: segments }, (_, i) => (length * i) / segments);

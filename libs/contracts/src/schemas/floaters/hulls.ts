@@ -1,6 +1,6 @@
 import * as S from 'effect/Schema';
 import { DIRECTIONS } from '../../contribution.ts';
-import { byId, choice, count, either, flag, idOf, listOf, nonNegative, number, optional, positive, struct, vector, withDefault } from '../fields.ts';
+import { byId, choice, count, either, flag, idOf, index, indices, listOf, numbers, nonNegative, number, optional, positive, struct, vector, withDefault } from '../fields.ts';
 import { table, textFile } from '../table.ts';
 import { Ship } from './ships.ts';
 
@@ -152,7 +152,7 @@ export const Hull = struct('What floats. A body that carries members is a hull e
   panels: optional(Panels),
   hydrostatics: optional(GivenHydrostatics),
   potential: optional(Potential),
-  drift: optional(table(DriftRow, 'Mean drift loads. Periods longer than the table have none.').check(S.isMinLength(1))),
+  drift: optional(table(DriftRow, 'Mean drift loads, with none at periods beyond the longest. Without `potential`, headings are mirrored in y = 0.').check(S.isMinLength(1))),
   damping: optional(
     struct("Further damping, in the body's axes.", {
       linear: optional(sixBySix('Times the velocity.')),
@@ -162,3 +162,12 @@ export const Hull = struct('What floats. A body that carries members is a hull e
   ship: optional(Ship),
 });
 export type Hull = typeof Hull.Type;
+
+export const MeshHull = struct('A hull.', {
+  id: S.String,
+  body: optional(index('Index of its body.')),
+  members: numbers('Indices of its members.'),
+  nodes: indices('The nodes that members and ties join to it.'),
+  afloat: flag('Whether only water, springs or lines keep it at its level and upright.'),
+});
+export type MeshHull = typeof MeshHull.Type;

@@ -1,6 +1,7 @@
 import { InputError, type DraftModel, type Finding, type Hull, type Path } from '@seawright/contracts';
 import { checkShip } from '@seawright/hydro/ship/ship-loads';
-import { bodyIdOf, PLAIN_HULL } from './description.ts';
+import { PLAIN_HULL } from './description.ts';
+import { bodyIdOf } from './meshing.ts';
 import { partsOf } from './parts.ts';
 
 const OF_BODIES = ['panels', 'hydrostatics', 'potential', 'drift', 'damping', 'ship'] as const;
