@@ -1,12 +1,15 @@
 /** The names of results that are plain numbers, by their unit. One name has one unit in every stage. */
 const NAMES: Readonly<Record<string, string>> = {
-  m: 'ux uy uz x y z position centreOfMass',
+  m: 'draft xB yB zB KB KG xF yF BMT BML GM GMT GML heave brokenOffset ux uy uz x y z position centreOfMass',
   rad: 'rx ry rz',
-  N: 'fx fy fz N Vy Vz compression',
+  N: 'holding fx fy fz N Vy Vz compression',
   'N m': 'mx my mz T My Mz M',
+  'm^2': 'waterplane wettedArea',
+  'm^3': 'volume',
+  'kg/m': 'massPerMetre',
   kg: 'mass',
   s: 'time periods',
-  deg: 'phase',
+  deg: 'heel trim peakHeel vanishingHeel phase',
   Hz: 'frequencies reducedFrequencies',
 };
 

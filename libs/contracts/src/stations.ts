@@ -8,6 +8,19 @@ export interface SlenderSection extends WettedSection {
   readonly CaAxial?: number;
   /** Of a buoy or clump: a station of unit length, without an axis, whose `displacedArea` is its volume. */
   readonly CdA?: number;
+  /** On a hull, which works them out itself. */
+  readonly given?: MorisonFactors;
+}
+
+/** The factors of Morison's equation per metre, across the axis and along it. */
+export interface MorisonFactors {
+  readonly diameter: number;
+  readonly drag: number;
+  readonly inertia: number;
+  readonly addedMass: number;
+  readonly axialDrag: number;
+  readonly axialInertia: number;
+  readonly axialAddedMass: number;
 }
 
 /** The straight pieces of a batch of slender elements, where they now lie. Vectors take three entries each. */

@@ -2,6 +2,7 @@ import { InputError } from '@seawright/contracts';
 import { isUtf8 } from 'node:buffer';
 import singleByte from 'iconv-lite/encodings/sbcs-data-generated.js';
 import { isWorkbook, sheetText } from './xlsx.ts';
+import { binaryStlAsText } from './meshes/binary-stl.ts';
 
 const SNIFFED_BYTES = 400;
 /** How an .xls file starts, and an .xlsx file under a password. */
@@ -33,6 +34,8 @@ function characters(bytes: Buffer): string {
 
 /** A text file as UTF-8, UTF-16 or else Windows-1252, or a sheet of a workbook, with line feeds for any line ending. */
 export function decode(bytes: Uint8Array, sheet?: string): string {
+  const mesh = binaryStlAsText(bytes);
+  if (mesh !== undefined) return mesh;
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
   if (buffer.subarray(0, COMPOUND_FILE.length).equals(COMPOUND_FILE))
     throw new InputError([

@@ -24,10 +24,16 @@ export function linesOf({ path, text }: NamedFile): NumericLine[] {
 
 export const startsWithNumber = ({ words }: NumericLine): boolean => numberIn(words[0]) !== undefined;
 
-export const numberOf = (word: Word): number => numberIn(word) ?? refuseAt(word.at, `"${word.text}" is not a number.`, 'Write it like 1.5 or 2.1e11.');
+export const numberOf = (word: Word): number =>
+  numberIn(word) ?? refuseAt(word.at, `"${word.text}" is not a number.`, 'Write it like 1.5 or 2.1e11.');
 
 /** The first numbers of a line, whose meanings are given. Whatever follows them is left. */
 export function leadingNumbers({ at, words }: NumericLine, meanings: readonly string[]): number[] {
-  if (words.length < meanings.length) refuseAt(at, `This line has ${words.length} of its ${meanings.length} numbers.`, `It needs: ${meanings.join(', ')}.`);
+  if (words.length < meanings.length)
+    refuseAt(
+      at,
+      `This line has ${words.length} of its ${meanings.length} numbers.`,
+      `It needs: ${meanings.join(', ')}.`,
+    );
   return words.slice(0, meanings.length).map(numberOf);
 }

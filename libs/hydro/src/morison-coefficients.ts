@@ -1,8 +1,8 @@
-import type { SlenderSection } from '@seawright/contracts';
+import type { MorisonFactors, SlenderSection } from '@seawright/contracts';
 import type { Sea } from './sea.ts';
 
 /** The factors of Morison's equation, per metre, with marine growth. */
-export class MorisonCoefficients {
+export class MorisonCoefficients implements MorisonFactors {
   diameter = 0;
   /** Times |u|·u. */
   drag = 0;
@@ -15,7 +15,8 @@ export class MorisonCoefficients {
   axialAddedMass = 0;
 
   /** Takes on the values of a section at a level. */
-  at(sea: Sea, section: SlenderSection, z: number): this {
+  at(sea: Sea, section: SlenderSection, z: number): MorisonFactors {
+    if (section.given) return section.given;
     if (section.CdA !== undefined) return this.ofBuoy(sea.water.density, section, section.CdA);
     const growth = sea.growthAt(z);
     this.diameter = section.diameter + 2 * (growth?.thickness ?? 0);

@@ -26,7 +26,8 @@ export class StillWater implements Surrounding {
   cover(segments: Segments, _time: number, sink: StretchSink): void {
     cutAtLevels(segments, this.sea.levels, Infinity, (segment, from, to) => {
       const z = levelOf(segments, segment, (from + to) / 2);
-      if (z < 0 || this.sea.growthAt(z)) sink(segment, from, to);
+      const { hullDiameter, floodedArea } = segments.section(segment);
+      if ((z < 0 && (hullDiameter === undefined || floodedArea > 0)) || this.sea.growthAt(z)) sink(segment, from, to);
     });
   }
 
@@ -35,7 +36,7 @@ export class StillWater implements Surrounding {
     const { sea, factors, immersion } = this;
     for (let i = 0; i < stations.count; i++) {
       const section = segments.section(stations.segment[i]);
-      const { diameter, displacedArea, floodedArea, CdA } = section;
+      const { displacedArea, floodedArea, CdA, hullDiameter: diameter = section.diameter } = section;
       const z = stations.position[3 * i + 2];
       const { thickness = 0, density: growthDensity = 0 } =
         (diameter > 0 && CdA === undefined && sea.growthAt(z)) || {};

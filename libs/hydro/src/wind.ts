@@ -1,10 +1,12 @@
-import type { Segments, Stations, StretchSink, Surrounding, Wind } from '@seawright/contracts';
+import type { Segments, Stations, StretchSink, Surrounding, WettedSection, Wind } from '@seawright/contracts';
 import { radians, rampAt } from '@seawright/numerics';
 import { cutAtLevels, levelOf } from './cover.ts';
 import { normalPart, setAboutAxis } from './tensors.ts';
 
 /** Multiples of the reference height that grade the integration where a power law is steep. */
 const POWER_LAW_GRADING = [0.01, 0.1, 0.5, 2, 6, 15];
+
+const widthOf = ({ hullDiameter, diameter }: WettedSection): number => hullDiameter ?? diameter;
 
 export function windSpeed({ speed, profile, ramp }: Wind, z: number, time: number): number {
   return speed * rampAt(time, ramp) * (profile ? (Math.max(0, z) / profile.height) ** profile.exponent : 1);
@@ -31,7 +33,7 @@ export class WindDrag implements Surrounding {
   cover(segments: Segments, _time: number, sink: StretchSink): void {
     cutAtLevels(segments, this.levels, Infinity, (segment, from, to) => {
       const inAir = !this.overWater || levelOf(segments, segment, (from + to) / 2) >= 0;
-      if (inAir && segments.section(segment).diameter > 0) sink(segment, from, to);
+      if (inAir && widthOf(segments.section(segment)) > 0) sink(segment, from, to);
     });
   }
 
@@ -40,8 +42,8 @@ export class WindDrag implements Surrounding {
     const { axis, position, velocity, force, damping } = stations;
     const [cos, sin] = [Math.cos(radians(wind.heading)), Math.sin(radians(wind.heading))];
     for (let i = 0; i < stations.count; i++) {
-      const { diameter, Cd } = segments.section(stations.segment[i]);
-      const drag = (this.factor * wind.density * (wind.Cd ?? Cd) * diameter) / 2;
+      const section = segments.section(stations.segment[i]);
+      const drag = (this.factor * wind.density * (wind.Cd ?? section.Cd) * widthOf(section)) / 2;
       const blowing = windSpeed(wind, position[3 * i + 2], time);
       relative[0] = blowing * cos - velocity[3 * i];
       relative[1] = blowing * sin - velocity[3 * i + 1];

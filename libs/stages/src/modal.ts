@@ -30,6 +30,7 @@ import { linearisedAbout } from './analysis/linearised.ts';
 import { loadingOf } from './analysis/loading.ts';
 import { shapeViews } from './analysis/shape-views.ts';
 import { structureCache, type Structure } from './analysis/structure.ts';
+import { tunedModes } from './floaters/hulls/tuned-modes.ts';
 import { modesReport } from './reports/modes.ts';
 
 const HEADLINE_MODES = 4;
@@ -69,7 +70,8 @@ function solve(
   const { system, loading } = assembly;
   const unsupported =
     mesh.supports.length === 0 && loading.attached.every(({ supports = [] }) => supports.length === 0);
-  const found = findModes(system, about, options.modes, unsupported);
+  const floats = unsupported || (mesh.hulls ?? []).some(({ afloat }) => afloat);
+  const { found, untuned } = tunedModes(loading, () => findModes(system, about, options.modes, floats));
   if (found.length === 0) {
     throw new InputError([
       {
@@ -79,8 +81,8 @@ function solve(
     ]);
   }
 
-  const warnings: Finding[] = loadingWarnings(mesh, loading, previous, false);
-  if (unsupported)
+  const warnings: Finding[] = [...loadingWarnings(mesh, loading, previous, false), ...untuned];
+  if (unsupported && found[0].angularFrequency === 0)
     warnings.push({ message: 'The structure has no supports, so its first modes are rigid-body motions at 0 Hz.' });
   if (found.length < options.modes) {
     warnings.push({

@@ -11,6 +11,7 @@ import {
   type StageDefinition,
 } from '@seawright/contracts';
 import { looseNodes } from '@seawright/geometry';
+import { withHulls } from './floaters/hulls/meshing.ts';
 import { meshWithLines } from './lines/meshing.ts';
 import { meshReport } from './reports/mesh.ts';
 
@@ -20,7 +21,8 @@ const COARSE_TAPER = 0.15;
 function meshWarnings(mesh: Mesh, { members, springs }: Model): Finding[] {
   const sprung = new Set(Object.values(springs).flatMap(({ nodes }) => nodes));
   const loose = [...looseNodes(mesh)].map((node) => mesh.nodeIds[node]).filter((id) => !sprung.has(id));
-  const coarse = mesh.members.filter(({ sections, elements }) => {
+  const coarse = mesh.members.filter(({ sections, elements, rigid }) => {
+    if (rigid) return false;
     const [start, end] = sections.map((index) => mesh.sections[index].section);
     return (
       start.type === 'tube' && end.type === 'tube' && Math.abs(Math.log(end.D / start.D)) > COARSE_TAPER * elements
@@ -67,6 +69,7 @@ export const preprocess: StageDefinition<PreprocessOptions> = {
     'springs',
     'lineTypes',
     'lines',
+    'hulls',
   ],
   overlay: { option: 'model', path: [], inherited: true },
   results: {
@@ -82,7 +85,7 @@ export const preprocess: StageDefinition<PreprocessOptions> = {
           { message: 'The model has no nodes.', remedy: 'Give the workflow a model with nodes and members.' },
         ]);
       }
-      const mesh = meshWithLines(model, options);
+      const mesh = withHulls(meshWithLines(model, options), model);
       return { artefacts: { mesh }, warnings: meshWarnings(mesh, model) };
     },
   view(finished) {

@@ -50,7 +50,7 @@ function solve(
   linear?: LinearSolver,
 ): StageOutput {
   const previous = inputs[0].find('state');
-  const geometry = options.geometry ?? defaultGeometry(model);
+  const geometry = options.geometry ?? defaultGeometry(model, inputs[0]);
   const environment = withoutRamps(model.environment);
   const { loads, warnings } = resolveLoads(options.loads, model, previous);
   const loading = loadingOf(structure, { ...model, environment }, loads, false);
@@ -129,7 +129,7 @@ export function staticRunner({ progress }: StageContext, linear?: LinearSolver):
   const structureOf = structureCache();
   return (request) =>
     solve(
-      structureOf(request.inputs[0], request.options.geometry ?? defaultGeometry(request.model)),
+      structureOf(request.inputs[0], request.options.geometry ?? defaultGeometry(request.model, request.inputs[0])),
       request,
       progress,
       linear,

@@ -8,7 +8,8 @@ export function binaryStlAsText(bytes: Uint8Array): string | undefined {
   if (bytes.length !== HEADER + COUNT + FACET * facets) return undefined;
   const lines = Array.from({ length: facets }, (_, facet) => {
     const first = HEADER + COUNT + FACET * facet + NORMAL;
-    const vertex = (v: number): string => `vertex ${[0, 1, 2].map((k) => view.getFloat32(first + FLOAT * (3 * v + k), true)).join(' ')}`;
+    const vertex = (v: number): string =>
+      `vertex ${[0, 1, 2].map((k) => view.getFloat32(first + FLOAT * (3 * v + k), true)).join(' ')}`;
     return `facet normal 0 0 0 outer loop ${[0, 1, 2].map(vertex).join(' ')} endloop endfacet`;
   });
   return `solid ${lines.join('\n')}\nendsolid\n`;

@@ -16,11 +16,15 @@ export interface PanelFile {
   readonly panels: readonly FilePanel[];
 }
 
-const inThrees = (numbers: readonly number[]): Vector[] => Array.from({ length: numbers.length / 3 }, (_, i) => numbers.slice(3 * i, 3 * i + 3));
+const inThrees = (numbers: readonly number[]): Vector[] =>
+  Array.from({ length: numbers.length / 3 }, (_, i) => numbers.slice(3 * i, 3 * i + 3));
 
 function unfolded(panels: readonly FilePanel[], axis: number, flag: number, { at }: NumericLine): readonly FilePanel[] {
   if (flag !== 0 && flag !== 1) refuseAt(at, `A symmetry flag is ${flag}.`, 'It must be 0 or 1.');
-  const image = ({ corners, at: place }: FilePanel): FilePanel => ({ corners: corners.map((corner) => corner.with(axis, -corner[axis])).reverse(), at: place });
+  const image = ({ corners, at: place }: FilePanel): FilePanel => ({
+    corners: corners.map((corner) => corner.with(axis, -corner[axis])).reverse(),
+    at: place,
+  });
   return flag === 1 ? [...panels, ...panels.map(image)] : panels;
 }
 
@@ -29,7 +33,8 @@ function readStl(lines: readonly NumericLine[]): FilePanel[] {
   const panels: { corners: Vector[]; at: Place }[] = [];
   words.forEach(({ text, at }, i) => {
     if (text.toLowerCase() === 'facet') panels.push({ corners: [], at });
-    if (text.toLowerCase() === 'vertex') panels.at(-1)?.corners.push(leadingNumbers({ at, text, words: words.slice(i + 1, i + 4) }, ['x', 'y', 'z']));
+    if (text.toLowerCase() === 'vertex')
+      panels.at(-1)?.corners.push(leadingNumbers({ at, text, words: words.slice(i + 1, i + 4) }, ['x', 'y', 'z']));
   });
   const odd = panels.find(({ corners }) => corners.length !== 3);
   if (odd) refuseAt(odd.at, `This facet has ${odd.corners.length} vertices.`, 'It needs three.');
@@ -41,16 +46,29 @@ function readStl(lines: readonly NumericLine[]): FilePanel[] {
 /** WAMIT manual, section 6.1: a title, ULEN and GRAV, ISX and ISY, the number of panels, then their corners in free format. */
 function readGdf(lines: readonly NumericLine[]): readonly FilePanel[] {
   const [, symmetry, counted, ...rest] = lines;
-  const [[inX, inY], [count]] = [leadingNumbers(symmetry, ['ISX', 'ISY']), leadingNumbers(counted, ['the number of panels'])];
+  const [[inX, inY], [count]] = [
+    leadingNumbers(symmetry, ['ISX', 'ISY']),
+    leadingNumbers(counted, ['the number of panels']),
+  ];
   const words = rest.flatMap((line) => line.words);
-  if (words.length !== 12 * count) refuseAt(counted.at, `${count} panels need ${12 * count} numbers, and the file has ${words.length}.`, 'Only low-order GDF files can be read.');
-  const panels = Array.from({ length: count }, (_, p) => ({ corners: inThrees(words.slice(12 * p, 12 * p + 12).map(numberOf)), at: words[12 * p].at }));
+  if (words.length !== 12 * count)
+    refuseAt(
+      counted.at,
+      `${count} panels need ${12 * count} numbers, and the file has ${words.length}.`,
+      'Only low-order GDF files can be read.',
+    );
+  const panels = Array.from({ length: count }, (_, p) => ({
+    corners: inThrees(words.slice(12 * p, 12 * p + 12).map(numberOf)),
+    at: words[12 * p].at,
+  }));
   return unfolded(unfolded(panels, 0, inX, symmetry), 1, inY, symmetry);
 }
 
 function panelsOf(lines: readonly NumericLine[], nodes: ReadonlyMap<number, Vector>): FilePanel[] {
   return lines.map((line) => ({
-    corners: leadingNumbers(line, ['node 1', 'node 2', 'node 3', 'node 4']).map((id) => nodes.get(id) ?? refuseAt(line.at, `There is no node ${id}.`, 'Check the list above.')),
+    corners: leadingNumbers(line, ['node 1', 'node 2', 'node 3', 'node 4']).map(
+      (id) => nodes.get(id) ?? refuseAt(line.at, `There is no node ${id}.`, 'Check the list above.'),
+    ),
     at: line.at,
   }));
 }
@@ -58,16 +76,34 @@ function panelsOf(lines: readonly NumericLine[], nodes: ReadonlyMap<number, Vect
 /** The solver's mesh: "2" and a symmetry flag, numbered nodes, panels, and a line of zeros after each list. */
 function readNemoh(lines: readonly NumericLine[]): readonly FilePanel[] {
   const [endOfNodes, endOfPanels] = lines.flatMap(({ words }, i) => (i > 0 && numberIn(words[0]) === 0 ? i : []));
-  if (endOfPanels === undefined) refuseAt(lines[lines.length - 1].at, 'The nodes and the panels must each end with a line of zeros.', 'The file may be cut short.');
-  const nodes = new Map(lines.slice(1, endOfNodes).map((line) => leadingNumbers(line, ['number', 'x', 'y', 'z'])).map(([id, ...position]) => [id, position]));
+  if (endOfPanels === undefined)
+    refuseAt(
+      lines[lines.length - 1].at,
+      'The nodes and the panels must each end with a line of zeros.',
+      'The file may be cut short.',
+    );
+  const nodes = new Map(
+    lines
+      .slice(1, endOfNodes)
+      .map((line) => leadingNumbers(line, ['number', 'x', 'y', 'z']))
+      .map(([id, ...position]) => [id, position]),
+  );
   return unfolded(panelsOf(lines.slice(endOfNodes + 1, endOfPanels), nodes), 1, numberOf(lines[0].words[1]), lines[0]);
 }
 
 /** The input of Nemoh's mesher: the numbers of nodes and of panels, then both. */
 function readNemohOutline([first, second, ...rest]: readonly NumericLine[]): FilePanel[] {
   const [nodes, panels] = [first, second].map(({ words }) => numberOf(words[0]));
-  if (rest.length !== nodes + panels) refuseAt(first.at, `${nodes} nodes and ${panels} panels need as many lines, and the file has ${rest.length}.`, 'Check the counts.');
-  return panelsOf(rest.slice(nodes), new Map(rest.slice(0, nodes).map((line, i) => [i + 1, leadingNumbers(line, ['x', 'y', 'z'])])));
+  if (rest.length !== nodes + panels)
+    refuseAt(
+      first.at,
+      `${nodes} nodes and ${panels} panels need as many lines, and the file has ${rest.length}.`,
+      'Check the counts.',
+    );
+  return panelsOf(
+    rest.slice(nodes),
+    new Map(rest.slice(0, nodes).map((line, i) => [i + 1, leadingNumbers(line, ['x', 'y', 'z'])])),
+  );
 }
 
 /** How many numbers a line starts with. */
@@ -82,9 +118,12 @@ export function readPanelFile(file: NamedFile): PanelFile {
   const untitled = lines.filter(({ at }) => at.line > 1);
   const found = ((): PanelFile | undefined => {
     if (/^\s*solid/i.test(file.text) && /\bfacet\b/i.test(file.text)) return { format: 'stl', panels: readStl(lines) };
-    if (numeric(lines[0]) >= 2 && numberIn(lines[0].words[0]) === 2 && numeric(lines[1]) === 4) return { format: 'nemoh', panels: readNemoh(lines) };
-    if (numeric(lines[0]) === 1 && numeric(lines[1]) === 1 && numeric(lines[2]) === 3) return { format: 'nemoh', panels: readNemohOutline(lines) };
-    if (numeric(untitled[0]) >= 2 && numeric(untitled[1]) >= 2 && numeric(untitled[2]) >= 1) return { format: 'gdf', panels: readGdf(untitled) };
+    if (numeric(lines[0]) >= 2 && numberIn(lines[0].words[0]) === 2 && numeric(lines[1]) === 4)
+      return { format: 'nemoh', panels: readNemoh(lines) };
+    if (numeric(lines[0]) === 1 && numeric(lines[1]) === 1 && numeric(lines[2]) === 3)
+      return { format: 'nemoh', panels: readNemohOutline(lines) };
+    if (numeric(untitled[0]) >= 2 && numeric(untitled[1]) >= 2 && numeric(untitled[2]) >= 1)
+      return { format: 'gdf', panels: readGdf(untitled) };
     return undefined;
   })();
   if (!found) refuseAt(startOf(file), 'This is not an STL, GDF or Nemoh mesh.', 'A binary STL file may be cut short.');

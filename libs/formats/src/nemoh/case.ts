@@ -13,9 +13,16 @@ export interface NemohCase {
 }
 
 /** The input files of Nemoh 3 for one rigid body, by name. */
-export function writeNemohCase(mesh: PanelMesh, { density, gravity, depth, origin, frequencies, headings }: NemohCase): Record<string, string> {
-  const line = (values: readonly (number | string)[], meaning: string): string => `${values.join(' ').padEnd(32)} ! ${meaning}`;
-  const six = (names: readonly string[]): string[] => names.map((name, i) => line([i < 3 ? 1 : 2, ...[0, 1, 2].map((axis) => Number(axis === i % 3)), ...(i < 3 ? [0, 0, 0] : origin)], name));
+export function writeNemohCase(
+  mesh: PanelMesh,
+  { density, gravity, depth, origin, frequencies, headings }: NemohCase,
+): Record<string, string> {
+  const line = (values: readonly (number | string)[], meaning: string): string =>
+    `${values.join(' ').padEnd(32)} ! ${meaning}`;
+  const six = (names: readonly string[]): string[] =>
+    names.map((name, i) =>
+      line([i < 3 ? 1 : 2, ...[0, 1, 2].map((axis) => Number(axis === i % 3)), ...(i < 3 ? [0, 0, 0] : origin)], name),
+    );
   const control = [
     '--- Environment ---',
     line([density], 'density, kg/m3'),
@@ -45,6 +52,15 @@ export function writeNemohCase(mesh: PanelMesh, { density, gravity, depth, origi
     '--- QTF ---',
     line([0], 'no QTFs'),
   ];
-  const solver = [line([2], 'Gauss points per side'), line([0.001], 'least depth of a source, over the size'), line([1], 'LU'), line([10, 1e-5, 1000], 'for GMRES')];
-  return { 'Nemoh.cal': `${control.join('\n')}\n`, 'input_solver.txt': `${solver.join('\n')}\n`, 'mesh.dat': writeNemohMesh(mesh) };
+  const solver = [
+    line([2], 'Gauss points per side'),
+    line([0.001], 'least depth of a source, over the size'),
+    line([1], 'LU'),
+    line([10, 1e-5, 1000], 'for GMRES'),
+  ];
+  return {
+    'Nemoh.cal': `${control.join('\n')}\n`,
+    'input_solver.txt': `${solver.join('\n')}\n`,
+    'mesh.dat': writeNemohMesh(mesh),
+  };
 }

@@ -23,14 +23,24 @@ function toFrequency(header: string, at: Place): (value: number) => number {
   return refuseAt(at, 'This is not a result file of Nemoh.', 'It should start with VARIABLES="w (rad/s)".');
 }
 
-function readZones(file: NamedFile, body: number, variable: RegExp, what: string): { frequencies: number[]; zones: Zone[]; bodies: number } {
+function readZones(
+  file: NamedFile,
+  body: number,
+  variable: RegExp,
+  what: string,
+): { frequencies: number[]; zones: Zone[]; bodies: number } {
   const lines = linesOf(file);
   const starts = lines.flatMap(({ text }, i) => (/^\s*zone\b/i.test(text) ? i : []));
-  const header = lines.slice(0, starts[0]).map(({ text }) => text).join('\n');
+  const header = lines
+    .slice(0, starts[0])
+    .map(({ text }) => text)
+    .join('\n');
   const convert = toFrequency(header, startOf(file));
   const loads = header.match(variable)?.length ?? 0;
-  if (loads === 0 || starts.length === 0) refuseAt(startOf(file), `The file holds no ${what}.`, 'Check that it is the right one.');
-  if (loads % SIZE !== 0) refuseAt(startOf(file), `The file has ${loads} loads, which is not six for each body.`, 'Run Nemoh with all six.');
+  if (loads === 0 || starts.length === 0)
+    refuseAt(startOf(file), `The file holds no ${what}.`, 'Check that it is the right one.');
+  if (loads % SIZE !== 0)
+    refuseAt(startOf(file), `The file has ${loads} loads, which is not six for each body.`, 'Run Nemoh with all six.');
   if (loads < SIZE * body) refuseAt(startOf(file), `The file has no body ${body}.`, 'Check "body".');
   const width = 1 + 2 * loads;
   let frequencies: number[] | undefined;
@@ -41,11 +51,20 @@ function readZones(file: NamedFile, body: number, variable: RegExp, what: string
     if (stray) refuseAt(stray.at, 'This line is neither numbers nor a zone.', 'Remove it.');
     const numbers = data.flatMap(({ words }) => words.map(numberOf));
     const count = Number(/\bI\s*=\s*(\d+)/i.exec(title)?.[1]);
-    if (!(count > 0) || numbers.length !== count * width) refuseAt(at, `This zone has ${numbers.length} numbers, which is not its I rows of ${width}.`, 'It may be cut short.');
-    const rows = Array.from({ length: count }, (_, i) => numbers.slice(width * i, width * (i + 1))).sort((a, b) => convert(a[0]) - convert(b[0]));
+    if (!(count > 0) || numbers.length !== count * width)
+      refuseAt(
+        at,
+        `This zone has ${numbers.length} numbers, which is not its I rows of ${width}.`,
+        'It may be cut short.',
+      );
+    const rows = Array.from({ length: count }, (_, i) => numbers.slice(width * i, width * (i + 1))).sort(
+      (a, b) => convert(a[0]) - convert(b[0]),
+    );
     const own = rows.map(([first]) => convert(first));
-    if (own.some((w, i) => !(w > (own[i - 1] ?? 0) && w < Infinity))) refuseAt(at, 'The frequencies of this zone are not distinct and positive.', 'Check its first column.');
-    if (String(own) !== String((frequencies ??= own))) refuseAt(at, 'This zone has other frequencies than the first.', 'Use the results of one run.');
+    if (own.some((w, i) => !(w > (own[i - 1] ?? 0) && w < Infinity)))
+      refuseAt(at, 'The frequencies of this zone are not distinct and positive.', 'Check its first column.');
+    if (String(own) !== String((frequencies ??= own)))
+      refuseAt(at, 'This zone has other frequencies than the first.', 'Use the results of one run.');
     return { title, at, rows: rows.map((row) => row.slice(1 + 2 * SIZE * (body - 1), 1 + 2 * SIZE * body)) };
   });
   return { frequencies: frequencies ?? [], zones, bodies: loads / SIZE };
@@ -53,9 +72,18 @@ function readZones(file: NamedFile, body: number, variable: RegExp, what: string
 
 export function readNemohRadiation(file: NamedFile, body: number): RadiationTable & { coupled: boolean } {
   const { frequencies, zones, bodies } = readZones(file, body, /"A\s/g, 'added mass and damping');
-  if (zones.length !== SIZE * bodies) refuseAt(startOf(file), `The file has ${zones.length} motions, which is not six for each body.`, 'Run Nemoh with all six.');
+  if (zones.length !== SIZE * bodies)
+    refuseAt(
+      startOf(file),
+      `The file has ${zones.length} motions, which is not six for each body.`,
+      'Run Nemoh with all six.',
+    );
   const matrices = (part: number): Float64Array[] =>
-    frequencies.map((_, f) => new Float64Array(SIZE * SIZE).map((_, at) => zones[SIZE * (body - 1) + (at % SIZE)].rows[f][2 * Math.floor(at / SIZE) + part]));
+    frequencies.map((_, f) =>
+      new Float64Array(SIZE * SIZE).map(
+        (_, at) => zones[SIZE * (body - 1) + (at % SIZE)].rows[f][2 * Math.floor(at / SIZE) + part],
+      ),
+    );
   return { frequencies, addedMass: matrices(0), damping: matrices(1), coupled: bodies > 1 };
 }
 
@@ -64,11 +92,18 @@ export function readNemohLoads(file: NamedFile, body: number): LoadTable {
   const byHeading = zones
     .map(({ title, at, rows }) => {
       const heading = Number(/beta\s*=\s*([-+]?[\d.]+(?:e[-+]?\d+)?)/i.exec(title)?.[1]);
-      if (!Number.isFinite(heading)) refuseAt(at, 'This zone names no heading.', 'Its title should hold "beta = 0.0 deg".');
+      if (!Number.isFinite(heading))
+        refuseAt(at, 'This zone names no heading.', 'Its title should hold "beta = 0.0 deg".');
       const complex = (row: readonly number[]): Float64Array =>
-        new Float64Array(2 * SIZE).map((_, i) => (i % 2 === 0 ? row[i] * Math.cos(row[i + 1]) : -row[i - 1] * Math.sin(row[i])));
+        new Float64Array(2 * SIZE).map((_, i) =>
+          i % 2 === 0 ? row[i] * Math.cos(row[i + 1]) : -row[i - 1] * Math.sin(row[i]),
+        );
       return { heading, values: rows.map(complex) };
     })
     .sort((a, b) => a.heading - b.heading);
-  return { frequencies, headings: byHeading.map(({ heading }) => heading), values: byHeading.map(({ values }) => values) };
+  return {
+    frequencies,
+    headings: byHeading.map(({ heading }) => heading),
+    values: byHeading.map(({ values }) => values),
+  };
 }

@@ -29,7 +29,12 @@ function rowsOf(file: NamedFile, what: string, columns: readonly number[]): Nume
   const first = lines.findIndex(startsWithNumber);
   if (first < 0) refuseAt(startOf(file), 'The file has no numbers.', `Name WAMIT's file of ${what}.`);
   const odd = lines.slice(first).find(({ words }) => !columns.includes(words.length));
-  if (odd) refuseAt(odd.at, `This line has ${odd.words.length} columns, and one of ${what} has ${columns.join(' or ')}.`, 'Check that the file is the right one, and whole.');
+  if (odd)
+    refuseAt(
+      odd.at,
+      `This line has ${odd.words.length} columns, and one of ${what} has ${columns.join(' or ')}.`,
+      'Check that the file is the right one, and whole.',
+    );
   return lines.slice(first);
 }
 
@@ -58,7 +63,8 @@ class Entries {
     for (const place of places) {
       const known = this.places.get(place);
       const missing = [...keys].find((key) => !known?.keys.has(key));
-      if (missing) refuseAt(known?.line.at ?? startOf(file), `The file has no ${missing} at ${place}.`, 'It may be cut short.');
+      if (missing)
+        refuseAt(known?.line.at ?? startOf(file), `The file has no ${missing} at ${place}.`, 'It may be cut short.');
     }
   }
 }
@@ -81,7 +87,12 @@ export function readWamitRadiation(file: NamedFile, scale: WamitScale): Radiatio
     byPeriod.set(period, row);
   }
   const rows = [...byPeriod].filter(([period]) => period > 0).sort(([a], [b]) => b - a);
-  entries.check(file, scale, rows.map(([period]) => `${period} s`), (key) => key.startsWith('mode'));
+  entries.check(
+    file,
+    scale,
+    rows.map(([period]) => `${period} s`),
+    (key) => key.startsWith('mode'),
+  );
   return {
     frequencies: rows.map(([period]) => (2 * Math.PI) / period),
     addedMass: rows.map(([, row]) => row.mass),
@@ -102,23 +113,38 @@ function readLoads(file: NamedFile, scale: WamitScale, what: string, headings: n
     // Drift files repeat the moments about axes that turn with the body, under negative modes.
     if (period <= 0 || numbers[headings] !== heading || (headings > 1 && mode < 0)) return [];
     if (Math.abs(Math.hypot(real, imaginary) - Math.abs(modulus)) > ROUNDING * Math.abs(modulus))
-      refuseAt(line.at, `The modulus ${rounded(modulus)} is not that of the real and imaginary parts.`, 'Check that the line is whole.');
+      refuseAt(
+        line.at,
+        `The modulus ${rounded(modulus)} is not that of the real and imaginary parts.`,
+        'Check that the line is whole.',
+      );
     const i = directionOf(mode, scale, line);
     if (i === undefined) return [];
     entries.add(place(period, heading), `mode ${mode}`, line);
     const factor = scale.density * scale.gravity * scale.length ** (power + rotations(i));
     return { period, heading, i, parts: [factor * real, factor * imaginary] };
   });
-  const [periods, angles] = [ascending(rows.map(({ period }) => period)).reverse(), ascending(rows.map(({ heading }) => heading))];
-  entries.check(file, scale, angles.flatMap((heading) => periods.map((period) => place(period, heading))), () => true);
+  const [periods, angles] = [
+    ascending(rows.map(({ period }) => period)).reverse(),
+    ascending(rows.map(({ heading }) => heading)),
+  ];
+  entries.check(
+    file,
+    scale,
+    angles.flatMap((heading) => periods.map((period) => place(period, heading))),
+    () => true,
+  );
   const values = angles.map(() => periods.map(() => new Float64Array(2 * SIZE)));
-  for (const { period, heading, i, parts } of rows) values[angles.indexOf(heading)][periods.indexOf(period)].set(parts, 2 * i);
+  for (const { period, heading, i, parts } of rows)
+    values[angles.indexOf(heading)][periods.indexOf(period)].set(parts, 2 * i);
   return { frequencies: periods.map((period) => (2 * Math.PI) / period), headings: angles, values };
 }
 
-export const readWamitExcitation = (file: NamedFile, scale: WamitScale): LoadTable => readLoads(file, scale, 'exciting forces (.2 or .3)', 1, 2);
+export const readWamitExcitation = (file: NamedFile, scale: WamitScale): LoadTable =>
+  readLoads(file, scale, 'exciting forces (.2 or .3)', 1, 2);
 
-export const readWamitDrift = (file: NamedFile, scale: WamitScale): LoadTable => readLoads(file, scale, 'drift forces (.7, .8 or .9)', 2, 1);
+export const readWamitDrift = (file: NamedFile, scale: WamitScale): LoadTable =>
+  readLoads(file, scale, 'drift forces (.7, .8 or .9)', 2, 1);
 
 export function readWamitHydrostatics(file: NamedFile, scale: WamitScale): Float64Array {
   const [stiffness, entries] = [new Float64Array(SIZE * SIZE), new Entries()];
@@ -131,6 +157,11 @@ export function readWamitHydrostatics(file: NamedFile, scale: WamitScale): Float
     stiffness[SIZE * i + j] = scale.density * scale.gravity * scale.length ** (2 + rotations(i, j)) * value;
     count++;
   }
-  if (count < SIZE * SIZE) refuseAt(startOf(file), `The file has ${count} of the 36 coefficients of body ${scale.body}.`, 'It may be cut short.');
+  if (count < SIZE * SIZE)
+    refuseAt(
+      startOf(file),
+      `The file has ${count} of the 36 coefficients of body ${scale.body}.`,
+      'It may be cut short.',
+    );
   return stiffness;
 }

@@ -21,9 +21,14 @@ export interface Inspection {
 /** The volume by the divergence theorem along x, y and z, and whether those agree, as they do on a closed mesh. */
 function closure(mesh: PanelMesh, lidAtSurface: boolean): { volume: number; closed: boolean } {
   const shell = shellOf(mesh);
-  const middle = [0, 1, 2].map((k) => mesh.vertices.reduce((sum, value, i) => (i % 3 === k ? sum + value : sum), 0) / (mesh.vertices.length / 3));
+  const middle = [0, 1, 2].map(
+    (k) => mesh.vertices.reduce((sum, value, i) => (i % 3 === k ? sum + value : sum), 0) / (mesh.vertices.length / 3),
+  );
   if (lidAtSurface) middle[2] = 0;
-  const [volumes, net] = [[0, 0, 0], [0, 0, 0]];
+  const [volumes, net] = [
+    [0, 0, 0],
+    [0, 0, 0],
+  ];
   let area = 0;
   for (let t = 0; t < shell.triangles.length; t += 3) {
     const [a, b, c] = [0, 1, 2].map((i) => difference(vertexOf(shell, shell.triangles[t + i]), middle));
@@ -34,7 +39,9 @@ function closure(mesh: PanelMesh, lidAtSurface: boolean): { volume: number; clos
       net[k] += lidAtSurface && k === 2 ? 0 : part / 2;
     });
   }
-  const closed = Math.max(...volumes) - Math.min(...volumes) < LEAK * largestMagnitude(volumes) && largestMagnitude(net) < (LEAK * area) / 4;
+  const closed =
+    Math.max(...volumes) - Math.min(...volumes) < LEAK * largestMagnitude(volumes) &&
+    largestMagnitude(net) < (LEAK * area) / 4;
   return { volume: volumes[2], closed };
 }
 
@@ -58,7 +65,10 @@ export function inspectPanels(mesh: PanelMesh): Inspection {
   const loose = [...edges]
     .map(([key, panel]) => ({ ends: [Math.floor(key / count), key % count], panel }))
     .filter(({ ends }) => !edges.has(ends[1] * count + ends[0]));
-  const rim = loose.length === 0 || closure(mesh, false).closed ? [] : [...new Set(loose.flatMap(({ ends }) => ends).filter((vertex) => level(vertex) >= 0))];
+  const rim =
+    loose.length === 0 || closure(mesh, false).closed
+      ? []
+      : [...new Set(loose.flatMap(({ ends }) => ends).filter((vertex) => level(vertex) >= 0))];
 
   const wet = cutAtWaterline(mesh);
   const { volume, closed } = closure(wet.panels.length > 0 ? wet : mesh, wet.panels.length > 0);

@@ -1,4 +1,13 @@
-import { couplingsOf, dofsOfNode, DOFS_PER_NODE, type Contribution, type Forces, type Tangent, type TangentWeights, type TrialState } from '@seawright/contracts';
+import {
+  couplingsOf,
+  dofsOfNode,
+  DOFS_PER_NODE,
+  type Contribution,
+  type Forces,
+  type Tangent,
+  type TangentWeights,
+  type TrialState,
+} from '@seawright/contracts';
 import type { Vector } from '@seawright/contracts/hulls';
 import { rotationMatrix, turnBy } from '@seawright/numerics/rotations';
 
@@ -87,7 +96,12 @@ export class BodyForce implements Contribution {
       symmetric: conservative,
       add: (state, weights, sink) => {
         const block = this.differenced(state, weights);
-        sink(0, conservative ? block.map((entry, at) => (entry + block[SIZE * (at % SIZE) + Math.floor(at / SIZE)]) / 2) : block);
+        sink(
+          0,
+          conservative
+            ? block.map((entry, at) => (entry + block[SIZE * (at % SIZE) + Math.floor(at / SIZE)]) / 2)
+            : block,
+        );
       },
     };
   }

@@ -26,7 +26,9 @@ export function linearHydrostatics({ buoyancy, centre, stiffness }: LinearHydros
   });
   return ({ axes, displacement }, load) => {
     const restoring = (row: number): number =>
-      stiffness[SIZE * row + HEAVE] * displacement[HEAVE] + stiffness[SIZE * row + ROLL] * axes[5] - stiffness[SIZE * row + PITCH] * axes[2];
+      stiffness[SIZE * row + HEAVE] * displacement[HEAVE] +
+      stiffness[SIZE * row + ROLL] * axes[5] -
+      stiffness[SIZE * row + PITCH] * axes[2];
     const alongY = buoyancy * centre[1] - restoring(ROLL);
     const alongX = buoyancy * centre[0] + restoring(PITCH);
     load[HEAVE] += buoyancy - restoring(HEAVE);

@@ -45,7 +45,10 @@ export class StripSolid {
   /** How far it reaches above and below its middle. */
   reach(axes: ArrayLike<number>): number {
     const [start, end] = this.strip.outlines;
-    return (Math.abs(axes[2]) / 2 + NUDGE) * this.length + CORNERS * Math.max(riseOf(start, axes[5], axes[8]), riseOf(end, axes[5], axes[8]));
+    return (
+      (Math.abs(axes[2]) / 2 + NUDGE) * this.length +
+      CORNERS * Math.max(riseOf(start, axes[5], axes[8]), riseOf(end, axes[5], axes[8]))
+    );
   }
 
   /** What it displaces about its middle, under a surface at a level above that. False if it is dry. */
@@ -101,7 +104,8 @@ export class StripBuoyancy implements StretchLoads {
     const gauge = this.gauge.fill(0);
     const alongAxis = setting.lift?.axial === true && solid.strip.steep;
     const crossing = -middle[2] / axes[2];
-    if (!alongAxis && Math.abs(middle[2]) <= solid.reach(axes) + this.highestCrest) this.readSurface(index, middle[0], middle[1], time);
+    if (!alongAxis && Math.abs(middle[2]) <= solid.reach(axes) + this.highestCrest)
+      this.readSurface(index, middle[0], middle[1], time);
     // The factor on the flow scales the height of the surface.
     const share = (setting.lift?.weight ?? 0) / setting.weight || 0;
     if (!solid.immerse(axes, share * gauge[0] - middle[2], share * gauge[1], share * gauge[2], displaced)) return false;
@@ -112,7 +116,8 @@ export class StripBuoyancy implements StretchLoads {
     this.readSurface(index, middle[0] + crossing * axes[0], middle[1] + crossing * axes[1], time);
     const [start, end] = solid.strip.outlines;
     const area = lerp(Math.sqrt(areaOf(start)), Math.sqrt(areaOf(end)), 0.5 + crossing / solid.length) ** 2;
-    for (let k = 0; k < 3; k++) load[k] += share * setting.weight * solid.tight * area * gauge[0] * Math.sign(axes[2]) * axes[k];
+    for (let k = 0; k < 3; k++)
+      load[k] += share * setting.weight * solid.tight * area * gauge[0] * Math.sign(axes[2]) * axes[k];
     return true;
   }
 
@@ -139,7 +144,9 @@ export class StripBuoyancy implements StretchLoads {
     const cut = this.solids.flatMap((solid, index) => {
       const [axes, [x, y, z]] = [segments.axes[solid.strip.segment], this.middleOf(segments, index)];
       const run = this.setting.lift?.axial && solid.strip.steep ? -z / axes[2] : 0;
-      return this.setting.lift && Math.abs(z) <= solid.reach(axes) ? [{ index, x: x + run * axes[0], y: y + run * axes[1], size: solid.radius }] : [];
+      return this.setting.lift && Math.abs(z) <= solid.reach(axes)
+        ? [{ index, x: x + run * axes[0], y: y + run * axes[1], size: solid.radius }]
+        : [];
     });
     const values = new Float64Array(GAUGE * cut.length);
     this.given = { gauges: new Map(cut.map(({ index }, i) => [index, GAUGE * i])), values };

@@ -10,7 +10,8 @@ const PARALLEL = 0.985;
 const STEADY_WAKE = 60;
 
 /** Drag coefficient of a cylinder in steady supercritical flow, by roughness over diameter (DNV-RP-C205, 6.7.1). */
-export const steadyDrag = (roughness: number): number => Math.max(0.65, Math.min(1.05, (29 + 4 * Math.log10(roughness)) / 20));
+export const steadyDrag = (roughness: number): number =>
+  Math.max(0.65, Math.min(1.05, (29 + 4 * Math.log10(roughness)) / 20));
 
 /** Its growth in a wave (DNV-RP-C205, 6.7.2). Above KC = 12 the standard has only a graph, followed here as 1/KC. */
 export function wakeAmplification(KC: number, steady: number): number {
@@ -22,7 +23,8 @@ export function wakeAmplification(KC: number, steady: number): number {
 }
 
 /** DNV-RP-C205, 6.9.1. */
-export const addedMassByKC = (KC: number, steady: number): number => Math.min(1, Math.max(1 - 0.044 * (KC - 3), 0.6 - (steady - 0.65)));
+export const addedMassByKC = (KC: number, steady: number): number =>
+  Math.min(1, Math.max(1 - 0.044 * (KC - 3), 0.6 - (steady - 0.65)));
 
 export interface RegimeCoefficients {
   readonly Cd: number;
@@ -33,17 +35,43 @@ export interface RegimeCoefficients {
 
 const SUPERCRITICAL = 5e5;
 
-export function regimeCoefficients(regime: FlowRegime, diameter: number, z: number, depth: number, gravity: number): RegimeCoefficients {
+export function regimeCoefficients(
+  regime: FlowRegime,
+  diameter: number,
+  z: number,
+  depth: number,
+  gravity: number,
+): RegimeCoefficients {
   const { drag, inertia, period } = regime;
   const frequency = (2 * Math.PI) / period;
   const level = Math.max(-depth, Math.min(0, z));
-  const speed = regime.current + (regime.height / 2) * frequency * depthRatio(waveNumber(frequency, depth, gravity), level, depth, 1);
-  const [Re, KC, steady] = [(speed * diameter) / regime.viscosity, (speed * period) / diameter, steadyDrag(regime.roughness / diameter)];
+  const speed =
+    regime.current +
+    (regime.height / 2) * frequency * depthRatio(waveNumber(frequency, depth, gravity), level, depth, 1);
+  const [Re, KC, steady] = [
+    (speed * diameter) / regime.viscosity,
+    (speed * period) / diameter,
+    steadyDrag(regime.roughness / diameter),
+  ];
   const [Res, KCs] = [drag?.map((point) => point.Re), inertia?.map((point) => point.KC)];
   const beyond = (xs: readonly number[], x: number): boolean => x < xs[0] || x > xs[xs.length - 1];
   return {
-    Cd: drag && Res ? interpolate(Res, drag.map(({ Cd }) => Cd), Re) : steady * wakeAmplification(KC, steady),
-    Ca: inertia && KCs ? interpolate(KCs, inertia.map(({ Cm }) => Cm), KC) - 1 : addedMassByKC(KC, steady),
+    Cd:
+      drag && Res
+        ? interpolate(
+            Res,
+            drag.map(({ Cd }) => Cd),
+            Re,
+          )
+        : steady * wakeAmplification(KC, steady),
+    Ca:
+      inertia && KCs
+        ? interpolate(
+            KCs,
+            inertia.map(({ Cm }) => Cm),
+            KC,
+          ) - 1
+        : addedMassByKC(KC, steady),
     outside: (Res ? beyond(Res, Re) : Re < SUPERCRITICAL) || (KCs !== undefined && beyond(KCs, KC)),
   };
 }
@@ -57,7 +85,13 @@ export interface Interference {
 }
 
 /** Potential flow about two parallel cylinders, to first order: Cm = 2(1 ∓ (R/s)²) along and across their line of centres. */
-export function interferenceAt(member: HullMember, distance: number, all: readonly HullMember[], form: NonNullable<Hull['interference']>, depth: number): Interference[] {
+export function interferenceAt(
+  member: HullMember,
+  distance: number,
+  all: readonly HullMember[],
+  form: NonNullable<Hull['interference']>,
+  depth: number,
+): Interference[] {
   const [point, axis, radius] = [pointOn(member, distance), axisOf(member), radiusOf(member.outlineAt(distance))];
   const found = all.flatMap((other): Interference[] => {
     const at = dot(difference(point, other.start), axisOf(other));
@@ -66,7 +100,9 @@ export function interferenceAt(member: HullMember, distance: number, all: readon
     const [spacing, size] = [norm(gap), radiusOf(other.outlineAt(at))];
     if (spacing < radius + size) return [];
     const change = (form === 'incecik' ? 1 : 2) * (size / spacing) ** 2;
-    return [{ across: change, along: -2 * change, direction: [0, 1, 2].map((k) => dot(gap, axisOf(member, k)) / spacing) }];
+    return [
+      { across: change, along: -2 * change, direction: [0, 1, 2].map((k) => dot(gap, axisOf(member, k)) / spacing) },
+    ];
   });
   const clearance = Math.max(radius, point[2] + depth);
   const isLevel = Math.hypot(axis[0], axis[1]) > PARALLEL;

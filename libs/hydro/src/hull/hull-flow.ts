@@ -1,7 +1,14 @@
-import { Stations, type Segments, type SlenderSection, type StretchSink, type Surrounding } from '@seawright/contracts';
+import {
+  Stations,
+  type MorisonFactors,
+  type Segments,
+  type SlenderSection,
+  type StretchSink,
+  type Surrounding,
+} from '@seawright/contracts';
 import type { OrientedSegments } from '@seawright/contracts/hulls';
 import { GAUSS_POINTS, lerp } from '@seawright/numerics';
-import { MorisonCoefficients, type MorisonFactors } from '../morison-coefficients.ts';
+import { MorisonCoefficients } from '../morison-coefficients.ts';
 import type { Sea } from '../sea.ts';
 import { riseOf, shareBelow } from './outlines.ts';
 import type { FlowTerm, StripFactors } from './strip-factors.ts';
@@ -27,7 +34,9 @@ function partsOf(strip: Strip, factors: StripFactors): Part[] {
   const [start, end] = ends.map((each, side): Part[] => {
     const term = each && factors.atEnd(member, each);
     const width = END_SHARE * (to - from);
-    return term ? [{ strip, side, from: side === 0 ? from : to - width, to: side === 0 ? from + width : to, terms: [[term]] }] : [];
+    return term
+      ? [{ strip, side, from: side === 0 ? from : to - width, to: side === 0 ? from + width : to, terms: [[term]] }]
+      : [];
   });
   return [...start, { strip, from, to, terms: [0, 0.5, 1].map((share) => factors.along(strip, share)) }, ...end];
 }
@@ -68,13 +77,26 @@ export class HullFlow implements Surrounding {
     this.inner.segment.forEach((_, i) => (this.inner.segment[i] = i));
     [this.owner, this.spread] = [new Int32Array(capacity), new Int32Array(capacity)];
     this.factors = Array.from({ length: capacity }, () => new MorisonCoefficients());
-    const sections = this.factors.map((given): SlenderSection => ({ diameter: 0, displacedArea: 0, floodedArea: 0, Cd: 0, Ca: 0, given }));
-    this.sections = { count: capacity, start: new Float64Array(0), end: new Float64Array(0), section: (i) => sections[i] };
+    const sections = this.factors.map((given): SlenderSection => ({
+      diameter: 0,
+      displacedArea: 0,
+      floodedArea: 0,
+      Cd: 0,
+      Ca: 0,
+      given,
+    }));
+    this.sections = {
+      count: capacity,
+      start: new Float64Array(0),
+      end: new Float64Array(0),
+      section: (i) => sections[i],
+    };
   }
 
   cover(_segments: Segments, time: number, sink: StretchSink): void {
     if (!this.frozen || this.listed < 0) this.findWet(time);
-    for (const { part, from, to } of this.wet) sink(part.strip.segment, lerp(part.from, part.to, from), lerp(part.from, part.to, to));
+    for (const { part, from, to } of this.wet)
+      sink(part.strip.segment, lerp(part.from, part.to, from), lerp(part.from, part.to, to));
   }
 
   private coordinate({ strip, from, to }: Part, share: number, axis: number): number {
@@ -98,7 +120,8 @@ export class HullFlow implements Surrounding {
       const rise = part.strip.steep ? 0 : Math.max(this.riseAt(part, 0), this.riseAt(part, 1));
       if (Math.min(first, last) - rise >= reach || (first + last) / 2 < -water.depth) return;
       const mayBeDry = Math.max(first, last) + rise > -reach;
-      for (let i = 0; i < 2 && waves && mayBeDry; i++) surfaces[i] = waves.surface(this.coordinate(part, i, 0), this.coordinate(part, i, 1), time);
+      for (let i = 0; i < 2 && waves && mayBeDry; i++)
+        surfaces[i] = waves.surface(this.coordinate(part, i, 0), this.coordinate(part, i, 1), time);
       if (!mayBeDry) surfaces.fill(Infinity);
       const a = surfaces[0] - first + rise;
       const b = surfaces[1] - last + rise;
@@ -113,7 +136,8 @@ export class HullFlow implements Surrounding {
   act(_segments: Segments, stations: Stations, time: number, tangent: boolean): void {
     const { inner, owner, spread } = this;
     if (this.listed !== stations.revision) this.list(stations);
-    for (let i = 0; i < inner.count; i++) for (let k = 0; k < 3; k++) inner.velocity[3 * i + k] = stations.velocity[3 * owner[i] + k];
+    for (let i = 0; i < inner.count; i++)
+      for (let k = 0; k < 3; k++) inner.velocity[3 * i + k] = stations.velocity[3 * owner[i] + k];
     this.flow.act(this.sections, inner, time, tangent);
     const { force, mass, damping } = stations;
     force.fill(0, 0, 3 * stations.count);
@@ -168,7 +192,14 @@ export class HullFlow implements Surrounding {
 }
 
 /** The parabola through three sets of factors, which is exact for a taper, at a share of the way and times a weight. */
-function blend(out: MorisonCoefficients, a: MorisonFactors, b: MorisonFactors, c: MorisonFactors, s: number, weight: number): void {
+function blend(
+  out: MorisonCoefficients,
+  a: MorisonFactors,
+  b: MorisonFactors,
+  c: MorisonFactors,
+  s: number,
+  weight: number,
+): void {
   const wa = weight * (1 - s) * (1 - 2 * s);
   const wb = weight * 4 * s * (1 - s);
   const wc = weight * s * (2 * s - 1);

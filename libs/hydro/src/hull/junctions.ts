@@ -28,7 +28,9 @@ function contains(member: HullMember, point: Vector, slack: number): boolean {
   const { round, width, height } = member.outlineAt(Math.max(0, Math.min(member.length, x)));
   const gap = slack * Math.min(width, height);
   if (x < -gap || x > member.length + gap) return false;
-  return round ? Math.hypot(y, z) <= width / 2 + gap : Math.abs(y) <= width / 2 + gap && Math.abs(z) <= height / 2 + gap;
+  return round
+    ? Math.hypot(y, z) <= width / 2 + gap
+    : Math.abs(y) <= width / 2 + gap && Math.abs(z) <= height / 2 + gap;
 }
 
 const alongside = (member: HullMember, point: Vector): number =>
@@ -36,7 +38,8 @@ const alongside = (member: HullMember, point: Vector): number =>
 
 /** How far the axis runs from one end before it leaves all of some other members. */
 function buriedLength(member: HullMember, side: number, hosts: readonly HullMember[]): number {
-  const isInside = (host: HullMember, run: number): boolean => contains(host, pointOn(member, side === 0 ? run : member.length - run), ALIKE);
+  const isInside = (host: HullMember, run: number): boolean =>
+    contains(host, pointOn(member, side === 0 ? run : member.length - run), ALIKE);
   const exits = hosts.map((host) => {
     let [inside, outside] = [0, member.length];
     if (!isInside(host, 0)) return 0;
@@ -54,7 +57,12 @@ function buriedLength(member: HullMember, side: number, hosts: readonly HullMemb
 function runsThrough(host: HullMember, point: Vector, all: readonly HullMember[]): boolean {
   const at = alongside(host, point);
   if (Math.min(at, host.length - at) > TOUCHING * host.length) return true;
-  return all.some((other) => other !== host && Math.abs(dot(axisOf(host), axisOf(other))) > IN_LINE && contains(other, pointOn(host, at), TOUCHING));
+  return all.some(
+    (other) =>
+      other !== host &&
+      Math.abs(dot(axisOf(host), axisOf(other))) > IN_LINE &&
+      contains(other, pointOn(host, at), TOUCHING),
+  );
 }
 
 /** What the water meets at the start (side 0) or the end of a member (Incecik, 1982, section 2.3). */
@@ -64,13 +72,24 @@ export function memberEnd(member: HullMember, side: 0 | 1, all: readonly HullMem
   const radius = radiusOf(outline);
   const met = all
     .filter((other) => other !== member && contains(other, point, TOUCHING))
-    .map((other) => ({ other, radius: radiusOf(other.outlineAt(alongside(other, point))), inLine: Math.abs(dot(axisOf(member), axisOf(other))) > IN_LINE }));
+    .map((other) => ({
+      other,
+      radius: radiusOf(other.outlineAt(alongside(other, point))),
+      inLine: Math.abs(dot(axisOf(member), axisOf(other))) > IN_LINE,
+    }));
   const larger = met.filter((each) => each.radius > radius * (1 + ALIKE));
   const equal = met.filter((each) => !each.inLine && Math.abs(each.radius / radius - 1) <= ALIKE);
   // Of equal members that meet, the one that runs through keeps its length; at a corner both do.
-  const through = equal.filter(({ other }) => runsThrough(other, point, all) && (!runsThrough(member, point, all) || all.indexOf(other) < all.indexOf(member)));
+  const through = equal.filter(
+    ({ other }) =>
+      runsThrough(other, point, all) && (!runsThrough(member, point, all) || all.indexOf(other) < all.indexOf(member)),
+  );
   const hosts = [...larger, ...through];
-  const buried = buriedLength(member, side, hosts.map(({ other }) => other));
+  const buried = buriedLength(
+    member,
+    side,
+    hosts.map(({ other }) => other),
+  );
   const trimmed = hull.overlaps === 'trim' ? buried : 0;
   const place = { distance: side === 0 ? trimmed : member.length - trimmed, buried };
 

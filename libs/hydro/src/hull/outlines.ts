@@ -3,8 +3,15 @@ import type { HullMember, Outline, Shell, Vector } from '@seawright/contracts/hu
 /** A polygon of this many sides with a circle's area has its second moment within 3e-5. */
 const SIDES = 24;
 const TO_CORNER = Math.sqrt((2 * Math.PI) / SIDES / Math.sin((2 * Math.PI) / SIDES));
-const CIRCLE = Array.from({ length: SIDES }, (_, i) => [Math.cos, Math.sin].map((wave) => (TO_CORNER * wave((2 * Math.PI * i) / SIDES)) / 2));
-const SQUARE = [[0.5, 0.5], [-0.5, 0.5], [-0.5, -0.5], [0.5, -0.5]];
+const CIRCLE = Array.from({ length: SIDES }, (_, i) =>
+  [Math.cos, Math.sin].map((wave) => (TO_CORNER * wave((2 * Math.PI * i) / SIDES)) / 2),
+);
+const SQUARE = [
+  [0.5, 0.5],
+  [-0.5, 0.5],
+  [-0.5, -0.5],
+  [0.5, -0.5],
+];
 
 export const areaOf = ({ round, width, height }: Outline): number => (round ? Math.PI / 4 : 1) * width * height;
 
@@ -13,7 +20,8 @@ export const radiusOf = (outline: Outline): number => Math.sqrt(areaOf(outline) 
 
 export const axisOf = ({ axes }: HullMember, which = 0): Vector => axes.slice(3 * which, 3 * which + 3);
 
-export const pointOn = ({ start, axes }: HullMember, distance: number): Vector => start.map((x, k) => x + distance * axes[k]);
+export const pointOn = ({ start, axes }: HullMember, distance: number): Vector =>
+  start.map((x, k) => x + distance * axes[k]);
 
 /** How far a section reaches above its centre, when its y and z axes rise by these slopes. */
 export function riseOf({ round, width, height }: Outline, y: number, z: number): number {
@@ -26,7 +34,8 @@ export function shareBelow({ round, width, height }: Outline, y: number, z: numb
   if (round) return 0.5 + (Math.asin(level) + level * Math.sqrt(1 - level * level)) / Math.PI;
   const corner = Math.min(width * Math.abs(y), height * Math.abs(z)) / (width * Math.abs(y) + height * Math.abs(z));
   const fromEdge = (1 - Math.abs(level)) / 2;
-  const share = fromEdge < corner ? fromEdge ** 2 / (2 * corner * (1 - corner)) : (fromEdge - corner / 2) / (1 - corner);
+  const share =
+    fromEdge < corner ? fromEdge ** 2 / (2 * corner * (1 - corner)) : (fromEdge - corner / 2) / (1 - corner);
   return level < 0 ? share : 1 - share;
 }
 
@@ -34,8 +43,17 @@ export function shareBelow({ round, width, height }: Outline, y: number, z: numb
 export function frustum(start: Outline, end: Outline, length: number): Shell & { sides: number; lid: number } {
   const ring = start.round ? CIRCLE : SQUARE;
   const n = ring.length;
-  const vertices = [start, end].flatMap(({ width, height }, i) => ring.flatMap(([y, z]) => [(i - 0.5) * length, y * width, z * height]));
+  const vertices = [start, end].flatMap(({ width, height }, i) =>
+    ring.flatMap(([y, z]) => [(i - 0.5) * length, y * width, z * height]),
+  );
   const sides = ring.flatMap((_, i) => [i, (i + 1) % n, n + i, (i + 1) % n, n + ((i + 1) % n), n + i]);
-  const lids = [0, 1].flatMap((side) => ring.slice(2).flatMap((_, i) => (side === 0 ? [0, i + 2, i + 1] : [n, n + i + 1, n + i + 2])));
-  return { vertices: Float64Array.from(vertices), triangles: Int32Array.from([...sides, ...lids]), sides: 2 * n, lid: n - 2 };
+  const lids = [0, 1].flatMap((side) =>
+    ring.slice(2).flatMap((_, i) => (side === 0 ? [0, i + 2, i + 1] : [n, n + i + 1, n + i + 2])),
+  );
+  return {
+    vertices: Float64Array.from(vertices),
+    triangles: Int32Array.from([...sides, ...lids]),
+    sides: 2 * n,
+    lid: n - 2,
+  };
 }

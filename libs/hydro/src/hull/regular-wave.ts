@@ -9,7 +9,9 @@ import { depthRatio } from '../waves/dispersion.ts';
 export const COMPLEX_VECTOR = 6;
 /** The mean of |cos|³ over this many phases is within 0.02%. */
 const PHASES = 16;
-const [COS, SIN] = [Math.cos, Math.sin].map((wave) => new Float64Array(PHASES).map((_, i) => wave((2 * Math.PI * (i + 0.5)) / PHASES)));
+const [COS, SIN] = [Math.cos, Math.sin].map((wave) =>
+  new Float64Array(PHASES).map((_, i) => wave((2 * Math.PI * (i + 0.5)) / PHASES)),
+);
 
 /** The velocity and the inertia force of a regular wave at the wet points. */
 export class RegularWave {
@@ -38,7 +40,11 @@ export class RegularWave {
       local[4 * p + 1] = amplitude * frequency * depthRatio(k, z, depth, -1);
       const scatters = this.diffraction && diffracts(point) && point.inertia !== 0;
       // The section's own inertia coefficient stands for the 2 of a slender cylinder.
-      if (scatters && !diffracted.has(point.diameter)) diffracted.set(point.diameter, diffractedInertia((k * point.diameter) / 2).map((part) => part / 2));
+      if (scatters && !diffracted.has(point.diameter))
+        diffracted.set(
+          point.diameter,
+          diffractedInertia((k * point.diameter) / 2).map((part) => part / 2),
+        );
       local.set((scatters && diffracted.get(point.diameter)) || [1, 0], 4 * p + 2);
     });
   }
@@ -106,7 +112,12 @@ function addFirstHarmonic(factor: number, out: Float64Array, at: number): number
  * Sets the part of the drag per metre that swings with a complex relative velocity: 8/3π times its amplitude where that
  * keeps one direction. `slopes` takes the mean growth of the drag with velocity, across and along the axis.
  */
-export function harmonicDrag(points: readonly WetPoint[], relative: Float64Array, force: Float64Array, slopes: Float64Array): void {
+export function harmonicDrag(
+  points: readonly WetPoint[],
+  relative: Float64Array,
+  force: Float64Array,
+  slopes: Float64Array,
+): void {
   force.fill(0);
   for (let p = 0, at = 0; p < points.length; p++, at += COMPLEX_VECTOR) {
     const { axis, current, drag, axialDrag } = points[p];

@@ -50,11 +50,17 @@ export class SecondOrderLoads implements StretchLoads {
     private readonly setting: SecondOrderSetting,
   ) {
     const bands = setting.trains.flatMap(bandsOf);
-    this.steady = stretches.map((strip) => this.overWetLength(strip, (distance) => this.steadyAt(strip, distance, bands)));
+    this.steady = stretches.map((strip) =>
+      this.overWetLength(strip, (distance) => this.steadyAt(strip, distance, bands)),
+    );
   }
 
   /** The force and moment about the strip's middle of a load per metre below z = 0. */
-  private overWetLength({ member, distances }: Strip, perMetre: (distance: number) => readonly number[], load: Float64Array = new Float64Array(6)): Float64Array {
+  private overWetLength(
+    { member, distances }: Strip,
+    perMetre: (distance: number) => readonly number[],
+    load: Float64Array = new Float64Array(6),
+  ): Float64Array {
     const [first, last] = distances.map((distance) => pointOn(member, distance)[2]);
     if (first >= 0 && last >= 0) return load;
     const crossing = lerp(distances[0], distances[1], first / (first - last));
@@ -79,7 +85,17 @@ export class SecondOrderLoads implements StretchLoads {
       const decay = Math.exp(2 * k * z);
       direction.forEach((part, i) => (drift[i] += squared * frequency * k * decay * part));
       if (steep || z > -radius) continue;
-      lift += 2 * water.density * gravity * Math.PI * squared * k * radius * decay * besselI(1, 2 * k * radius) * cross(direction, axis)[2] ** 2;
+      lift +=
+        2 *
+        water.density *
+        gravity *
+        Math.PI *
+        squared *
+        k *
+        radius *
+        decay *
+        besselI(1, 2 * k * radius) *
+        cross(direction, axis)[2] ** 2;
     }
     const across = drift.map((value, i) => value - dot(drift, axis) * axis[i]);
     return across.map((value, i) => water.density * outline.Cd * radius * norm(across) * value + (i === 2 ? lift : 0));
@@ -89,7 +105,8 @@ export class SecondOrderLoads implements StretchLoads {
     const { factor, ramp, meanOnly, trains } = this.setting;
     load.set(this.steady[index]);
     stiffness?.fill(0);
-    if (!meanOnly && trains.length === 1 && trains[0].components.length === 1) this.addSwinging(this.stretches[index], trains[0], time, load);
+    if (!meanOnly && trains.length === 1 && trains[0].components.length === 1)
+      this.addSwinging(this.stretches[index], trains[0], time, load);
     const size = factor * rampAt(time, ramp) ** 2;
     for (let k = 0; k < load.length; k++) load[k] *= size;
     return true;
@@ -103,11 +120,20 @@ export class SecondOrderLoads implements StretchLoads {
     const direction = [Math.cos(radians(heading)), Math.sin(radians(heading)), 0];
     const forceAt = (distance: number, share: number): number[] => {
       const angle = k * dot(direction, pointOn(member, distance)) - frequency * time + phase;
-      const size = this.sea.water.density * this.sea.gravity * Math.PI * k * (amplitude * radiusOf(member.outlineAt(distance))) ** 2;
+      const size =
+        this.sea.water.density *
+        this.sea.gravity *
+        Math.PI *
+        k *
+        (amplitude * radiusOf(member.outlineAt(distance))) ** 2;
       return direction.map((part) => share * size * Math.sin(angle) * Math.cos(angle) * part);
     };
     const sign = this.setting.form === 'incecik' ? -1 : 1;
-    this.overWetLength(strip, (distance) => forceAt(distance, sign * k * Math.exp(2 * k * pointOn(member, distance)[2])), load);
+    this.overWetLength(
+      strip,
+      (distance) => forceAt(distance, sign * k * Math.exp(2 * k * pointOn(member, distance)[2])),
+      load,
+    );
     const [first, last] = distances.map((distance) => pointOn(member, distance)[2]);
     if (first < 0 === last < 0) return;
     const share = first / (first - last);

@@ -45,19 +45,36 @@ export class HullVolume {
     private readonly rim: readonly number[] = [],
   ) {
     this.panels = shell && new WetFaces(shell);
-    this.solids = strips.map((strip) => ({ solid: new StripSolid(strip), arm: pointOn(strip.member, lerp(...strip.distances, 0.5)).map((x, k) => x - origin[k]) }));
+    this.solids = strips.map((strip) => ({
+      solid: new StripSolid(strip),
+      arm: pointOn(strip.member, lerp(...strip.distances, 0.5)).map((x, k) => x - origin[k]),
+    }));
     const { points } = this.surface({ turn: new Float64Array(3), level: origin[2] });
     let [keel, top, reach] = [Infinity, -Infinity, 0];
     for (let at = 0; at < points.length; at += 3) {
       [keel, top] = [Math.min(keel, points[at + 2]), Math.max(top, points[at + 2])];
-      reach = Math.max(reach, Math.hypot(points[at] - origin[0], points[at + 1] - origin[1], points[at + 2] - origin[2]));
+      reach = Math.max(
+        reach,
+        Math.hypot(points[at] - origin[0], points[at + 1] - origin[1], points[at + 2] - origin[2]),
+      );
     }
-    [this.keel, this.top, this.reach] = [keel, rim.reduce((lowest, vertex) => Math.min(lowest, points[3 * vertex + 2]), top), reach];
+    [this.keel, this.top, this.reach] = [
+      keel,
+      rim.reduce((lowest, vertex) => Math.min(lowest, points[3 * vertex + 2]), top),
+      reach,
+    ];
   }
 
   /** Visits the panels, then each strip, with its axes and its offset from the origin. */
-  private each(turn: Float64Array, visit: (axes: Float64Array, offset: Float64Array, solid?: StripSolid) => void): void {
-    const [matrix, axes, offset] = [rotationMatrix(turn, 0, new Float64Array(9)), new Float64Array(9), new Float64Array(3)];
+  private each(
+    turn: Float64Array,
+    visit: (axes: Float64Array, offset: Float64Array, solid?: StripSolid) => void,
+  ): void {
+    const [matrix, axes, offset] = [
+      rotationMatrix(turn, 0, new Float64Array(9)),
+      new Float64Array(9),
+      new Float64Array(3),
+    ];
     const turned = (own: Vector): Float64Array => {
       for (let at = 0; at < 9; at += 3) rotate(matrix, own, at, axes, at);
       return axes;
@@ -72,7 +89,12 @@ export class HullVolume {
   displaced({ turn, level }: Attitude): Displaced {
     const [sum, part] = [new Displaced(), new Displaced()];
     this.each(turn, (axes, offset, solid) => {
-      if (solid ? solid.immerse(axes, -level - offset[2], 0, 0, part) : this.panels && part.of(this.panels.place(axes, -level))) sum.add(part, solid?.tight ?? 1, offset);
+      if (
+        solid
+          ? solid.immerse(axes, -level - offset[2], 0, 0, part)
+          : this.panels && part.of(this.panels.place(axes, -level))
+      )
+        sum.add(part, solid?.tight ?? 1, offset);
     });
     return sum;
   }
@@ -85,7 +107,10 @@ export class HullVolume {
       if (!solid) return void (sum += wettedArea(faces));
       const { sides, lid } = solid.shell;
       const wet = [0, 1, 2].map((lids) => wettedArea(faces, sides + lids * lid));
-      sum += solid.strip.ends.reduce((area, end, side) => area + (wet[side + 1] - wet[side]) * (end?.exposed ?? 0), wet[0]);
+      sum += solid.strip.ends.reduce(
+        (area, end, side) => area + (wet[side + 1] - wet[side]) * (end?.exposed ?? 0),
+        wet[0],
+      );
     });
     return sum;
   }
@@ -102,7 +127,8 @@ export class HullVolume {
     this.each(turn, (axes, offset, solid) => {
       const { corners, count, shell } = (solid?.faces ?? (this.panels as WetFaces)).place(axes, 0);
       for (const vertex of shell.triangles) triangles.push(points.length / 3 + vertex);
-      for (let at = 0; at < CORNER * count; at += CORNER) for (let k = 0; k < 3; k++) points.push(corners[at + k] + offset[k] + (k === 2 ? level : this.origin[k]));
+      for (let at = 0; at < CORNER * count; at += CORNER)
+        for (let k = 0; k < 3; k++) points.push(corners[at + k] + offset[k] + (k === 2 ? level : this.origin[k]));
     });
     return { points, triangles };
   }
@@ -116,7 +142,13 @@ export class HullVolume {
   lying(attitude: Attitude, centre: Vector): Afloat {
     const displaced = this.displaced(attitude);
     const G = new Float64Array(3);
-    rotate(rotationMatrix(attitude.turn, 0, new Float64Array(9)), centre.map((x, k) => x - this.origin[k]), 0, G, 0);
+    rotate(
+      rotationMatrix(attitude.turn, 0, new Float64Array(9)),
+      centre.map((x, k) => x - this.origin[k]),
+      0,
+      G,
+      0,
+    );
     const { volume, moment, area, x, y, xx, yy, xy } = displaced;
     const about = (second: number, a: number, b: number): number => (second - (area > 0 ? (a * b) / area : 0)) / volume;
     const rise = moment[2] / volume - G[2];
@@ -155,7 +187,8 @@ export class HullVolume {
 }
 
 /** The metacentric height about a level direction. */
-export const heightAbout = ({ heights: [a, b, c] }: Afloat, [x, y]: Vector): number => a * x * x + b * y * y + 2 * c * x * y;
+export const heightAbout = ({ heights: [a, b, c] }: Afloat, [x, y]: Vector): number =>
+  a * x * x + b * y * y + 2 * c * x * y;
 
 /** The least about any level axis. */
 export const leastHeight = ({ heights: [a, b, c] }: Afloat): number => (a + b) / 2 - Math.hypot((a - b) / 2, c);

@@ -1,15 +1,26 @@
-import type { Hull } from '@seawright/contracts';
+import type { Hull, MorisonFactors } from '@seawright/contracts';
 import type { HullMember, Outline, Vector } from '@seawright/contracts/hulls';
 import { lerp } from '@seawright/numerics';
-import type { MorisonFactors } from '../morison-coefficients.ts';
 import type { Sea } from '../sea.ts';
 import { interferenceAt, regimeCoefficients } from './coefficients.ts';
 import type { MemberEnd } from './junctions.ts';
 import { areaOf, pointOn, radiusOf } from './outlines.ts';
 import type { Strip } from './strips.ts';
 
-const [X, Y, Z] = [[1, 0, 0], [0, 1, 0], [0, 0, 1]];
-const NONE: MorisonFactors = { diameter: 0, drag: 0, inertia: 0, addedMass: 0, axialDrag: 0, axialInertia: 0, axialAddedMass: 0 };
+const [X, Y, Z] = [
+  [1, 0, 0],
+  [0, 1, 0],
+  [0, 0, 1],
+];
+const NONE: MorisonFactors = {
+  diameter: 0,
+  drag: 0,
+  inertia: 0,
+  addedMass: 0,
+  axialDrag: 0,
+  axialInertia: 0,
+  axialAddedMass: 0,
+};
 /** The added mass of one face of a disc, over ρR³. */
 const HALF_DISC = 4 / 3;
 
@@ -40,7 +51,9 @@ export class StripFactors {
     const [distance, middle] = [share, 0.5].map((s) => lerp(distances[0], distances[1], s));
     const { outline, widths, Ca, Cd } = this.sectionAt(member, distance, pointOn(member, middle)[2]);
     const { CaEnd = hull.CaEnd, CdEnd = hull.CdEnd } = hull.byMember[member.id] ?? {};
-    const neighbours = hull.interference ? interferenceAt(member, middle, this.all, hull.interference, sea.water.depth) : [];
+    const neighbours = hull.interference
+      ? interferenceAt(member, middle, this.all, hull.interference, sea.water.depth)
+      : [];
     const discs = widths.map((width) => (inertial * Math.PI * width ** 2) / 4);
     const added = discs.map((disc, k) => disc * (Ca[k] + neighbours.reduce((sum, { across }) => sum + across, 0)));
     const drags = widths.map((width, k) => (sea.water.density * Cd[k] * width) / 2);
@@ -70,7 +83,9 @@ export class StripFactors {
       { direction: X, factors: main },
       ...(perAxis ? [only(Y, drags[0], 0)] : []),
       ...(perAxis || stated?.Ca ? [only(Z, perAxis ? drags[1] : 0, added[1] - added[0])] : []),
-      ...neighbours.filter(({ along }) => along !== 0).map(({ direction, along }) => only(direction, 0, along * discs[0])),
+      ...neighbours
+        .filter(({ along }) => along !== 0)
+        .map(({ direction, along }) => only(direction, 0, along * discs[0])),
     ];
   }
 
@@ -79,20 +94,35 @@ export class StripFactors {
     const { CaEnd = this.hull.CaEnd, CdEnd = this.hull.CdEnd } = this.hull.byMember[member.id] ?? {};
     const outline = member.outlineAt(distance);
     const [{ tight }, area] = [outline, exposed * areaOf(outline)];
-    const [mass, axialDrag] = [tight * this.inertial * CaEnd * HALF_DISC * cube, (tight * this.sea.water.density * CdEnd * area) / 2];
+    const [mass, axialDrag] = [
+      tight * this.inertial * CaEnd * HALF_DISC * cube,
+      (tight * this.sea.water.density * CdEnd * area) / 2,
+    ];
     if (mass === 0 && axialDrag === 0) return undefined;
     return { direction: X, factors: { ...NONE, axialDrag, axialInertia: mass, axialAddedMass: mass } };
   }
 
   /** With marine growth. Its pairs are for flow along y and along z. */
-  private sectionAt(member: HullMember, distance: number, level: number): { outline: Outline; widths: number[]; Ca: number[]; Cd: number[] } {
+  private sectionAt(
+    member: HullMember,
+    distance: number,
+    level: number,
+  ): { outline: Outline; widths: number[]; Ca: number[]; Cd: number[] } {
     const { hull, sea } = this;
     const [bare, growth] = [member.outlineAt(distance), sea.growthAt(level)];
     const coat = 2 * (growth?.thickness ?? 0);
-    const outline = { ...bare, width: bare.width + coat, height: bare.height + coat, diameter: bare.diameter && bare.diameter + coat };
+    const outline = {
+      ...bare,
+      width: bare.width + coat,
+      height: bare.height + coat,
+      diameter: bare.diameter && bare.diameter + coat,
+    };
     const widths = [outline.diameter ?? outline.height, outline.diameter ?? outline.width];
     const z = pointOn(member, distance)[2];
-    const regime = hull.regime && bare.round ? regimeCoefficients(hull.regime, outline.width, z, sea.water.depth, sea.gravity) : undefined;
+    const regime =
+      hull.regime && bare.round
+        ? regimeCoefficients(hull.regime, outline.width, z, sea.water.depth, sea.gravity)
+        : undefined;
     if (regime?.outside && z <= 0) this.outsideRegime.add(member.id);
     const pair = (name: 'Ca' | 'Cd'): number[] => {
       const [stated, common] = [hull.byMember[member.id]?.[name], regime?.[name] ?? growth?.[name] ?? bare[name]];

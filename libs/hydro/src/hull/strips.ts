@@ -58,7 +58,12 @@ function cutsOf(member: HullMember, from: number, to: number, { levels, longest,
 }
 
 /** Cuts some members of a hull into strips. `all` are those that may meet them. */
-export function stripsOf(members: readonly HullMember[], all: readonly HullMember[], hull: Hull, rules: StripRules): Strip[] {
+export function stripsOf(
+  members: readonly HullMember[],
+  all: readonly HullMember[],
+  hull: Hull,
+  rules: StripRules,
+): Strip[] {
   return members.flatMap((member) => {
     const [first, last] = [memberEnd(member, 0, all, hull), memberEnd(member, 1, all, hull)];
     const cuts = cutsOf(member, first.distance, last.distance, rules);

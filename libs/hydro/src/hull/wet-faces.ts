@@ -23,7 +23,9 @@ export class WetFaces {
     const { corners } = this;
     const { vertices } = this.shell;
     for (let from = 0, at = 0; from < vertices.length; from += 3, at += CORNER) {
-      for (let k = 0; k < 3; k++) corners[at + k] = vertices[from] * axes[k] + vertices[from + 1] * axes[3 + k] + vertices[from + 2] * axes[6 + k];
+      for (let k = 0; k < 3; k++)
+        corners[at + k] =
+          vertices[from] * axes[k] + vertices[from + 1] * axes[3 + k] + vertices[from + 2] * axes[6 + k];
       corners[at + HEIGHT] = corners[at + 2] - level - slopeX * corners[at] - slopeY * corners[at + 1];
     }
     return this;
@@ -61,7 +63,8 @@ export class WetFaces {
   private cut(from: number, to: number, out: number): void {
     const { corners } = this;
     const share = corners[from + HEIGHT] / (corners[from + HEIGHT] - corners[to + HEIGHT]);
-    for (let k = 0; k < CORNER; k++) corners[out + k] = corners[from + k] + share * (corners[to + k] - corners[from + k]);
+    for (let k = 0; k < CORNER; k++)
+      corners[out + k] = corners[from + k] + share * (corners[to + k] - corners[from + k]);
   }
 }
 
@@ -69,11 +72,17 @@ export class WetFaces {
 export function areaAlong(corners: Float64Array, a: number, b: number, c: number, axis: number): number {
   const i = (axis + 1) % 3;
   const j = (axis + 2) % 3;
-  return ((corners[b + i] - corners[a + i]) * (corners[c + j] - corners[a + j]) - (corners[b + j] - corners[a + j]) * (corners[c + i] - corners[a + i])) / 2;
+  return (
+    ((corners[b + i] - corners[a + i]) * (corners[c + j] - corners[a + j]) -
+      (corners[b + j] - corners[a + j]) * (corners[c + i] - corners[a + i])) /
+    2
+  );
 }
 
 /** The mean over a triangle of the product of two of its corners' entries. */
 export function meanProduct(corners: Float64Array, a: number, b: number, c: number, i: number, j: number): number {
   const own = corners[a + i] * corners[a + j] + corners[b + i] * corners[b + j] + corners[c + i] * corners[c + j];
-  return (own + (corners[a + i] + corners[b + i] + corners[c + i]) * (corners[a + j] + corners[b + j] + corners[c + j])) / 12;
+  return (
+    (own + (corners[a + i] + corners[b + i] + corners[c + i]) * (corners[a + j] + corners[b + j] + corners[c + j])) / 12
+  );
 }

@@ -1,4 +1,12 @@
-import { NoSolutionError, rounded, type Contribution, type Forces, type History, type Path, type TrialState } from '@seawright/contracts';
+import {
+  NoSolutionError,
+  rounded,
+  type Contribution,
+  type Forces,
+  type History,
+  type Path,
+  type TrialState,
+} from '@seawright/contracts';
 import type { Radiation, UnitWave, WaveInputs } from '@seawright/contracts/hulls';
 import { radians, rampAt } from '@seawright/numerics';
 import { turnAboutZ, type BodyLaw, type BodyPose } from '../hull/body-force.ts';
@@ -30,11 +38,14 @@ export function meanDrift(drift: WaveLoads, trains: readonly Train[], factor: nu
     for (const { intrinsic, amplitude } of components) {
       const next = drift.frequencies.findIndex((frequency) => frequency >= intrinsic * (1 - 1e-5));
       if (next === 0 && intrinsic < drift.frequencies[0] * (1 - 1e-5)) continue;
-      const share = next > 0 ? (drift.frequencies[next] - intrinsic) / (drift.frequencies[next] - drift.frequencies[next - 1]) : 0;
+      const share =
+        next > 0 ? (drift.frequencies[next] - intrinsic) / (drift.frequencies[next] - drift.frequencies[next - 1]) : 0;
       squares[next < 0 ? squares.length - 1 : next] += (1 - share) * amplitude ** 2;
       if (next > 0) squares[next - 1] += share * amplitude ** 2;
     }
-    return squares.flatMap((squared, f) => (squared === 0 ? [] : { squared, heading, frequency: drift.frequencies[f] }));
+    return squares.flatMap((squared, f) =>
+      squared === 0 ? [] : { squared, heading, frequency: drift.frequencies[f] },
+    );
   });
   return ({ yaw }, load) => {
     sum.fill(0);
@@ -98,7 +109,9 @@ export class WaveExcitation implements Contribution {
       const { first, slow } = (this.responses ??= this.responsesAtStart(!moving));
       const grown = rampAt(state.time, ramp);
       first?.at(state.time).forEach((value, k) => (load[k] = factor * grown * value));
-      slow?.at(state.time).forEach((value, c) => (load[DRIFTING[c >> 2]] += (c & 2 ? -1 : 1) * factor * (grown * value) ** 2));
+      slow
+        ?.at(state.time)
+        .forEach((value, c) => (load[DRIFTING[c >> 2]] += (c & 2 ? -1 : 1) * factor * (grown * value) ** 2));
       turnAboutZ(load, start[3]);
     }
     for (let k = 0; k < SIZE; k++) applied[SIZE * pose.node + k] += load[k] + given[k];
@@ -110,16 +123,32 @@ export class WaveExcitation implements Contribution {
     const [, x, y, yaw] = this.start;
     const mean = new Float64Array(2 * SIZE);
     return {
-      first: inTime && new SeaResponse(trains, x, y, SIZE, ({ intrinsic, k }, heading, out) => inTime({ frequency: intrinsic, k }, heading - yaw / DEGREE, out), once),
+      first:
+        inTime &&
+        new SeaResponse(
+          trains,
+          x,
+          y,
+          SIZE,
+          ({ intrinsic, k }, heading, out) => inTime({ frequency: intrinsic, k }, heading - yaw / DEGREE, out),
+          once,
+        ),
       slow:
         drift &&
-        new SeaResponse(trains, x, y, 4 * DRIFTING.length, (component, heading, out) => {
-          driftOf(drift, component, heading - yaw / DEGREE, mean);
-          DRIFTING.forEach((k, i) => {
-            const root = Math.sqrt(Math.abs(mean[2 * k]));
-            out.fill(0, 8 * i, 8 * i + 8).set([root, 0, 0, root], 8 * i + (mean[2 * k] < 0 ? 4 : 0));
-          });
-        }, once),
+        new SeaResponse(
+          trains,
+          x,
+          y,
+          4 * DRIFTING.length,
+          (component, heading, out) => {
+            driftOf(drift, component, heading - yaw / DEGREE, mean);
+            DRIFTING.forEach((k, i) => {
+              const root = Math.sqrt(Math.abs(mean[2 * k]));
+              out.fill(0, 8 * i, 8 * i + 8).set([root, 0, 0, root], 8 * i + (mean[2 * k] < 0 ? 4 : 0));
+            });
+          },
+          once,
+        ),
     };
   }
 
@@ -128,7 +157,11 @@ export class WaveExcitation implements Contribution {
     const { trains, axial, path } = this.setting;
     if (axial || trains.length === 0 || Math.cos(pose.yaw - start[3]) >= Math.cos(radians(MOST_YAW))) return;
     const message = `By ${rounded(pose.time)} s the body has yawed more than ${MOST_YAW} degrees from where it started, so its wave loads no longer hold.`;
-    throw new NoSolutionError({ message, remedy: 'Start from its mean position in this sea, which a drift stage finds.', path });
+    throw new NoSolutionError({
+      message,
+      remedy: 'Start from its mean position in this sea, which a drift stage finds.',
+      path,
+    });
   }
 
   /** The six loads as inputs of a linear analysis about the state last evaluated. `force` is a small one for this body. */
@@ -144,7 +177,8 @@ export class WaveExcitation implements Contribution {
         setting.whole?.(wave, heading - yaw / DEGREE, out);
         const angle = wave.k * (x * Math.cos(radians(heading)) + y * Math.sin(radians(heading)));
         const [cos, sin] = [setting.factor * Math.cos(angle), setting.factor * Math.sin(angle)];
-        for (let at = 0; at < 2 * SIZE; at += 2) out.set([cos * out[at] + sin * out[at + 1], cos * out[at + 1] - sin * out[at]], at);
+        for (let at = 0; at < 2 * SIZE; at += 2)
+          out.set([cos * out[at] + sin * out[at + 1], cos * out[at + 1] - sin * out[at]], at);
         for (const part of [0, 1]) turnAboutZ(out, yaw, part, 2);
       },
     };

@@ -13,10 +13,21 @@ const FEW = 12;
 
 /** The linear waves that make up a sea. Throws for a theory that has none. */
 export function trainsOf(waves: Waves, sea: Sea, needs: string, path: Path): Train[] {
-  const setting = { depth: sea.water.depth, gravity: sea.gravity, currentAlong: (heading: number, k: number) => sea.current?.effectiveSpeed(heading, k) ?? 0 };
+  const setting = {
+    depth: sea.water.depth,
+    gravity: sea.gravity,
+    currentAlong: (heading: number, k: number) => sea.current?.effectiveSpeed(heading, k) ?? 0,
+  };
   if (isRandom(waves)) return randomTrains(waves, setting);
   if (waves.type === 'components') return listedTrains(waves, setting);
-  if (waves.type !== 'airy') throw new InputError([{ message: `${needs} linear waves, not those of type ${waves.type}.`, remedy: 'Use airy waves or an irregular sea.', path }]);
+  if (waves.type !== 'airy')
+    throw new InputError([
+      {
+        message: `${needs} linear waves, not those of type ${waves.type}.`,
+        remedy: 'Use airy waves or an irregular sea.',
+        path,
+      },
+    ]);
   const intrinsic = (2 * Math.PI) / waves.period;
   const k = waveNumber(intrinsic, setting.depth, setting.gravity);
   const frequency = intrinsic + (waves.doppler ? k * setting.currentAlong(waves.heading, k) : 0);
@@ -35,7 +46,11 @@ export type Transfer = (component: Component, heading: number, out: Float64Array
 
 /** What several linear channels do in a sea, at one point. */
 export class SeaResponse {
-  private readonly parts: { readonly frequencies: Float64Array; readonly amplitudes: Float64Array; readonly signals?: Signals }[];
+  private readonly parts: {
+    readonly frequencies: Float64Array;
+    readonly amplitudes: Float64Array;
+    readonly signals?: Signals;
+  }[];
   private readonly values: Float64Array;
   private time = NaN;
 
@@ -57,7 +72,13 @@ export class SeaResponse {
       });
       const frequencies = Float64Array.from(components, ({ frequency }) => frequency);
       const tabulated = !once && components.length > FEW;
-      return { frequencies, amplitudes, signals: tabulated ? new Signals({ frequencies, repeat, channels, amplitudes: () => amplitudes.slice() }, store) : undefined };
+      return {
+        frequencies,
+        amplitudes,
+        signals: tabulated
+          ? new Signals({ frequencies, repeat, channels, amplitudes: () => amplitudes.slice() }, store)
+          : undefined,
+      };
     });
   }
 
@@ -71,7 +92,8 @@ export class SeaResponse {
       for (let j = 0; !read && j < frequencies.length; j++) {
         const cos = Math.cos(frequencies[j] * time);
         const sin = Math.sin(frequencies[j] * time);
-        for (let c = 0, at = 2 * j; c < values.length; c++, at += 2 * frequencies.length) values[c] += amplitudes[at] * cos - amplitudes[at + 1] * sin;
+        for (let c = 0, at = 2 * j; c < values.length; c++, at += 2 * frequencies.length)
+          values[c] += amplitudes[at] * cos - amplitudes[at + 1] * sin;
       }
     }
     this.time = time;
@@ -83,11 +105,22 @@ export class SeaResponse {
 export type HeadField = (x: number, y: number, level: number, time: number) => number;
 
 /** The pressure is the level velocity of like waves of other heights, so the flow's tables serve for it. */
-export function headFieldOf(trains: readonly Train[], depth: number, factor: number, ramp: number | undefined): HeadField {
+export function headFieldOf(
+  trains: readonly Train[],
+  depth: number,
+  factor: number,
+  ramp: number | undefined,
+): HeadField {
   const [store, out] = [new SignalStore(), new Float64Array(4)];
   const flows = trains.map((train) => {
-    const components = train.components.map((each) => ({ ...each, amplitude: (each.amplitude * Math.tanh(each.k * depth)) / each.intrinsic }));
-    const flow = components.length <= FEW ? new SummedFlow({ ...train, components }, depth) : new TabulatedFlow({ ...train, components }, depth, store);
+    const components = train.components.map((each) => ({
+      ...each,
+      amplitude: (each.amplitude * Math.tanh(each.k * depth)) / each.intrinsic,
+    }));
+    const flow =
+      components.length <= FEW
+        ? new SummedFlow({ ...train, components }, depth)
+        : new TabulatedFlow({ ...train, components }, depth, store);
     return { flow, cos: Math.cos(radians(train.heading)), sin: Math.sin(radians(train.heading)) };
   });
   return (x, y, level, time) => {

@@ -9,7 +9,10 @@ const GOOD_FIT = 0.004;
 /** Keeps poles that the data hardly tell apart from cancelling each other. */
 const RIDGE = 1e-9;
 /** Multiples of the table's lowest and highest frequency at which the damping is made to die away. */
-const [BELOW, BEYOND] = [[0.2, 0.5], [1.15, 1.3, 1.6, 2, 3, 5]];
+const [BELOW, BEYOND] = [
+  [0.2, 0.5],
+  [1.15, 1.3, 1.6, 2, 3, 5],
+];
 const OUTSIDE_WEIGHT = 0.3;
 /** A motion with less than this share of the added mass of its kind radiates only rounding errors. */
 const NEGLIGIBLE = 1e-7;
@@ -35,7 +38,7 @@ interface Row {
 function polesOf(frequencies: readonly number[], spacing: number): Float64Array {
   const poles: number[] = [];
   const highest = frequencies[frequencies.length - 1];
-  for (let w = frequencies[0] / 2; w < 2 * highest; ) {
+  for (let w = frequencies[0] / 2; w < 2 * highest;) {
     const i = intervalOf(frequencies, w);
     const step = Math.max((w > highest ? SPACINGS[0] : spacing) * w, 1.5 * (frequencies[i + 1] - frequencies[i]));
     poles.push(-step, w);
@@ -63,11 +66,25 @@ function rowsAt(poles: Float64Array, w: number): [damping: Float64Array, mass: F
 
 function rowsOf({ frequencies, addedMass, damping, atZero, atInfinity }: RadiationTable, poles: Float64Array): Row[] {
   const [lowest, highest] = [frequencies[0], frequencies[frequencies.length - 1]];
-  const at = (rows: readonly Float64Array[], w: number, weight: number): Float64Array => addRowAt(frequencies, rows, w, weight, new Float64Array(36));
-  const light = (weights: Float64Array, values: Float64Array): Row => ({ weights: weights.map((x) => OUTSIDE_WEIGHT * x), values: values.map((x) => OUTSIDE_WEIGHT * x) });
+  const at = (rows: readonly Float64Array[], w: number, weight: number): Float64Array =>
+    addRowAt(frequencies, rows, w, weight, new Float64Array(36));
+  const light = (weights: Float64Array, values: Float64Array): Row => ({
+    weights: weights.map((x) => OUTSIDE_WEIGHT * x),
+    values: values.map((x) => OUTSIDE_WEIGHT * x),
+  });
   return [
-    ...frequencies.flatMap((frequency) => rowsAt(poles, frequency).map((weights, i) => ({ weights, values: i === 0 ? at(damping, frequency, 1 / frequency) : at(addedMass, frequency, 1), frequency }))),
-    ...BELOW.flatMap((share) => rowsAt(poles, share * lowest).map((weights, i) => light(weights, i === 0 ? at(damping, lowest, share / lowest) : (atZero ?? addedMass[0])))),
+    ...frequencies.flatMap((frequency) =>
+      rowsAt(poles, frequency).map((weights, i) => ({
+        weights,
+        values: i === 0 ? at(damping, frequency, 1 / frequency) : at(addedMass, frequency, 1),
+        frequency,
+      })),
+    ),
+    ...BELOW.flatMap((share) =>
+      rowsAt(poles, share * lowest).map((weights, i) =>
+        light(weights, i === 0 ? at(damping, lowest, share / lowest) : (atZero ?? addedMass[0])),
+      ),
+    ),
     ...BEYOND.map((share) => light(rowsAt(poles, share * highest)[0], at(damping, highest, share ** -3 / highest))),
     ...(atInfinity ? [{ weights: new Float64Array(poles.length + 1).fill(1, poles.length), values: atInfinity }] : []),
   ];
@@ -87,15 +104,25 @@ function fitWith(table: RadiationTable, poles: Float64Array): MemoryFit {
   let error = 0;
   for (let pair = 0; pair < 36; pair++) {
     const [force, motion] = [Math.floor(pair / 6), pair % 6];
-    if (!matters[force] || !matters[motion] || sizeOf(pair) <= NEGLIGIBLE * Math.sqrt(own[force] * own[motion])) continue;
+    if (!matters[force] || !matters[motion] || sizeOf(pair) <= NEGLIGIBLE * Math.sqrt(own[force] * own[motion]))
+      continue;
     const wanted = Float64Array.from(rows, ({ values }) => values[pair]);
-    const found = solveDense(normal, Float64Array.from(columns, (column) => dot(column, wanted))) ?? new Float64Array(size);
+    const found =
+      solveDense(
+        normal,
+        Float64Array.from(columns, (column) => dot(column, wanted)),
+      ) ?? new Float64Array(size);
     addedMass[pair] = found[poles.length];
     pairs.push({ force, motion, residues: found.slice(0, poles.length) });
     if (force !== motion) continue;
-    const misses = rows.flatMap(({ weights, frequency }, r) => (frequency ? frequency * (dot(weights, found) - wanted[r]) : []));
-    const peak = largestMagnitude(rows.map(({ weights, frequency = 0 }, r) => frequency * (wanted[r] - weights[poles.length] * addedMass[pair])));
-    if (peak > NEGLIGIBLE * own[force]) error = Math.max(error, Math.sqrt((2 * dot(misses, misses)) / misses.length) / peak);
+    const misses = rows.flatMap(({ weights, frequency }, r) =>
+      frequency ? frequency * (dot(weights, found) - wanted[r]) : [],
+    );
+    const peak = largestMagnitude(
+      rows.map(({ weights, frequency = 0 }, r) => frequency * (wanted[r] - weights[poles.length] * addedMass[pair])),
+    );
+    if (peak > NEGLIGIBLE * own[force])
+      error = Math.max(error, Math.sqrt((2 * dot(misses, misses)) / misses.length) / peak);
   }
   return { poles, pairs, addedMass, error };
 }
@@ -105,8 +132,15 @@ function fitWith(table: RadiationTable, poles: Float64Array): MemoryFit {
  * then has the table's own coefficients, and the memory can be stepped exactly at any step.
  */
 export function fitMemory(table: RadiationTable): MemoryFit {
-  if (table.frequencies.length < 2) return { poles: new Float64Array(0), pairs: [], addedMass: table.atInfinity ?? table.addedMass[0], error: table.frequencies.length };
+  if (table.frequencies.length < 2)
+    return {
+      poles: new Float64Array(0),
+      pairs: [],
+      addedMass: table.atInfinity ?? table.addedMass[0],
+      error: table.frequencies.length,
+    };
   let fit: MemoryFit | undefined;
-  for (const spacing of SPACINGS) if (!fit || fit.error > GOOD_FIT) fit = fitWith(table, polesOf(table.frequencies, spacing));
+  for (const spacing of SPACINGS)
+    if (!fit || fit.error > GOOD_FIT) fit = fitWith(table, polesOf(table.frequencies, spacing));
   return fit as MemoryFit;
 }

@@ -1,4 +1,15 @@
-import { couplingsOf, dofsOfNode, NoSolutionError, rounded, type Contribution, type Forces, type History, type Path, type Tangent, type TrialState } from '@seawright/contracts';
+import {
+  couplingsOf,
+  dofsOfNode,
+  NoSolutionError,
+  rounded,
+  type Contribution,
+  type Forces,
+  type History,
+  type Path,
+  type Tangent,
+  type TrialState,
+} from '@seawright/contracts';
 import type { Shell, UnitWave } from '@seawright/contracts/hulls';
 import { radians } from '@seawright/numerics';
 import type { BodyPose } from '../hull/body-force.ts';
@@ -25,14 +36,20 @@ function integrateHead(faces: WetFaces, weight: number, load: Float64Array): Flo
 }
 
 /** Adds `sign` times the complex Froude-Krylov load of a wave on a shell at rest, whose origin lies at a level. */
-export function froudeKrylov(shell: Shell, level: number, weight: number, depth: number): (wave: UnitWave, heading: number, sign: number, out: Float64Array) => void {
+export function froudeKrylov(
+  shell: Shell,
+  level: number,
+  weight: number,
+  depth: number,
+): (wave: UnitWave, heading: number, sign: number, out: Float64Array) => void {
   const [faces, load] = [new WetFaces(shell).place(UPRIGHT, -level), new Float64Array(6)];
   const { corners } = faces;
   return ({ k }, heading, sign, out) => {
     const [kx, ky] = [k * Math.cos(radians(heading)), k * Math.sin(radians(heading))];
     for (const part of [0, 1]) {
       for (let at = 0; at < CORNER * faces.count; at += CORNER) {
-        const decay = depthRatio(k, Math.max(-depth, Math.min(0, corners[at + HEIGHT])), depth, 1) * Math.tanh(k * depth);
+        const decay =
+          depthRatio(k, Math.max(-depth, Math.min(0, corners[at + HEIGHT])), depth, 1) * Math.tanh(k * depth);
         corners[at + HEAD] = decay * Math.cos(kx * corners[at] + ky * corners[at + 1] + (part * Math.PI) / 2);
       }
       integrateHead(faces, sign * weight, load).forEach((value, i) => (out[2 * i + part] += value));
@@ -69,15 +86,23 @@ export class PanelPressure implements Contribution {
       couplings: couplingsOf([dofsOfNode(pose.node)]),
       symmetric: true,
       add: (state, { stiffness }, sink) => {
-        if (stiffness !== 0 && pose.turning) sink(0, displaced.of(this.wetted(state)).stiffness(stiffness * setting.weight, new Float64Array(36)));
+        if (stiffness !== 0 && pose.turning)
+          sink(0, displaced.of(this.wetted(state)).stiffness(stiffness * setting.weight, new Float64Array(36)));
       },
     };
     const nothing = (): void => undefined;
-    this.history = { commit: () => this.refuseFlooding(), revert: nothing, restore: nothing, save: () => new Float64Array(0) };
+    this.history = {
+      commit: () => this.refuseFlooding(),
+      revert: nothing,
+      restore: nothing,
+      save: () => new Float64Array(0),
+    };
   }
 
   addForces(state: TrialState, forces: Forces): void {
-    integrateHead(this.wetted(state), this.setting.weight, this.load).forEach((value, k) => (forces.applied[6 * this.pose.node + k] += value));
+    integrateHead(this.wetted(state), this.setting.weight, this.load).forEach(
+      (value, k) => (forces.applied[6 * this.pose.node + k] += value),
+    );
     forces.internal = Math.max(forces.internal, Math.abs(this.load[2]));
   }
 
@@ -93,7 +118,8 @@ export class PanelPressure implements Contribution {
       const y = pose.coordinate(1) + corners[at + 1];
       const surface = head(x, y, 0, state.time);
       corners[at + HEIGHT] -= surface;
-      corners[at + HEAD] += z >= surface ? surface : head(x, y, Math.max(-depth, ((z - surface) * depth) / (depth + surface)), state.time);
+      corners[at + HEAD] +=
+        z >= surface ? surface : head(x, y, Math.max(-depth, ((z - surface) * depth) / (depth + surface)), state.time);
     }
     return faces;
   }

@@ -1,4 +1,15 @@
-import { couplingsOf, dofsOfNode, withRayleigh, type Contribution, type Forces, type History, type Motion, type Path, type Tangent, type TrialState } from '@seawright/contracts';
+import {
+  couplingsOf,
+  dofsOfNode,
+  withRayleigh,
+  type Contribution,
+  type Forces,
+  type History,
+  type Motion,
+  type Path,
+  type Tangent,
+  type TrialState,
+} from '@seawright/contracts';
 import type { Radiation, RadiationTable } from '@seawright/contracts/hulls';
 import { turnAboutZ, turnMatrix, type BodyPose } from '../hull/body-force.ts';
 import type { MemoryFit } from './memory-fit.ts';
@@ -10,7 +21,8 @@ const [MOVING, TIME, VELOCITY, STATES] = [0, 1, 2, 2 + SIZE];
 /** Below this size of pole times step, the series of a step's weights is more accurate than their closed form. */
 const SHORT_STEP = 1e-3;
 
-const symmetrised = (matrix: Float64Array): Float64Array => matrix.map((entry, at) => (entry + matrix[SIZE * (at % SIZE) + Math.floor(at / SIZE)]) / 2);
+const symmetrised = (matrix: Float64Array): Float64Array =>
+  matrix.map((entry, at) => (entry + matrix[SIZE * (at % SIZE) + Math.floor(at / SIZE)]) / 2);
 
 /** The added mass and the memory of Cummins' (1962) equation, in axes that yaw with the body. */
 export class RadiationForce implements Contribution, Radiation {
@@ -49,7 +61,13 @@ export class RadiationForce implements Contribution, Radiation {
       symmetric: true,
       add: (state, weights, sink) => {
         const { mass } = withRayleigh(weights, state);
-        sink(0, turnMatrix(this.addedMass.map((entry) => mass * entry), pose.follow(state).yaw));
+        sink(
+          0,
+          turnMatrix(
+            this.addedMass.map((entry) => mass * entry),
+            pose.follow(state).yaw,
+          ),
+        );
       },
     };
   }
@@ -68,7 +86,8 @@ export class RadiationForce implements Contribution, Radiation {
 
   /** The velocity, or for `inertial` 1 what the mass multiplies. */
   private ofNode({ velocity, acceleration, rayleigh }: Motion, inertial: 0 | 1): Float64Array {
-    for (let k = 0, dof = SIZE * this.node; k < SIZE; k++, dof++) this.own[k] = inertial ? acceleration[dof] + rayleigh.mass * velocity[dof] : velocity[dof];
+    for (let k = 0, dof = SIZE * this.node; k < SIZE; k++, dof++)
+      this.own[k] = inertial ? acceleration[dof] + rayleigh.mass * velocity[dof] : velocity[dof];
     return this.own;
   }
 
@@ -86,14 +105,23 @@ export class RadiationForce implements Contribution, Radiation {
     for (let k = 0, at = STATES; k < SIZE; k++) {
       const before = committed[VELOCITY + k];
       for (let w = 0; w < weights.length; w += 6, at += 2) {
-        trial[at] = weights[w] * committed[at] - weights[w + 1] * committed[at + 1] + weights[w + 2] * before + weights[w + 4] * velocity[k];
-        trial[at + 1] = weights[w] * committed[at + 1] + weights[w + 1] * committed[at] + weights[w + 3] * before + weights[w + 5] * velocity[k];
+        trial[at] =
+          weights[w] * committed[at] -
+          weights[w + 1] * committed[at + 1] +
+          weights[w + 2] * before +
+          weights[w + 4] * velocity[k];
+        trial[at + 1] =
+          weights[w] * committed[at + 1] +
+          weights[w + 1] * committed[at] +
+          weights[w + 3] * before +
+          weights[w + 5] * velocity[k];
       }
     }
     load.fill(0);
     for (const { force, motion, residues } of pairs) {
       let sum = 0;
-      for (let p = 0, at = STATES + motion * poles.length; p < poles.length; p += 2, at += 2) sum += residues[p] * trial[at] - residues[p + 1] * trial[at + 1];
+      for (let p = 0, at = STATES + motion * poles.length; p < poles.length; p += 2, at += 2)
+        sum += residues[p] * trial[at] - residues[p + 1] * trial[at + 1];
       load[force] += sum;
     }
   }
@@ -122,20 +150,26 @@ export class RadiationForce implements Contribution, Radiation {
 
   impedance(frequency: number, out: Float64Array): void {
     const { frequencies, damping } = this.table;
-    const mass = symmetrised(addedMassAt(this.table, frequency) ?? refusePeriod(frequencies, frequency, 'added mass and damping', this.path));
+    const mass = symmetrised(
+      addedMassAt(this.table, frequency) ?? refusePeriod(frequencies, frequency, 'added mass and damping', this.path),
+    );
     const radiating = new Float64Array(SIZE * SIZE);
     if (frequencies.length > 0) {
       const beyond = Math.min(frequency / frequencies[0], frequencies[frequencies.length - 1] / frequency);
       addRowAt(frequencies, damping, frequency, covers(frequencies, frequency) ? 1 : beyond ** 2, radiating);
     }
-    symmetrised(radiating).forEach((entry, at) => out.set([-(frequency ** 2) * (mass[at] - this.addedMass[at]), frequency * entry], 2 * at));
+    symmetrised(radiating).forEach((entry, at) =>
+      out.set([-(frequency ** 2) * (mass[at] - this.addedMass[at]), frequency * entry], 2 * at),
+    );
     for (const part of [0, 1]) turnMatrix(out, this.pose.yaw, part, 2);
   }
 
   tune(frequency: number): boolean {
     const { frequencies, addedMass } = this.table;
     const known = addedMassAt(this.table, frequency);
-    this.addedMass = symmetrised(known ?? addRowAt(frequencies, addedMass, frequency, 1, new Float64Array(SIZE * SIZE)));
+    this.addedMass = symmetrised(
+      known ?? addRowAt(frequencies, addedMass, frequency, 1, new Float64Array(SIZE * SIZE)),
+    );
     return known !== undefined;
   }
 }

@@ -15,13 +15,16 @@ const FULL_TURN = 360;
 /** What a mirror in y = 0, and one in x = 0, does to the six loads. */
 const MIRRORS = { xz: [1, -1, 1, -1, 1, -1], yz: [-1, 1, 1, 1, -1, -1] };
 
-const wrapped = (heading: number): number => (((heading + SAME_HEADING) % FULL_TURN) + FULL_TURN) % FULL_TURN - SAME_HEADING;
+const wrapped = (heading: number): number =>
+  ((((heading + SAME_HEADING) % FULL_TURN) + FULL_TURN) % FULL_TURN) - SAME_HEADING;
 
 export const covers = (frequencies: readonly number[], frequency: number): boolean =>
   frequency >= frequencies[0] * (1 - ROUNDING) && frequency <= frequencies[frequencies.length - 1] * (1 + ROUNDING);
 
 export function periodRange(frequencies: readonly number[]): string {
-  const [longest, shortest] = [frequencies[0], frequencies[frequencies.length - 1]].map((frequency) => rounded((2 * Math.PI) / frequency));
+  const [longest, shortest] = [frequencies[0], frequencies[frequencies.length - 1]].map((frequency) =>
+    rounded((2 * Math.PI) / frequency),
+  );
   return `${shortest} to ${longest} s`;
 }
 
@@ -31,20 +34,33 @@ export function refusePeriod(frequencies: readonly number[], frequency: number, 
 }
 
 /** out += weight · the row at a frequency, linear between rows and constant beyond them. */
-export function addRowAt(frequencies: readonly number[], rows: readonly Float64Array[], frequency: number, weight: number, out: Float64Array): Float64Array {
+export function addRowAt(
+  frequencies: readonly number[],
+  rows: readonly Float64Array[],
+  frequency: number,
+  weight: number,
+  out: Float64Array,
+): Float64Array {
   const i = rows.length > 1 ? intervalOf(frequencies, frequency) : 0;
   const next = Math.min(i + 1, rows.length - 1);
-  const share = next === i ? 0 : Math.max(0, Math.min(1, (frequency - frequencies[i]) / (frequencies[next] - frequencies[i])));
+  const share =
+    next === i ? 0 : Math.max(0, Math.min(1, (frequency - frequencies[i]) / (frequencies[next] - frequencies[i])));
   for (let k = 0; k < out.length; k++) out[k] += weight * lerp(rows[i][k], rows[next][k], share);
   return out;
 }
 
 /** The added mass at any frequency that the table or its limits reach; else undefined. */
-export function addedMassAt({ frequencies, addedMass, atZero, atInfinity }: RadiationTable, frequency: number): Float64Array | undefined {
+export function addedMassAt(
+  { frequencies, addedMass, atZero, atInfinity }: RadiationTable,
+  frequency: number,
+): Float64Array | undefined {
   if (frequencies.length === 0) return atInfinity;
   const nearest = addRowAt(frequencies, addedMass, frequency, 1, new Float64Array(36));
   if (covers(frequencies, frequency)) return nearest;
-  const [limit, share] = frequency < frequencies[0] ? [atZero, frequency / frequencies[0]] : [atInfinity, frequencies[frequencies.length - 1] / frequency];
+  const [limit, share] =
+    frequency < frequencies[0]
+      ? [atZero, frequency / frequencies[0]]
+      : [atInfinity, frequencies[frequencies.length - 1] / frequency];
   return limit?.map((entry, at) => lerp(entry, nearest[at], share ** 2));
 }
 
@@ -62,11 +78,16 @@ export class WaveLoads {
     this.frequencies = table.frequencies;
     const add = (heading: number, rows: readonly Float64Array[], signs?: readonly number[]): void => {
       if (this.byHeading.some((known) => Math.abs(known.heading - wrapped(heading)) < SAME_HEADING)) return;
-      this.byHeading.push({ heading: wrapped(heading), rows: signs ? rows.map((row) => row.map((value, at) => signs[at >> 1] * value)) : rows });
+      this.byHeading.push({
+        heading: wrapped(heading),
+        rows: signs ? rows.map((row) => row.map((value, at) => signs[at >> 1] * value)) : rows,
+      });
     };
     table.headings.forEach((heading, h) => add(heading, table.values[h]));
-    if (symmetry === 'xz' || symmetry === 'both') for (const { heading, rows } of [...this.byHeading]) add(-heading, rows, MIRRORS.xz);
-    if (symmetry === 'both') for (const { heading, rows } of [...this.byHeading]) add(FULL_TURN / 2 - heading, rows, MIRRORS.yz);
+    if (symmetry === 'xz' || symmetry === 'both')
+      for (const { heading, rows } of [...this.byHeading]) add(-heading, rows, MIRRORS.xz);
+    if (symmetry === 'both')
+      for (const { heading, rows } of [...this.byHeading]) add(FULL_TURN / 2 - heading, rows, MIRRORS.yz);
     this.byHeading.sort((a, b) => a.heading - b.heading);
   }
 
@@ -87,7 +108,10 @@ export class WaveLoads {
     }
     const wanted = wrapped(heading);
     const index = byHeading.findLastIndex((known) => known.heading <= wanted + SAME_HEADING);
-    const [before, after] = [byHeading[index < 0 ? byHeading.length - 1 : index], byHeading[(index + 1) % byHeading.length]];
+    const [before, after] = [
+      byHeading[index < 0 ? byHeading.length - 1 : index],
+      byHeading[(index + 1) % byHeading.length],
+    ];
     const past = wrapped(wanted - before.heading);
     if (past <= SAME_HEADING) return addRowAt(frequencies, before.rows, frequency, 1, out);
     const gap = wrapped(after.heading - before.heading) || FULL_TURN;
@@ -100,6 +124,12 @@ export class WaveLoads {
     const { headings } = this.table;
     const known = headings.length > 8 ? `${headings[0]} to ${headings[headings.length - 1]}` : headings.join(', ');
     const message = `Waves that travel at ${rounded(heading)} degrees to the body are outside the table of ${this.what}, which has the headings ${known}.`;
-    throw new InputError([{ message, remedy: `Give headings at most ${WIDEST_GAP} degrees apart around it, or the body's "symmetry".`, path: this.path }]);
+    throw new InputError([
+      {
+        message,
+        remedy: `Give headings at most ${WIDEST_GAP} degrees apart around it, or the body's "symmetry".`,
+        path: this.path,
+      },
+    ]);
   }
 }

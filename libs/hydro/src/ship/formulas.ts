@@ -13,9 +13,16 @@ const TURBULENT = 1e6;
 
 const polynomial = (terms: readonly number[], x: number): number => terms.reduceRight((sum, term) => sum * x + term, 0);
 
-export function windLoad(ship: { length: number; endArea: number; sideArea: number }, density: number, speed: number, angle: number): ShipLoad {
+export function windLoad(
+  ship: { length: number; endArea: number; sideArea: number },
+  density: number,
+  speed: number,
+  angle: number,
+): ShipLoad {
   const [t, direction] = [radians(angle), radians(polynomial(FORCE_DIRECTION, angle))];
-  const force = (WIND_DRAG * density * speed ** 2 * (ship.sideArea * Math.sin(t) ** 2 + ship.endArea * Math.cos(t) ** 2)) / Math.cos(direction - t);
+  const force =
+    (WIND_DRAG * density * speed ** 2 * (ship.sideArea * Math.sin(t) ** 2 + ship.endArea * Math.cos(t) ** 2)) /
+    Math.cos(direction - t);
   const side = force * Math.sin(direction);
   return [force * Math.cos(direction), side, side * ship.length * (0.5 - polynomial(CENTRE_OF_PRESSURE, angle))];
 }
@@ -35,13 +42,23 @@ export interface WettedShip {
   readonly centre: 'upstream' | 'downstream';
 }
 
-export function currentLoad(ship: WettedShip, water: { density: number; depth: number }, speed: number, angle: number): ShipLoad {
+export function currentLoad(
+  ship: WettedShip,
+  water: { density: number; depth: number },
+  speed: number,
+  angle: number,
+): ShipLoad {
   const { waterlineLength, draft } = ship;
   const pressure = water.density * speed ** 2;
   const Re = Math.max(TURBULENT, (speed * waterlineLength) / ship.viscosity);
   const resistance = ship.residualDrag + ROUGHNESS + 0.456 / Math.log10(Re) ** 2.58 - 1700 / Re;
   const wetted = WETTED_AREA * Math.sqrt(ship.volume * waterlineLength);
-  const side = SIDE_DRAG * pressure * waterlineLength * draft * Math.sin(radians(angle)) * shallowFactor(water.depth / draft);
+  const side =
+    SIDE_DRAG * pressure * waterlineLength * draft * Math.sin(radians(angle)) * shallowFactor(water.depth / draft);
   const travel = (ship.centre === 'downstream' ? 1 : -1) * CENTRE_TRAVEL * (angle - 90);
-  return [(pressure / 2) * (wetted * resistance + ship.propellerArea) * Math.cos(radians(angle)), side, side * ship.length * (ship.lever + travel)];
+  return [
+    (pressure / 2) * (wetted * resistance + ship.propellerArea) * Math.cos(radians(angle)),
+    side,
+    side * ship.length * (ship.lever + travel),
+  ];
 }

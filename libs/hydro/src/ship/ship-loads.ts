@@ -23,13 +23,17 @@ function mirrored(curve: LoadCurve): LoadCurve {
 }
 
 const testsOf = (rows: Rows): { speed: number; rows: Rows }[] =>
-  [...new Set(rows.map(({ speed }) => speed))].map((speed) => ({ speed, rows: rows.filter((row) => row.speed === speed).sort((a, b) => a.angle - b.angle) }));
+  [...new Set(rows.map(({ speed }) => speed))].map((speed) => ({
+    speed,
+    rows: rows.filter((row) => row.speed === speed).sort((a, b) => a.angle - b.angle),
+  }));
 
 /** The loads of the test nearest in speed, grown with the square of the speed. */
 function tabulated(table: Rows): LoadCurve {
   const tests = testsOf(table).map(({ speed: tested, rows }) => {
     const isHalf = rows[rows.length - 1].angle <= HALF_TURN;
-    const closed = isHalf || rows[rows.length - 1].angle === FULL_TURN ? rows : [...rows, { ...rows[0], angle: FULL_TURN }];
+    const closed =
+      isHalf || rows[rows.length - 1].angle === FULL_TURN ? rows : [...rows, { ...rows[0], angle: FULL_TURN }];
     const angles = closed.map(({ angle }) => angle);
     const columns = (['end', 'side', 'moment'] as const).map((name) => closed.map((row) => row[name]));
     const curve: LoadCurve = (speed, angle) => {
@@ -39,7 +43,8 @@ function tabulated(table: Rows): LoadCurve {
     return { tested, curve: isHalf ? mirrored(curve) : curve };
   });
   const miss = (speed: number, tested: number): number => Math.abs((speed / tested) ** 2 - 1);
-  return (speed, angle) => tests.reduce((a, b) => (miss(speed, b.tested) < miss(speed, a.tested) ? b : a)).curve(speed, angle);
+  return (speed, angle) =>
+    tests.reduce((a, b) => (miss(speed, b.tested) < miss(speed, a.tested) ? b : a)).curve(speed, angle);
 }
 
 export function windCurve({ length }: Ship, wind: NonNullable<Ship['wind']>, density: number): LoadCurve {
@@ -49,7 +54,11 @@ export function windCurve({ length }: Ship, wind: NonNullable<Ship['wind']>, den
   const sideways = (growth * wind.sideArea) / tested.sideArea;
   return (speed, angle) => {
     const [end, side, moment] = curve(speed, angle);
-    return [(growth * end * wind.endArea) / tested.endArea, sideways * side, (sideways * wind.scale * moment * length) / tested.length];
+    return [
+      (growth * end * wind.endArea) / tested.endArea,
+      sideways * side,
+      (sideways * wind.scale * moment * length) / tested.length,
+    ];
   };
 }
 
@@ -59,10 +68,17 @@ function depthRatios({ draft, depth: tested, waterlineLength, tested: other }: C
 }
 
 export function currentCurve({ length }: Ship, current: NonNullable<Ship['current']>, water: Water): LoadCurve {
-  if (current.type === 'formula') return mirrored((speed, angle) => currentLoad({ ...current, length }, water, speed, angle));
+  if (current.type === 'formula')
+    return mirrored((speed, angle) => currentLoad({ ...current, length }, water, speed, angle));
   const [curve, { tested = current, shallowWater }] = [tabulated(current.rows), current];
   const [site, test] = depthRatios(current, water.depth).map((ratio) =>
-    shallowWater ? interpolate(shallowWater.map((point) => point.ratio), shallowWater.map(({ factor }) => factor), ratio) : shallowFactor(ratio),
+    shallowWater
+      ? interpolate(
+          shallowWater.map((point) => point.ratio),
+          shallowWater.map(({ factor }) => factor),
+          ratio,
+        )
+      : shallowFactor(ratio),
   );
   const longer = current.waterlineLength / tested.waterlineLength;
   const growth = ((site / test) * current.volume) / tested.volume;
@@ -70,12 +86,21 @@ export function currentCurve({ length }: Ship, current: NonNullable<Ship['curren
     const [end, side, moment] = curve(speed / Math.sqrt(longer), angle);
     // The propellers' drag does not scale with the hull, and lies along the ship as the flow does.
     const propellers = (water.density / 2) * speed ** 2 * Math.cos(radians(angle));
-    return [growth * (end - (propellers * tested.propellerArea) / longer) + propellers * current.propellerArea, growth * side, growth * longer * moment];
+    return [
+      growth * (end - (propellers * tested.propellerArea) / longer) + propellers * current.propellerArea,
+      growth * side,
+      growth * longer * moment,
+    ];
   };
 }
 
 /** The load of a flow, relative to the moving ship and in its axes as it yaws. */
-function inFlow({ bow }: Ship, curve: LoadCurve, factor: number, setFlow: (time: number, flow: Float64Array) => void): BodyLaw {
+function inFlow(
+  { bow }: Ship,
+  curve: LoadCurve,
+  factor: number,
+  setFlow: (time: number, flow: Float64Array) => void,
+): BodyLaw {
   const flow = new Float64Array(3);
   return ({ time, velocity, yaw }, load) => {
     setFlow(time, flow.fill(0));
@@ -89,7 +114,12 @@ function inFlow({ bow }: Ship, curve: LoadCurve, factor: number, setFlow: (time:
   };
 }
 
-export function shipInWind(ship: Ship, given: NonNullable<Ship['wind']>, { speed, heading, ramp, density }: Wind, factor: number): BodyLaw {
+export function shipInWind(
+  ship: Ship,
+  given: NonNullable<Ship['wind']>,
+  { speed, heading, ramp, density }: Wind,
+  factor: number,
+): BodyLaw {
   return inFlow(ship, windCurve(ship, given, density), factor, (time, flow) => {
     flow[0] = speed * rampAt(time, ramp) * Math.cos(radians(heading));
     flow[1] = speed * rampAt(time, ramp) * Math.sin(radians(heading));
@@ -98,30 +128,48 @@ export function shipInWind(ship: Ship, given: NonNullable<Ship['wind']>, { speed
 
 /** The current is that at half the draft. */
 export function shipInCurrent(ship: Ship, given: NonNullable<Ship['current']>, sea: Sea, factor: number): BodyLaw {
-  return inFlow(ship, currentCurve(ship, given, sea.water), factor, (time, flow) => sea.current?.addVelocity(-given.draft / 2, time, flow));
+  return inFlow(ship, currentCurve(ship, given, sea.water), factor, (time, flow) =>
+    sea.current?.addVelocity(-given.draft / 2, time, flow),
+  );
 }
 
 function checkRows(table: Rows, path: Path): Finding[] {
   return testsOf(table).flatMap(({ speed, rows }) => {
     const [first, last] = [rows[0].angle, rows[rows.length - 1].angle];
-    const refuse = (message: string, remedy: string): Finding[] => [{ message: `At ${rounded(speed)} m/s the table ${message}.`, remedy, path }];
+    const refuse = (message: string, remedy: string): Finding[] => [
+      { message: `At ${rounded(speed)} m/s the table ${message}.`, remedy, path },
+    ];
     if (new Set(rows.map(({ angle }) => angle)).size < rows.length) return refuse('has an angle twice', 'Remove one.');
     const widest = Math.max(...rows.slice(1).map(({ angle }, i) => angle - rows[i].angle));
-    const isWhole = first === 0 && last <= FULL_TURN && (last === HALF_TURN || (last > HALF_TURN && FULL_TURN - last <= widest));
-    return isWhole ? [] : refuse(`runs from ${first} to ${last} degrees`, 'Give it from 0 to 180, or all the way round.');
+    const isWhole =
+      first === 0 && last <= FULL_TURN && (last === HALF_TURN || (last > HALF_TURN && FULL_TURN - last <= widest));
+    return isWhole
+      ? []
+      : refuse(`runs from ${first} to ${last} degrees`, 'Give it from 0 to 180, or all the way round.');
   });
 }
 
 export function checkShip({ wind, current }: Ship, water: Water | undefined, path: Path): Finding[] {
   const findings = wind?.type === 'table' ? checkRows(wind.rows, [...path, 'wind', 'rows']) : [];
-  const refuse = (message: string, remedy: string, key: string): void => void findings.push({ message, remedy, path: [...path, 'current', key] });
+  const refuse = (message: string, remedy: string, key: string): void =>
+    void findings.push({ message, remedy, path: [...path, 'current', key] });
   if (current && water && water.depth <= current.draft)
-    refuse(`The ship's draft of ${rounded(current.draft)} m is not less than the depth of ${rounded(water.depth)} m.`, 'It is aground.', 'draft');
+    refuse(
+      `The ship's draft of ${rounded(current.draft)} m is not less than the depth of ${rounded(water.depth)} m.`,
+      'It is aground.',
+      'draft',
+    );
   if (current?.type !== 'table') return findings;
   const ratios = depthRatios(current, water?.depth ?? Infinity);
   const curve = current.shallowWater?.map(({ ratio }) => ratio);
   if (ratios[1] <= 1) refuse('The depth of the test is not above the draft.', 'Give it at full size.', 'depth');
-  if (curve?.some((ratio, i) => i > 0 && ratio <= curve[i - 1])) refuse('The ratios do not rise.', 'Put them in order.', 'shallowWater');
-  else if (curve && Math.min(...ratios) < curve[0]) refuse(`A depth of ${rounded(Math.min(...ratios))} drafts is shallower than the curve.`, 'Extend it.', 'shallowWater');
+  if (curve?.some((ratio, i) => i > 0 && ratio <= curve[i - 1]))
+    refuse('The ratios do not rise.', 'Put them in order.', 'shallowWater');
+  else if (curve && Math.min(...ratios) < curve[0])
+    refuse(
+      `A depth of ${rounded(Math.min(...ratios))} drafts is shallower than the curve.`,
+      'Extend it.',
+      'shallowWater',
+    );
   return [...findings, ...checkRows(current.rows, [...path, 'current', 'rows'])];
 }

@@ -1,4 +1,12 @@
-import { listed, type Environment, type Finding, type Mesh, type MeshMember, type State } from '@seawright/contracts';
+import {
+  listed,
+  type Environment,
+  type Finding,
+  type Mesh,
+  type MeshMember,
+  type State,
+  type WettedSection,
+} from '@seawright/contracts';
 import { waveWarnings } from '@seawright/hydro';
 import { maximum } from '@seawright/post';
 import type { MassScheme } from '@seawright/structure';
@@ -11,7 +19,7 @@ export function waterAssumptions({ sea, environment }: Loading): string[] {
   return [
     'Buoyancy is the weight of the water displaced below z = 0, so N is the effective axial force.',
     (sea.waves ?? sea.current) &&
-      `Morison loads act across each member's axis, from the seabed to ${stretched ? 'the moving surface' : 'z = 0'}, with no shielding or end loads.`,
+      `Morison loads act across each member's axis, from the seabed to ${stretched ? 'the moving surface' : 'z = 0'}, with no shielding, and end loads on hulls alone.`,
     environment.marineGrowth?.length && 'Marine growth adds diameter, buoyancy, mass and weight, and no stiffness.',
   ].filter((note) => typeof note === 'string');
 }
@@ -50,14 +58,16 @@ export function waterWarnings(mesh: Mesh, { sea, environment }: Loading): Findin
   if (!sea) return [];
   const reach = sea.waves?.reach ?? 0;
   const endLevel = ({ start, axes, length }: MeshMember): number => start[2] + length * axes[2];
-  const diameterOf = ({ firstElement }: MeshMember): number =>
-    mesh.profiles[mesh.elementProfiles[firstElement]].wetted.diameter;
+  const wettedOf = ({ firstElement }: MeshMember): WettedSection =>
+    mesh.profiles[mesh.elementProfiles[firstElement]].wetted;
+  const diameterOf = (member: MeshMember): number => wettedOf(member).hullDiameter ?? wettedOf(member).diameter;
+  const isPlain = (member: MeshMember): boolean => wettedOf(member).hullDiameter === undefined;
   const wet = mesh.members.filter((member) => Math.min(member.start[2], endLevel(member)) < reach);
-  const unsized = wet.filter(({ sections }) => {
+  const unsized = wet.filter(isPlain).filter(({ sections }) => {
     const { section } = mesh.sections[sections[0]];
     return section.type !== 'tube' && section.diameter === undefined;
   });
-  const afloat = mesh.members.filter((member) => member.start[2] === 0 && endLevel(member) === 0);
+  const afloat = mesh.members.filter((member) => isPlain(member) && member.start[2] === 0 && endLevel(member) === 0);
 
   const about = (members: readonly MeshMember[], message: string, remedy: string): Finding[] =>
     members.length === 0

@@ -6,13 +6,16 @@ import type {
   FinishedCase,
   Load,
   LoadFactors,
+  Mesh,
   MeshMember,
   Model,
   ReportBlock,
   Result,
   Surrounding,
   TrialState,
+  Waves,
 } from '@seawright/contracts';
+import type { QuadraticDamper, Radiation, WaveInputs } from '@seawright/contracts/hulls';
 import type { Sea } from '@seawright/hydro';
 import type { BeamLoading } from '@seawright/structure';
 import type { Structure } from './structure.ts';
@@ -30,6 +33,8 @@ export interface Site {
   readonly moving?: boolean;
   /** Morison's equation, or what stands in for it, for one more set of stations. Absent where the water does nothing. */
   readonly flow?: () => Surrounding;
+  /** Waves that are not in the sea, and bring their mean load alone. */
+  readonly meanWaves?: Waves;
 }
 
 export interface ExtraRecorder {
@@ -52,6 +57,11 @@ export interface Attached {
   readonly period?: number;
   /** Distances along a member at which its section forces may kink. */
   breaks?(member: MeshMember): number[];
+  /** For a linear analysis about a state: how waves load it beside the wet points, and what it leaves to be linearised. */
+  waveInputs?(about: TrialState): WaveInputs[];
+  dampers?(about: TrialState): QuadraticDamper[];
+  /** Bodies whose added mass depends on the frequency. */
+  readonly radiations?: readonly Radiation[];
   recorder?(samples: number): ExtraRecorder;
   readonly assumptions?: readonly string[];
   readonly warnings?: readonly Finding[];
@@ -64,7 +74,7 @@ export interface Attachment {
   /** The first steps of the paths of its channels, each with its meaning. */
   readonly results?: Readonly<Record<string, string>>;
   /** Whether what the model has of its kind makes the geometry nonlinear by default. */
-  movesFar?(model: Model): boolean;
+  movesFar?(model: Model, mesh: Mesh): boolean;
   check?(model: DraftModel): Finding[];
   /** Undefined if the model has nothing of its kind. */
   attach(site: Site): Attached | undefined;

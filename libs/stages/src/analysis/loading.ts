@@ -32,6 +32,8 @@ export interface LoadingSettings {
   readonly ground?: GroundMotion;
   /** Stands in for Morison's equation, as a linearised form of it does. */
   readonly flow?: (sea: Sea) => Surrounding;
+  /** Waves that the model leaves out, and whose mean drift load acts. */
+  readonly meanWaves?: Environment['waves'];
 }
 
 export function withoutRamps({ waves, current, wind, ...rest }: Environment): Environment {
@@ -89,7 +91,7 @@ export function loadingOf(
   const given = cases.flatMap(({ name }, i) =>
     name === 'gravity' ? [] : model.loadCases[name].map((load) => ({ load, factorAt: applied[i].factorAt })),
   );
-  const site = { structure, model, loads, sea, given, moving, flow: morison };
+  const site = { structure, model, loads, sea, given, moving, flow: morison, meanWaves: settings.meanWaves };
   const attached = attachments.flatMap((attachment) => attachment.attach(site) ?? []);
   return {
     environment,

@@ -6,4 +6,13 @@ import { mooringComponents, mooringDesign } from './mooring-design.ts';
 import { panels } from './panels.ts';
 import { rao } from './rao.ts';
 
-export const floaterStages: readonly StageDefinition<never>[] = [hydrostatics, rao, hullForces, drift, watchCircle, mooringDesign, mooringComponents, panels];
+export const floaterStages: readonly StageDefinition<never>[] = [
+  hydrostatics,
+  rao,
+  hullForces,
+  drift,
+  watchCircle,
+  mooringDesign,
+  mooringComponents,
+  panels,
+];

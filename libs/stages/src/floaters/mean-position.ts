@@ -1,4 +1,14 @@
-import { InputError, type Finding, type LoadFactors, type Model, type Path, type Series, type State, type TrialState, type Waves } from '@seawright/contracts';
+import {
+  InputError,
+  type Finding,
+  type LoadFactors,
+  type Model,
+  type Path,
+  type Series,
+  type State,
+  type TrialState,
+  type Waves,
+} from '@seawright/contracts';
 import { loadingWarnings } from '../analysis/advice.ts';
 import { assemble, type Assembly } from '../analysis/assembly.ts';
 import { findEquilibrium } from '../analysis/equilibrium.ts';
@@ -13,7 +23,10 @@ const MOST_VALUES = 100_000;
 export function valuesOf(series: Series, path: Path): number[] {
   if (!('from' in series)) return [...series];
   const count = Math.floor((series.to - series.from) / series.step + 1e-6) + 1;
-  if (count < 1 || count > MOST_VALUES) throw new InputError([{ message: `This range has ${Math.max(0, count)} values.`, remedy: 'Check its ends and its step.', path }]);
+  if (count < 1 || count > MOST_VALUES)
+    throw new InputError([
+      { message: `This range has ${Math.max(0, count)} values.`, remedy: 'Check its ends and its step.', path },
+    ]);
   return Array.from({ length: count }, (_, i) => series.from + i * series.step);
 }
 
@@ -31,14 +44,21 @@ export interface MeanPosition {
 }
 
 /** The equilibrium under all steady loads, with the waves' mean drift in place of the waves. */
-export function meanPosition(structure: Structure, model: Model, loads: LoadFactors, previous: State | undefined): MeanPosition {
+export function meanPosition(
+  structure: Structure,
+  model: Model,
+  loads: LoadFactors,
+  previous: State | undefined,
+): MeanPosition {
   const environment = withoutRamps(model.environment);
   const calm = { ...model, environment: { ...environment, waves: undefined } };
   const meanWaves = factorOf(loads, 'flow') === 0 ? undefined : environment.waves;
   const loading = loadingOf(structure, calm, loads, false, { meanWaves });
   const drive = new SupportDrive(loading, previous?.moved ?? []);
   const assembly = assemble(structure, loading, { drive });
-  const found = findEquilibrium(assembly, structure.nonlinear ? 'nonlinear' : 'linear', 0, undefined, { from: resume(assembly, previous) });
+  const found = findEquilibrium(assembly, structure.nonlinear ? 'nonlinear' : 'linear', 0, undefined, {
+    from: resume(assembly, previous),
+  });
   const histories = assembly.system.saveHistories();
   return {
     calm,

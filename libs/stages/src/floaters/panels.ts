@@ -1,4 +1,14 @@
-import { artefactOf, group, rounded, type DraftModel, type Finding, type PanelsOptions, type StageDefinition, type StageOutput, type StageRequest } from '@seawright/contracts';
+import {
+  artefactOf,
+  group,
+  rounded,
+  type DraftModel,
+  type Finding,
+  type PanelsOptions,
+  type StageDefinition,
+  type StageOutput,
+  type StageRequest,
+} from '@seawright/contracts';
 import { writeGdf, writeNemohMesh, writeStl } from '@seawright/formats/meshes/write';
 import { writeNemohCase } from '@seawright/formats/nemoh/case';
 import { cutAtWaterline, shellOf } from '@seawright/geometry/panels/panel-mesh';
@@ -13,8 +23,18 @@ function check({ nemoh }: PanelsOptions, { environment }: DraftModel): Finding[]
   if (!nemoh) return [];
   const { from, to } = nemoh.frequencies;
   return [
-    ...(environment && !environment.water ? [{ message: 'A case for Nemoh needs water.', remedy: 'Add water: { depth: … } to the environment.', path: ['options', 'nemoh'] }] : []),
-    ...(from > 0 && to >= from ? [] : [{ message: 'The frequencies must be positive, and rise.', path: ['options', 'nemoh', 'frequencies'] }]),
+    ...(environment && !environment.water
+      ? [
+          {
+            message: 'A case for Nemoh needs water.',
+            remedy: 'Add water: { depth: … } to the environment.',
+            path: ['options', 'nemoh'],
+          },
+        ]
+      : []),
+    ...(from > 0 && to >= from
+      ? []
+      : [{ message: 'The frequencies must be positive, and rise.', path: ['options', 'nemoh', 'frequencies'] }]),
   ];
 }
 
@@ -22,7 +42,11 @@ function run({ options, model }: StageRequest<PanelsOptions>): StageOutput {
   const { water, gravity } = model.environment;
   const { format, mesh: whole } = checkedPanels(options, options.flip);
   const mesh = options.cut ? cutAtWaterline(whole) : whole;
-  const writers = { stl: () => ['hull.stl', writeStl(mesh)], gdf: () => ['hull.gdf', writeGdf(mesh, gravity)], nemoh: () => ['hull.dat', writeNemohMesh(mesh)] };
+  const writers = {
+    stl: () => ['hull.stl', writeStl(mesh)],
+    gdf: () => ['hull.gdf', writeGdf(mesh, gravity)],
+    nemoh: () => ['hull.dat', writeNemohMesh(mesh)],
+  };
   const files = Object.fromEntries(options.write.map((each) => writers[each]())) as Record<string, string>;
   if (options.nemoh && water) {
     const { origin, frequencies, headings } = options.nemoh;
@@ -34,7 +58,11 @@ function run({ options, model }: StageRequest<PanelsOptions>): StageOutput {
   }
   const volume = new HullVolume([0, 0, 0], [], shellOf(mesh));
   const particulars = particularsOf(volume, upright(0), water?.density ?? SEA_WATER);
-  return { artefacts: { panels: { format, panels: mesh.panels.length / 4, particulars, drawing: drawingOf(volume, upright(0)), files } } };
+  return {
+    artefacts: {
+      panels: { format, panels: mesh.panels.length / 4, particulars, drawing: drawingOf(volume, upright(0)), files },
+    },
+  };
 }
 
 export const panels: StageDefinition<PanelsOptions> = {

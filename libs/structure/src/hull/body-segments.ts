@@ -55,7 +55,14 @@ export class BodySegments implements OrientedSegments {
 }
 
 /** six += weight · a force at the end of an arm, as a force and a moment at its start. */
-export function addAtArm(six: Float64Array, at: number, weight: number, arm: Float64Array, force: Float64Array, from: number): void {
+export function addAtArm(
+  six: Float64Array,
+  at: number,
+  weight: number,
+  arm: Float64Array,
+  force: Float64Array,
+  from: number,
+): void {
   const x = weight * force[from];
   const y = weight * force[from + 1];
   const z = weight * force[from + 2];

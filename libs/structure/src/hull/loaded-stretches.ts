@@ -1,4 +1,14 @@
-import { couplingsOf, dofsOfNode, DOFS_PER_NODE, rigidTransfer, type BlockSink, type Contribution, type Forces, type Tangent, type TrialState } from '@seawright/contracts';
+import {
+  couplingsOf,
+  dofsOfNode,
+  DOFS_PER_NODE,
+  rigidTransfer,
+  type BlockSink,
+  type Contribution,
+  type Forces,
+  type Tangent,
+  type TrialState,
+} from '@seawright/contracts';
 import type { StretchLoads } from '@seawright/contracts/hulls';
 import { GAUSS_POINTS, lerp } from '@seawright/numerics';
 import { toGlobal, toLocal } from '../axes.ts';
@@ -10,12 +20,18 @@ import { addAtArm, type BodySegments } from './body-segments.ts';
 const SIZE = DOFS_PER_NODE;
 
 /** block += weight · Tᵀ·K·T, for a 6×6 K and the columns of T. */
-function addProjected(block: Float64Array, weight: number, K: Float64Array, columns: readonly ArrayLike<number>[]): void {
+function addProjected(
+  block: Float64Array,
+  weight: number,
+  K: Float64Array,
+  columns: readonly ArrayLike<number>[],
+): void {
   const force = new Float64Array(SIZE);
   columns.forEach((column, j) => {
     force.fill(0);
     for (let at = 0; at < K.length; at++) force[Math.floor(at / SIZE)] += weight * K[at] * column[at % SIZE];
-    for (let i = 0; i < columns.length; i++) for (let k = 0; k < SIZE; k++) block[columns.length * i + j] += columns[i][k] * force[k];
+    for (let i = 0; i < columns.length; i++)
+      for (let k = 0; k < SIZE; k++) block[columns.length * i + j] += columns[i][k] * force[k];
   });
 }
 
@@ -50,7 +66,8 @@ export class LoadedBody implements Contribution {
   private armOf(index: number): Float64Array {
     const { start, end, position } = this.segments;
     const { segment, from, to } = this.loads.stretches[index];
-    for (let k = 0; k < 3; k++) this.arm[k] = lerp(start[3 * segment + k], end[3 * segment + k], (from + to) / 2) - position[k];
+    for (let k = 0; k < 3; k++)
+      this.arm[k] = lerp(start[3 * segment + k], end[3 * segment + k], (from + to) / 2) - position[k];
     return this.arm;
   }
 
@@ -62,7 +79,12 @@ export class LoadedBody implements Contribution {
       if (!loads.act(segments, i, time, load, own)) continue;
       const arm = this.armOf(i);
       const transfer = rigidTransfer([...arm]);
-      addProjected(block, weight, own, transfer.map((_, j) => transfer.map((row) => row[j])));
+      addProjected(
+        block,
+        weight,
+        own,
+        transfer.map((_, j) => transfer.map((row) => row[j])),
+      );
       const pull = arm[0] * load[0] + arm[1] * load[1] + arm[2] * load[2];
       for (let at = 0; at < 9; at++) {
         const [m, n] = [Math.floor(at / 3), at % 3];
@@ -86,7 +108,12 @@ export class LoadedBeams implements Contribution, BeamLoading {
     private readonly loads: StretchLoads,
     private readonly follow?: (displacement: Float64Array) => void,
   ) {
-    if (follow) this.tangent = { couplings: elements.couplings, symmetric: true, add: (state, { stiffness }, sink) => this.addStiffness(state, stiffness, sink) };
+    if (follow)
+      this.tangent = {
+        couplings: elements.couplings,
+        symmetric: true,
+        add: (state, { stiffness }, sink) => this.addStiffness(state, stiffness, sink),
+      };
   }
 
   addForces(state: TrialState, forces: Forces): void {
@@ -107,7 +134,8 @@ export class LoadedBeams implements Contribution, BeamLoading {
       const span = (to - from) * elements.types[segment].length;
       for (const kind of ['force', 'moment'] as const) {
         line.kind = kind;
-        for (let g = 0; g < GAUSS_POINTS.length; g++) toLocal(elements.axes[segment], load, kind === 'force' ? 0 : 3, line.values, 3 * g);
+        for (let g = 0; g < GAUSS_POINTS.length; g++)
+          toLocal(elements.axes[segment], load, kind === 'force' ? 0 : 3, line.values, 3 * g);
         for (let k = 0; k < line.values.length; k++) line.values[k] /= span;
         visit(line);
       }
@@ -116,7 +144,11 @@ export class LoadedBeams implements Contribution, BeamLoading {
 
   private addStiffness({ displacement, time }: TrialState, weight: number, sink: BlockSink): void {
     const { elements, loads, ends } = this;
-    const [own, block, shapes] = [new Float64Array(SIZE * SIZE), new Float64Array(BEAM_DOFS * BEAM_DOFS), new Float64Array(SHAPE_TERMS)];
+    const [own, block, shapes] = [
+      new Float64Array(SIZE * SIZE),
+      new Float64Array(BEAM_DOFS * BEAM_DOFS),
+      new Float64Array(SHAPE_TERMS),
+    ];
     const columns = Array.from(ends, () => new Float64Array(SIZE));
     this.follow?.(displacement);
     loads.stretches.forEach(({ segment, from, to }, i) => {

@@ -1,4 +1,16 @@
-import { couplingsOf, dofsOfNode, DOFS_PER_NODE, Stations, withRayleigh, type Contribution, type Forces, type Surrounding, type Tangent, type TangentWeights, type TrialState } from '@seawright/contracts';
+import {
+  couplingsOf,
+  dofsOfNode,
+  DOFS_PER_NODE,
+  Stations,
+  withRayleigh,
+  type Contribution,
+  type Forces,
+  type Surrounding,
+  type Tangent,
+  type TangentWeights,
+  type TrialState,
+} from '@seawright/contracts';
 import { GAUSS_POINTS, GAUSS_WEIGHTS, lerp } from '@seawright/numerics';
 import { addAtArm, type BodySegments } from './body-segments.ts';
 
@@ -19,7 +31,11 @@ export class SurroundedBody implements Contribution {
     private readonly segments: BodySegments,
     private readonly surrounding: Surrounding,
   ) {
-    this.tangent = { couplings: couplingsOf([dofsOfNode(segments.node)]), symmetric: true, add: (state, weights, sink) => sink(0, this.blockOf(state, weights)) };
+    this.tangent = {
+      couplings: couplingsOf([dofsOfNode(segments.node)]),
+      symmetric: true,
+      add: (state, weights, sink) => sink(0, this.blockOf(state, weights)),
+    };
   }
 
   addForces(state: TrialState, { applied, resisting }: Forces): void {
@@ -34,10 +50,13 @@ export class SurroundedBody implements Contribution {
       const { acceleration, velocity: own, rayleigh } = motion;
       for (let k = 0, next = 1, last = 2; k < 3; k++, next = last, last = k - 1) {
         const swing = acceleration[first + 3 + next] * arm[last] - acceleration[first + 3 + last] * arm[next];
-        const whirl = own[first + 3 + next] * (velocity[3 * i + last] - own[first + last]) - own[first + 3 + last] * (velocity[3 * i + next] - own[first + next]);
+        const whirl =
+          own[first + 3 + next] * (velocity[3 * i + last] - own[first + last]) -
+          own[first + 3 + last] * (velocity[3 * i + next] - own[first + next]);
         vector[k] = acceleration[first + k] + swing + whirl + rayleigh.mass * velocity[3 * i + k];
       }
-      for (let k = 0, at = 9 * i; k < 3; k++, at += 3) inertia[k] = mass[at] * vector[0] + mass[at + 1] * vector[1] + mass[at + 2] * vector[2];
+      for (let k = 0, at = 9 * i; k < 3; k++, at += 3)
+        inertia[k] = mass[at] * vector[0] + mass[at + 1] * vector[1] + mass[at + 2] * vector[2];
       addAtArm(resisting, first, length[i], arm, inertia, 0);
     }
   }
@@ -51,7 +70,8 @@ export class SurroundedBody implements Contribution {
       const arm = this.armOf(i);
       columns.fill(0);
       for (let j = 0; j < 3; j++) {
-        for (let k = 0, at = 9 * i + 3 * j; k < 3; k++, at++) vector[k] = massWeight * mass[at] + weights.damping * damping[at];
+        for (let k = 0, at = 9 * i + 3 * j; k < 3; k++, at++)
+          vector[k] = massWeight * mass[at] + weights.damping * damping[at];
         addAtArm(columns, SIZE * j, length[i], arm, vector, 0);
       }
       for (let row = 0; row < SIZE; row++) {
@@ -69,14 +89,16 @@ export class SurroundedBody implements Contribution {
 
   private update({ displacement, motion, time }: TrialState, tangent: boolean): Stations {
     const { segments, surrounding, placed } = this;
-    if (segments.follow(displacement).revision !== placed.revision || (surrounding.coverMoves && time !== placed.time)) this.place(time);
+    if (segments.follow(displacement).revision !== placed.revision || (surrounding.coverMoves && time !== placed.time))
+      this.place(time);
     const { stations } = this;
     const first = SIZE * segments.node;
     if (!motion) stations.velocity.fill(0);
     for (let i = 0; motion && i < stations.count; i++) {
       const [arm, own] = [this.armOf(i), motion.velocity];
       for (let k = 0, next = 1, last = 2; k < 3; k++, next = last, last = k - 1)
-        stations.velocity[3 * i + k] = own[first + k] + own[first + 3 + next] * arm[last] - own[first + 3 + last] * arm[next];
+        stations.velocity[3 * i + k] =
+          own[first + k] + own[first + 3 + next] * arm[last] - own[first + 3 + last] * arm[next];
     }
     surrounding.act(segments, stations, time, tangent);
     return stations;

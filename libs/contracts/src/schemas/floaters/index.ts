@@ -18,4 +18,9 @@ export const floaterStages = {
   'mooring-components': MooringComponentsOptions,
   panels: PanelsOptions,
 };
-export const floaterArtefacts = { hydrostatics: Hydrostatics, raos: Raos, mooringDesign: MooringDesign, panels: ConvertedPanels };
+export const floaterArtefacts = {
+  hydrostatics: Hydrostatics,
+  raos: Raos,
+  mooringDesign: MooringDesign,
+  panels: ConvertedPanels,
+};

@@ -1,5 +1,20 @@
 import * as S from 'effect/Schema';
-import { between, choice, filledListOf, flag, floats, idOf, listOf, nonNegative, number, optional, positive, struct, texts, withDefault } from '../fields.ts';
+import {
+  between,
+  choice,
+  filledListOf,
+  flag,
+  floats,
+  idOf,
+  listOf,
+  nonNegative,
+  number,
+  optional,
+  positive,
+  struct,
+  texts,
+  withDefault,
+} from '../fields.ts';
 import { table } from '../table.ts';
 import { sweepOptions } from './motions.ts';
 
@@ -39,7 +54,8 @@ export type Catalogue = typeof Catalogue.Type;
 const catalogue = withDefault(Catalogue, {});
 const safety = (value: number) => withDefault(positive('1', 'Safety factor.'), value);
 const load = (description: string) => nonNegative('N', description);
-const given = (unit: string, what: string) => optional(positive(unit, `Checks the one of this ${what}, in place of choosing.`));
+const given = (unit: string, what: string) =>
+  optional(positive(unit, `Checks the one of this ${what}, in place of choosing.`));
 
 const anchorChoice = {
   family: optional(family('Its kind; the lightest of any if absent.')),
@@ -49,37 +65,73 @@ const anchorChoice = {
 
 const lineChoice = (name: string) => ({ family: withDefault(family('Its kind.'), name), safety: safety(3) });
 
-export const MooringComponentsOptions = struct('Chooses the lightest adequate components for given loads, or checks given ones.', {
-  catalogue,
-  line: optional(struct('A leg.', { load: load('Its largest tension.'), ...lineChoice('chain'), diameter: given('m', 'size') })),
-  hawser: optional(struct('A hawser.', { load: load('Its largest tension.'), ...lineChoice('nylon'), diameter: given('m', 'size') })),
-  anchor: optional(
-    struct('An anchor.', { load: load('The pull on it.'), angle: withDefault(between('deg', -90, 90, 'Of the pull, above level.'), 0), ...anchorChoice, mass: given('kg', 'mass') }),
-  ),
-  buoy: optional(struct('A buoy.', { load: load('The pull down on it.'), safety: safety(1), diameter: given('m', 'diameter'), height: given('m', 'height') })),
-});
+export const MooringComponentsOptions = struct(
+  'Chooses the lightest adequate components for given loads, or checks given ones.',
+  {
+    catalogue,
+    line: optional(
+      struct('A leg.', { load: load('Its largest tension.'), ...lineChoice('chain'), diameter: given('m', 'size') }),
+    ),
+    hawser: optional(
+      struct('A hawser.', { load: load('Its largest tension.'), ...lineChoice('nylon'), diameter: given('m', 'size') }),
+    ),
+    anchor: optional(
+      struct('An anchor.', {
+        load: load('The pull on it.'),
+        angle: withDefault(between('deg', -90, 90, 'Of the pull, above level.'), 0),
+        ...anchorChoice,
+        mass: given('kg', 'mass'),
+      }),
+    ),
+    buoy: optional(
+      struct('A buoy.', {
+        load: load('The pull down on it.'),
+        safety: safety(1),
+        diameter: given('m', 'diameter'),
+        height: given('m', 'height'),
+      }),
+    ),
+  },
+);
 export type MooringComponentsOptions = typeof MooringComponentsOptions.Type;
 
-export const MooringDesignOptions = struct('Sizes like legs for a body under weather from every heading, and places their anchors.', {
-  ...sweepOptions,
-  catalogue,
-  legs: filledListOf(struct('A leg.', { fairlead: idOf('nodes', 'A node of the body.'), heading: number('deg', 'From there to its anchor.') }), 'The legs.'),
-  moor: withDefault(choice(['slack', 'taut'], 'Slack legs are made long enough to lie on the seabed; taut ones run straight.'), 'slack'),
-  pretension: positive('N', 'Horizontal tension of each leg at rest.'),
-  uplift: optional(between('deg', 0, 60, 'Of a slack moor: the steepest pull on an anchor; 0 if absent.')),
-  slope: optional(between('deg', 5, 85, 'Of a taut moor: the angle of the legs above level; 45 if absent.')),
-  offset: optional(positive('m', 'The furthest that the body may move.')),
-  line: withDefault(struct('The legs.', lineChoice('chain')), {}),
-  anchor: withDefault(struct('The anchors.', anchorChoice), {}),
-  hawser: optional(
-    struct('Ends each leg at a buoy, with a hawser from there to the body.', {
-      length: positive('m', 'From the fairlead to the buoy, at rest.'),
-      ...lineChoice('nylon'),
-      buoySafety: safety(1),
-    }),
-  ),
-  broken: optional(struct('Also takes away each leg in turn.', { safety: safety(2), offset: optional(positive('m', 'The furthest that the body may then move.')) })),
-});
+export const MooringDesignOptions = struct(
+  'Sizes like legs for a body under weather from every heading, and places their anchors.',
+  {
+    ...sweepOptions,
+    catalogue,
+    legs: filledListOf(
+      struct('A leg.', {
+        fairlead: idOf('nodes', 'A node of the body.'),
+        heading: number('deg', 'From there to its anchor.'),
+      }),
+      'The legs.',
+    ),
+    moor: withDefault(
+      choice(['slack', 'taut'], 'Slack legs are made long enough to lie on the seabed; taut ones run straight.'),
+      'slack',
+    ),
+    pretension: positive('N', 'Horizontal tension of each leg at rest.'),
+    uplift: optional(between('deg', 0, 60, 'Of a slack moor: the steepest pull on an anchor; 0 if absent.')),
+    slope: optional(between('deg', 5, 85, 'Of a taut moor: the angle of the legs above level; 45 if absent.')),
+    offset: optional(positive('m', 'The furthest that the body may move.')),
+    line: withDefault(struct('The legs.', lineChoice('chain')), {}),
+    anchor: withDefault(struct('The anchors.', anchorChoice), {}),
+    hawser: optional(
+      struct('Ends each leg at a buoy, with a hawser from there to the body.', {
+        length: positive('m', 'From the fairlead to the buoy, at rest.'),
+        ...lineChoice('nylon'),
+        buoySafety: safety(1),
+      }),
+    ),
+    broken: optional(
+      struct('Also takes away each leg in turn.', {
+        safety: safety(2),
+        offset: optional(positive('m', 'The furthest that the body may then move.')),
+      }),
+    ),
+  },
+);
 export type MooringDesignOptions = typeof MooringDesignOptions.Type;
 
 export const MooringComponent = struct('A component, and how well it suits.', {
@@ -95,7 +147,13 @@ export const MooringComponent = struct('A component, and how well it suits.', {
 });
 export type MooringComponent = typeof MooringComponent.Type;
 
-const Leg = S.Struct({ fairlead: S.String, length: S.Finite, radius: S.Finite, anchor: floats('Its position.'), top: floats('Where it ends.') });
+const Leg = S.Struct({
+  fairlead: S.String,
+  length: S.Finite,
+  radius: S.Finite,
+  anchor: floats('Its position.'),
+  top: floats('Where it ends.'),
+});
 
 export const MooringDesign = struct('The components of a moor, and its layout if that was designed.', {
   passed: S.Boolean,

@@ -16,7 +16,10 @@ const areas = {
   sideArea: positive('m^2', 'Area above the water, seen from abeam.'),
 };
 
-const WindFormula = struct("Hughes' formula, with the fits of Webster (1976).", { type: S.Literal('formula'), ...areas });
+const WindFormula = struct("Hughes' formula, with the fits of Webster (1976).", {
+  type: S.Literal('formula'),
+  ...areas,
+});
 
 const WindTable = struct('Wind-tunnel loads on a model of a like ship.', {
   type: S.Literal('table'),
@@ -40,7 +43,10 @@ const CurrentFormula = struct('The formulas of Webster (1976).', {
   type: S.Literal('formula'),
   ...underwater,
   draft,
-  residualDrag: withDefault(nonNegative('1', 'Residual resistance coefficient; 0.0005 is added for roughness.'), 0.0005),
+  residualDrag: withDefault(
+    nonNegative('1', 'Residual resistance coefficient; 0.0005 is added for roughness.'),
+    0.0005,
+  ),
   lever: withDefault(number('1', 'Centre of the load in a beam current, in ship lengths ahead of the origin.'), 0),
   viscosity: withDefault(positive('m^2/s', 'Kinematic viscosity of the water.'), 1.19e-6),
   centre: withDefault(
@@ -61,7 +67,10 @@ const CurrentTable = struct('Full-size loads on a like ship, scaled by the Froud
   tested: optional(struct('The tested ship, if it is another.', underwater)),
   shallowWater: optional(
     table(
-      struct('One point.', { ratio: positive('1', 'Depth over draft.'), factor: positive('1', 'Load over that in deep water.') }),
+      struct('One point.', {
+        ratio: positive('1', 'Depth over draft.'),
+        factor: positive('1', 'Load over that in deep water.'),
+      }),
       'By rising ratio; 1 + 10/(ratio² - 1) if absent.',
     ).check(S.isMinLength(2)),
   ),

@@ -13,6 +13,7 @@ import {
   struct,
   texts,
 } from '../fields.ts';
+import { MeshHull } from '../floaters/hulls.ts';
 import { WettedSection } from '../hydro/environment.ts';
 import { MeshLine } from '../lines/lines.ts';
 import { Material, Section } from './sections.ts';
@@ -108,6 +109,7 @@ export const Mesh = struct('The structure as nodes and elements.', {
   buoys: listOf(MeshBuoy, 'The point masses that the water acts on.'),
   lines: listOf(MeshLine, 'The lines. Their inner nodes come last of all, and lie along their chords.'),
   bodies: listOf(MeshBody, 'The rigid bodies, whose mass is among the point masses.'),
+  hulls: optional(listOf(MeshHull, 'The hulls, if there are any.')),
   ties: listOf(Tie, 'Rigid links, offsets and releases.'),
   plane: optional(S.String.annotate({ description: 'The plane that holds every node.' })),
   mass: nonNegative('kg', 'Mass of members, lines and point masses, without water or marine growth.'),

@@ -79,6 +79,12 @@ export type Environment = typeof Environment.Type;
 
 export const WettedSection = struct('What the water sees of a cross-section.', {
   diameter: nonNegative('m', 'Width across the flow; 0 if the section takes no flow loads.'),
+  hullDiameter: optional(
+    nonNegative(
+      'm',
+      'Of a member of a hull, which brings its own buoyancy and flow loads: its width for wind and growth.',
+    ),
+  ),
   displacedArea: nonNegative('m^2', 'Area that gives buoyancy.'),
   floodedArea: nonNegative('m^2', 'Area of the water inside.'),
   Cd: nonNegative('1', 'Drag coefficient across the axis.'),

@@ -1,7 +1,12 @@
 import { rounded, type Finding, type Path, type Potential, type Water } from '@seawright/contracts';
 import type { LoadTable, RadiationTable } from '@seawright/contracts/hulls';
 import { readNemohLoads, readNemohRadiation } from '@seawright/formats/nemoh/results';
-import { readWamitDrift, readWamitExcitation, readWamitHydrostatics, readWamitRadiation } from '@seawright/formats/wamit/wamit';
+import {
+  readWamitDrift,
+  readWamitExcitation,
+  readWamitHydrostatics,
+  readWamitRadiation,
+} from '@seawright/formats/wamit/wamit';
 import { fitMemory, type MemoryFit } from '@seawright/hydro/potential/memory-fit';
 import { floatingSphere, matrixOf, tabulatedExcitation, tabulatedRadiation } from '@seawright/hydro/potential/sources';
 import type { Symmetry } from '@seawright/hydro/potential/tables';
@@ -34,9 +39,14 @@ function tablesOf(potential: Potential, water: Water, gravity: number, path: Pat
     return { ...floatingSphere(radius, water, gravity), stiffness, volume: (2 / 3) * Math.PI * radius ** 3 };
   }
   if (potential.type === 'table')
-    return { radiation: tabulatedRadiation(potential, path), excitation: potential.excitation && tabulatedExcitation(potential.excitation, [...path, 'excitation']) };
+    return {
+      radiation: tabulatedRadiation(potential, path),
+      excitation: potential.excitation && tabulatedExcitation(potential.excitation, [...path, 'excitation']),
+    };
   if (potential.type === 'nemoh') {
-    const [excitation, diffraction] = [potential.excitation, potential.diffraction].map((file) => file && readNemohLoads(file, potential.body));
+    const [excitation, diffraction] = [potential.excitation, potential.diffraction].map(
+      (file) => file && readNemohLoads(file, potential.body),
+    );
     return { radiation: readNemohRadiation(potential.radiation, potential.body), excitation, diffraction };
   }
   const scale = { ...potential, density: water.density, gravity };
@@ -55,10 +65,25 @@ export function coefficientsOf(potential: Potential, water: Water, gravity: numb
   const tables = tablesOf(potential, water, gravity, path);
   const fit = fitMemory(tables.radiation);
   const warnings: Finding[] = [];
-  if (tables.radiation.coupled) warnings.push({ message: "The files hold several bodies. The waves that each makes do not load the others.", path });
+  if (tables.radiation.coupled)
+    warnings.push({
+      message: 'The files hold several bodies. The waves that each makes do not load the others.',
+      path,
+    });
   if (fit.error > POOR_FIT && potential.type !== 'sphere') {
     const message = `In time, the radiation force misses the table's added mass and damping by ${rounded(100 * fit.error, 2)}% of their peak.`;
-    warnings.push({ message, remedy: 'Give more frequencies, up to where the damping dies away, and remove irregular ones.', path });
+    warnings.push({
+      message,
+      remedy: 'Give more frequencies, up to where the damping dies away, and remove irregular ones.',
+      path,
+    });
   }
-  return { ...tables, ...(potential.type === 'sphere' ? { symmetry: 'axial', nonlinear: false } : { symmetry: potential.symmetry, nonlinear: potential.nonlinear }), fit, warnings };
+  return {
+    ...tables,
+    ...(potential.type === 'sphere'
+      ? { symmetry: 'axial', nonlinear: false }
+      : { symmetry: potential.symmetry, nonlinear: potential.nonlinear }),
+    fit,
+    warnings,
+  };
 }

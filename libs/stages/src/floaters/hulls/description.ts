@@ -3,7 +3,14 @@ import type { HullMember, Outline, Vector } from '@seawright/contracts/hulls';
 import { profileOf, sectionBetween, shapeOf } from '@seawright/geometry';
 
 /** What a body that carries members is, when it has no entry under `hulls`. */
-export const PLAIN_HULL: Hull = { overlaps: 'keep', CaEnd: 1, CdEnd: 0.6, byMember: {}, drag: 'vector', waterline: 'plane' };
+export const PLAIN_HULL: Hull = {
+  overlaps: 'keep',
+  CaEnd: 1,
+  CdEnd: 0.6,
+  byMember: {},
+  drag: 'vector',
+  waterline: 'plane',
+};
 
 /** A hull of the model, in its mesh. */
 export interface PlacedHull {
@@ -37,10 +44,22 @@ export function hullsOf({ hulls }: Pick<Model, 'hulls'>, mesh: Mesh): PlacedHull
 
 function outlineOf(section: Section, material: Mesh['sections'][number]['material']): Outline {
   const { Cd, Ca, displacedArea, floodedArea } = profileOf(section, material, 'rigid').wetted;
-  const common = { Cd, Ca, tight: displacedArea / (displacedArea + floodedArea), diameter: section.type === 'tube' ? undefined : section.diameter };
-  if (section.type === 'rectangle' || section.type === 'box') return { ...common, round: false, width: section.width, height: section.height };
+  const common = {
+    Cd,
+    Ca,
+    tight: displacedArea / (displacedArea + floodedArea),
+    diameter: section.type === 'tube' ? undefined : section.diameter,
+  };
+  if (section.type === 'rectangle' || section.type === 'box')
+    return { ...common, round: false, width: section.width, height: section.height };
   const size = 2 * Math.sqrt((displacedArea + floodedArea) / Math.PI);
-  return { ...common, diameter: section.type === 'tube' ? undefined : shapeOf(section).diameter, round: true, width: size, height: size };
+  return {
+    ...common,
+    diameter: section.type === 'tube' ? undefined : shapeOf(section).diameter,
+    round: true,
+    width: size,
+    height: size,
+  };
 }
 
 /** With `firstSegment` it is one segment of a rigid body, and else the mesh's own elements. */
@@ -51,6 +70,7 @@ export function hullMemberOf({ sections }: Mesh, member: MeshMember, firstSegmen
     ...member,
     firstSegment: firstSegment ?? member.firstElement,
     segments: firstSegment === undefined ? member.elements : 1,
-    outlineAt: (distance) => uniform ?? outlineOf(sectionBetween(start.section, end.section, distance / member.length), start.material),
+    outlineAt: (distance) =>
+      uniform ?? outlineOf(sectionBetween(start.section, end.section, distance / member.length), start.material),
   };
 }

@@ -1,4 +1,12 @@
-import { InputError, listed, rounded, type Contribution, type Finding, type MeshMember, type TrialState } from '@seawright/contracts';
+import {
+  InputError,
+  listed,
+  rounded,
+  type Contribution,
+  type Finding,
+  type MeshMember,
+  type TrialState,
+} from '@seawright/contracts';
 import type { HullMember, OrientedSegments, StretchLoads, WaveInputs } from '@seawright/contracts/hulls';
 import type { Sea } from '@seawright/hydro';
 import { StripBuoyancy } from '@seawright/hydro/hull/buoyancy';
@@ -22,7 +30,10 @@ const NOTABLE_OVERLAP = 0.01;
 
 /** What a hull adds to one case, by the name under which a rigid one reports it. */
 export interface HullLoads {
-  readonly parts: { readonly name: 'buoyancy' | 'morison' | 'waves' | 'radiation' | 'damping' | 'wind' | 'current'; readonly contribution: Contribution }[];
+  readonly parts: {
+    readonly name: 'buoyancy' | 'morison' | 'waves' | 'radiation' | 'damping' | 'wind' | 'current';
+    readonly contribution: Contribution;
+  }[];
   readonly inputs: ((about: TrialState) => WaveInputs)[];
   readonly warnings: Finding[];
 }
@@ -38,7 +49,9 @@ interface Batch {
 
 function batchesOf({ structure }: Site, { body, origin, members }: PlacedHull): Batch[] {
   const { mesh, elements, turning, freedoms } = structure;
-  const carried = new Set(mesh.ties.filter(({ master, release }) => master === body?.node && !release).map(({ node }) => node));
+  const carried = new Set(
+    mesh.ties.filter(({ master, release }) => master === body?.node && !release).map(({ node }) => node),
+  );
   const isCarried = ({ rigid, nodes }: MeshMember): boolean => turning !== undefined && rigid && carried.has(nodes[0]);
   const onBody = members.filter(isCarried).map((member, i) => hullMemberOf(mesh, member, i));
   const segments = new BodySegments(body?.node ?? 0, origin, onBody);
@@ -65,35 +78,64 @@ function batchesOf({ structure }: Site, { body, origin, members }: PlacedHull): 
 export function overlapWarnings({ hull, id, path }: PlacedHull, strips: readonly Strip[]): Finding[] {
   const volumeOf = (strip: Strip, length: number): number => length * areaOf(strip.outlines[0]);
   const whole = strips.reduce((sum, strip) => sum + volumeOf(strip, strip.distances[1] - strip.distances[0]), 0);
-  const buried = strips.reduce((sum, strip) => sum + volumeOf(strip, (strip.ends[0]?.buried ?? 0) + (strip.ends[1]?.buried ?? 0)), 0);
+  const buried = strips.reduce(
+    (sum, strip) => sum + volumeOf(strip, (strip.ends[0]?.buried ?? 0) + (strip.ends[1]?.buried ?? 0)),
+    0,
+  );
   if (hull.overlaps === 'trim' || hull.potential || buried <= NOTABLE_OVERLAP * whole) return [];
   const message = `Members of hull "${id}" end inside others, so that ${rounded((100 * buried) / whole, 2)}% of its volume counts twice.`;
   return [{ message, remedy: `Set hulls.${id}.overlaps to trim.`, path }];
 }
 
-function secondOrderOf({ model, loads, meanWaves }: Site, sea: Sea, { hull, path }: PlacedHull, strips: readonly Strip[]): StretchLoads | undefined {
+function secondOrderOf(
+  { model, loads, meanWaves }: Site,
+  sea: Sea,
+  { hull, path }: PlacedHull,
+  strips: readonly Strip[],
+): StretchLoads | undefined {
   const waves = meanWaves ?? (sea.waves && model.environment.waves);
   if (!hull.secondOrder || !waves) return undefined;
   const trains = trainsOf(waves, sea, 'Second-order loads need', [...path, 'secondOrder']);
   if (!meanWaves && (sea.waves?.reach ?? 0) > 0) {
-    const message = 'Waves that are stretched to their surface already bring loads of second order, which would count twice.';
+    const message =
+      'Waves that are stretched to their surface already bring loads of second order, which would count twice.';
     throw new InputError([{ message, remedy: 'Give the waves stretching: none.', path: [...path, 'secondOrder'] }]);
   }
-  return new SecondOrderLoads(strips, sea, { form: hull.secondOrder, trains, factor: factorOf(loads, 'flow'), ramp: waves.ramp, meanOnly: meanWaves !== undefined });
+  return new SecondOrderLoads(strips, sea, {
+    form: hull.secondOrder,
+    trains,
+    factor: factorOf(loads, 'flow'),
+    ramp: waves.ramp,
+    meanOnly: meanWaves !== undefined,
+  });
 }
 
 /** `buoyant` is false where panels or given hydrostatics stand for the members' buoyancy. Gives their strips. */
-export function addMemberLoads(site: Site, sea: Sea, placed: PlacedHull, buoyant: boolean, { parts, inputs, warnings }: HullLoads): Strip[] {
+export function addMemberLoads(
+  site: Site,
+  sea: Sea,
+  placed: PlacedHull,
+  buoyant: boolean,
+  { parts, inputs, warnings }: HullLoads,
+): Strip[] {
   const { hull, path } = placed;
   const batches = batchesOf(site, placed);
   const all = batches.flatMap(({ members }) => members);
   const factors = new StripFactors(hull, all, sea);
-  const [buoyancy, flowing] = ['buoyancy', 'flow'].map((name) => factorOf(site.loads, name) * sea.water.density * sea.gravity);
+  const [buoyancy, flowing] = ['buoyancy', 'flow'].map(
+    (name) => factorOf(site.loads, name) * sea.water.density * sea.gravity,
+  );
   const lift = hull.potential ? undefined : { waves: sea.waves, weight: flowing, axial: hull.waterline === 'axial' };
   const strips = batches.flatMap((batch) => {
     const own = stripsOf(batch.members, all, hull, { levels: sea.levels, longest: sea.smoothLength });
     const [flow, second] = [site.flow?.(), secondOrderOf(site, sea, placed, own)];
-    if (flow) parts.push({ name: 'morison', contribution: batch.surrounded(new HullFlow(own, factors, batch.segments, sea, flow, flow instanceof WetPoints)) });
+    if (flow)
+      parts.push({
+        name: 'morison',
+        contribution: batch.surrounded(
+          new HullFlow(own, factors, batch.segments, sea, flow, flow instanceof WetPoints),
+        ),
+      });
     if (second) parts.push({ name: 'waves', contribution: batch.loaded(second) });
     if (!buoyant) return own;
     const water = new StripBuoyancy(own, { weight: buoyancy, lift });
@@ -107,7 +149,11 @@ export function addMemberLoads(site: Site, sea: Sea, placed: PlacedHull, buoyant
   warnings.push(...overlapWarnings(placed, strips));
   if (factors.outsideRegime.size > 0) {
     const message = `The flow at these members lies outside the curves of Cd and Cm, whose last values are used: ${listed([...factors.outsideRegime])}.`;
-    warnings.push({ message, remedy: 'Give curves that reach their Reynolds and KC numbers.', path: [...path, 'regime'] });
+    warnings.push({
+      message,
+      remedy: 'Give curves that reach their Reynolds and KC numbers.',
+      path: [...path, 'regime'],
+    });
   }
   return strips;
 }

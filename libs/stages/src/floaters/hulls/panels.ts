@@ -5,9 +5,18 @@ import { inspectPanels, type Inspection, type MeshFault } from '@seawright/geome
 import { weld } from '@seawright/geometry/panels/panel-mesh';
 
 const FAULTS: Readonly<Record<MeshFault['kind'], readonly [message: string, remedy: string]>> = {
-  flipped: ['This panel faces the other way than its neighbours, or stands twice.', 'Give its corners anticlockwise as seen from the water.'],
-  open: ['The mesh is open below the waterline, at an edge of this panel.', 'Close the hole, or set the symmetry flag of a half mesh.'],
-  'inside-out': ['The mesh is inside out: its panels face into the hull.', 'A "panels" stage with flip: true writes it the right way round.'],
+  flipped: [
+    'This panel faces the other way than its neighbours, or stands twice.',
+    'Give its corners anticlockwise as seen from the water.',
+  ],
+  open: [
+    'The mesh is open below the waterline, at an edge of this panel.',
+    'Close the hole, or set the symmetry flag of a half mesh.',
+  ],
+  'inside-out': [
+    'The mesh is inside out: its panels face into the hull.',
+    'A "panels" stage with flip: true writes it the right way round.',
+  ],
   dry: ['No part of the mesh lies below z = 0.', 'Lower it with "translate".'],
 };
 
@@ -19,9 +28,14 @@ export interface CheckedPanels extends Inspection {
 /** Reads a mesh and puts it in place. Throws `InputError` if it would not hold the water out. */
 export function checkedPanels({ file, scale, translate }: Panels, flip = false): CheckedPanels {
   const { format, panels } = readPanelFile(file);
-  const placed = panels.map(({ corners }) => (flip ? corners.toReversed() : corners).map((corner) => corner.map((x, k) => scale * x + translate[k])));
+  const placed = panels.map(({ corners }) =>
+    (flip ? corners.toReversed() : corners).map((corner) => corner.map((x, k) => scale * x + translate[k])),
+  );
   const mesh = weld(placed);
   const inspection = inspectPanels(mesh);
-  if (inspection.fault) throw new InputError([problemAt(panels[mesh.sources[inspection.fault.panel] ?? 0].at, ...FAULTS[inspection.fault.kind])]);
+  if (inspection.fault)
+    throw new InputError([
+      problemAt(panels[mesh.sources[inspection.fault.panel] ?? 0].at, ...FAULTS[inspection.fault.kind]),
+    ]);
   return { ...inspection, format, mesh };
 }

@@ -1,8 +1,19 @@
 import type { Attitude, HullVolume } from '@seawright/hydro/hull/stability';
 
 export const PARTICULAR_UNITS: Readonly<Record<string, string>> = {
-  draft: 'm', volume: 'm^3', displacement: 'kg', waterplane: 'm^2', wettedArea: 'm^2',
-  xB: 'm', yB: 'm', zB: 'm', KB: 'm', xF: 'm', yF: 'm', BMT: 'm', BML: 'm',
+  draft: 'm',
+  volume: 'm^3',
+  displacement: 'kg',
+  waterplane: 'm^2',
+  wettedArea: 'm^2',
+  xB: 'm',
+  yB: 'm',
+  zB: 'm',
+  KB: 'm',
+  xF: 'm',
+  yF: 'm',
+  BMT: 'm',
+  BML: 'm',
 };
 
 /** What a hull displaces as it lies. T is about x and L about y; the draft and KB count from its lowest point when upright. */

@@ -26,7 +26,14 @@ export function partsOf(hull: Hull, water: Water, gravity: number, path: Path): 
   const parts = {
     panels: panels && checkedPanels(panels),
     coefficients,
-    drift: table && new WaveLoads(table, coefficients?.symmetry ?? 'xz', 'drift loads', drift ? [...path, 'drift'] : [...path, 'potential', 'drift']),
+    drift:
+      table &&
+      new WaveLoads(
+        table,
+        coefficients?.symmetry ?? 'xz',
+        'drift loads',
+        drift ? [...path, 'drift'] : [...path, 'potential', 'drift'],
+      ),
   };
   if (known.size === KEPT) known.clear();
   known.set(key, parts);

@@ -1,4 +1,12 @@
-import { DOFS_PER_NODE, noForces, rounded, type ExtraChannel, type Finding, type Forces, type TrialState } from '@seawright/contracts';
+import {
+  DOFS_PER_NODE,
+  noForces,
+  rounded,
+  type ExtraChannel,
+  type Finding,
+  type Forces,
+  type TrialState,
+} from '@seawright/contracts';
 import { BodyPose } from '@seawright/hydro/hull/body-force';
 import type { HullVolume } from '@seawright/hydro/hull/stability';
 import { FORCE_NAMES } from '@seawright/post';
@@ -43,7 +51,9 @@ export class HullRecorder implements ExtraRecorder {
       scratch.applied.fill(0, first, first + DOFS_PER_NODE);
       scratch.resisting.fill(0, first, first + DOFS_PER_NODE);
       contribution.addForces(state, scratch);
-      this.tracks.get(name)?.forEach((values, k) => (values[this.sample] += scratch.applied[first + k] - scratch.resisting[first + k]));
+      this.tracks
+        .get(name)
+        ?.forEach((values, k) => (values[this.sample] += scratch.applied[first + k] - scratch.resisting[first + k]));
     }
     this.tilt = Math.max(this.tilt, (180 / Math.PI) * Math.acos(Math.min(1, pose.follow(state).axes[8])));
     this.lowest = pose.displacement[2];
@@ -51,14 +61,29 @@ export class HullRecorder implements ExtraRecorder {
   }
 
   channels(): ExtraChannel[] {
-    return [...this.tracks].flatMap(([name, six]) => six.map((values, k) => ({ path: ['hulls', this.hull.placed.id, name, FORCE_NAMES[k]], unit: k < 3 ? 'N' : 'N m', values })));
+    return [...this.tracks].flatMap(([name, six]) =>
+      six.map((values, k) => ({
+        path: ['hulls', this.hull.placed.id, name, FORCE_NAMES[k]],
+        unit: k < 3 ? 'N' : 'N m',
+        values,
+      })),
+    );
   }
 
   warnings(): Finding[] {
     const { placed, volume, linear } = this.hull;
-    const say = (message: string, remedy: string): Finding[] => [{ message: `Hull "${placed.id}" ${message}.`, remedy, path: placed.path }];
-    if (volume && volume.keel < 0 && volume.top > 0 && this.tilt < LINEAR_TILT && volume.top + this.lowest < 0) return say('ends wholly under water', 'Check its mass and the pull of its lines.');
-    if (volume && volume.top > 0 && this.tilt > CAPSIZED) return say(`capsizes, tilting by ${rounded(this.tilt, 3)} degrees`, 'Check its centre of mass and its loads.');
-    return linear && this.tilt > LINEAR_TILT ? say(`tilts by ${rounded(this.tilt, 3)} degrees, which is much for linear coefficients`, 'Use panels with nonlinear: true, or members.') : [];
+    const say = (message: string, remedy: string): Finding[] => [
+      { message: `Hull "${placed.id}" ${message}.`, remedy, path: placed.path },
+    ];
+    if (volume && volume.keel < 0 && volume.top > 0 && this.tilt < LINEAR_TILT && volume.top + this.lowest < 0)
+      return say('ends wholly under water', 'Check its mass and the pull of its lines.');
+    if (volume && volume.top > 0 && this.tilt > CAPSIZED)
+      return say(`capsizes, tilting by ${rounded(this.tilt, 3)} degrees`, 'Check its centre of mass and its loads.');
+    return linear && this.tilt > LINEAR_TILT
+      ? say(
+          `tilts by ${rounded(this.tilt, 3)} degrees, which is much for linear coefficients`,
+          'Use panels with nonlinear: true, or members.',
+        )
+      : [];
   }
 }

@@ -36,7 +36,14 @@ const BUOYS = [[7.03125, 5.03125, 7518], [9.5, 5, 10_445], [10.5, 6.5, 20_879], 
 const chain = CHAIN_WEIGHTS.map((weight, i): CatalogueLine => {
   const size = 0.75 + i / 8;
   const strength = SMALL_CHAIN.at(i) ?? size ** 2 * (87_500 - 3500 * size);
-  return { family: 'chain', diameter: size * INCH, strength: strength * POUND_FORCE, mass: (weight * POUND) / FOOT, density: 7850, EA: (CHAIN_MODULUS * Math.PI * (size * INCH) ** 2) / 2 };
+  return {
+    family: 'chain',
+    diameter: size * INCH,
+    strength: strength * POUND_FORCE,
+    mass: (weight * POUND) / FOOT,
+    density: 7850,
+    EA: (CHAIN_MODULUS * Math.PI * (size * INCH) ** 2) / 2,
+  };
 });
 
 const nylon = NYLON.map(([size, strength, weight]): CatalogueLine => ({
@@ -49,9 +56,21 @@ const nylon = NYLON.map(([size, strength, weight]): CatalogueLine => ({
 }));
 
 const anchors = Object.entries(ANCHORS).flatMap(([family, kind]) =>
-  kind.weights.map((weight): CatalogueAnchor => ({ family, mass: weight * POUND, holding: kind.holding(weight) * POUND_FORCE })),
+  kind.weights.map((weight): CatalogueAnchor => ({
+    family,
+    mass: weight * POUND,
+    holding: kind.holding(weight) * POUND_FORCE,
+  })),
 );
 
-const buoys = BUOYS.map(([diameter, height, buoyancy]): CatalogueBuoy => ({ diameter: diameter * FOOT, height: height * FOOT, buoyancy: buoyancy * POUND_FORCE }));
+const buoys = BUOYS.map(([diameter, height, buoyancy]): CatalogueBuoy => ({
+  diameter: diameter * FOOT,
+  height: height * FOOT,
+  buoyancy: buoyancy * POUND_FORCE,
+}));
 
-export const withBuiltIn = (given: Catalogue): Required<Catalogue> => ({ lines: given.lines ?? [...chain, ...nylon], anchors: given.anchors ?? anchors, buoys: given.buoys ?? buoys });
+export const withBuiltIn = (given: Catalogue): Required<Catalogue> => ({
+  lines: given.lines ?? [...chain, ...nylon],
+  anchors: given.anchors ?? anchors,
+  buoys: given.buoys ?? buoys,
+});

@@ -1,4 +1,15 @@
-import { DOFS_PER_NODE, InputError, type Contribution, type Finding, type LoadFactors, type Model, type RaoOptions, type Response, type State, type TangentWeights } from '@seawright/contracts';
+import {
+  DOFS_PER_NODE,
+  InputError,
+  type Contribution,
+  type Finding,
+  type LoadFactors,
+  type Model,
+  type RaoOptions,
+  type Response,
+  type State,
+  type TangentWeights,
+} from '@seawright/contracts';
 import type { QuadraticDamper, WaveInputs } from '@seawright/contracts/hulls';
 import { positionsIn, rigidMotion } from '@seawright/geometry';
 import type { Sea } from '@seawright/hydro';
@@ -12,7 +23,6 @@ import { loadingOf } from '../../analysis/loading.ts';
 import { Recorder } from '../../analysis/recorder.ts';
 import type { Structure } from '../../analysis/structure.ts';
 import { linesIn } from '../../lines/line-loading.ts';
-import { HullLoading } from '../hulls/attachment.ts';
 import { meanPosition, type MeanPosition } from '../mean-position.ts';
 import { PointMap, probeMotions, type PointMotion } from './point-map.ts';
 
@@ -67,9 +77,13 @@ export class LinearFloater {
   constructor(readonly setting: FloaterSetting) {
     const { structure, model, loads, previous, moorings } = setting;
     const mean = (this.mean = meanPosition(structure, model, loads, previous));
-    const flow = (sea: Sea): WetPoints => (this.water ??= new WetPoints(sea, factorOf(loads, 'flow'), setting.shortestWave));
+    const flow = (sea: Sea): WetPoints =>
+      (this.water ??= new WetPoints(sea, factorOf(loads, 'flow'), setting.shortestWave));
     const loading = loadingOf(structure, mean.calm, loads, true, { flow, meanWaves: mean.meanWaves });
-    if (!loading.sea) throw new InputError([{ message: 'There is no water for the waves.', remedy: 'Add water: { depth: … } to the environment.' }]);
+    if (!loading.sea)
+      throw new InputError([
+        { message: 'There is no water for the waves.', remedy: 'Add water: { depth: … } to the environment.' },
+      ]);
     this.sea = loading.sea;
     const { system } = (this.assembly = assemble(structure, loading, { prestress: previous?.prestress }));
     system.restoreHistories(mean.assembly.system.saveHistories());
@@ -83,14 +97,28 @@ export class LinearFloater {
 
     const wet = this.water?.points ?? [];
     this.meanDrag = Float64Array.from(wet.flatMap(steadyDrag));
-    const hulls = loading.attached.find((each) => each instanceof HullLoading);
-    const dampers = (hulls?.dampers(this.rest) ?? []).flatMap((damper) => this.pointsOf(damper));
-    const isStill = (point: WetPoint): boolean => moorings === 'stiffness' && !point.onMember && dot(point.axis, point.axis) > 0;
+    const dampers = loading.attached
+      .flatMap((each) => each.dampers?.(this.rest) ?? [])
+      .flatMap((damper) => this.pointsOf(damper));
+    const isStill = (point: WetPoint): boolean =>
+      moorings === 'stiffness' && !point.onMember && dot(point.axis, point.axis) > 0;
     const motions = probeMotions(system.equations.pattern, wet.length, (motion) => this.velocitiesIn(motion));
     this.wetPoints = wet.length;
-    this.points = [...wet.map((point) => (isStill(point) ? { ...point, drag: 0, axialDrag: 0, inertia: 0, axialInertia: 0 } : point)), ...dampers.map(({ point }) => point)];
-    this.map = new PointMap(this.points, [...motions.map((motion, p) => (isStill(wet[p]) ? { equations: [], weights: [] } : motion)), ...dampers.map(({ motion }) => motion)], system.equations.pattern);
-    this.inputs = hulls?.waveInputs(this.rest) ?? [];
+    this.points = [
+      ...wet.map((point) =>
+        isStill(point) ? { ...point, drag: 0, axialDrag: 0, inertia: 0, axialInertia: 0 } : point,
+      ),
+      ...dampers.map(({ point }) => point),
+    ];
+    this.map = new PointMap(
+      this.points,
+      [
+        ...motions.map((motion, p) => (isStill(wet[p]) ? { equations: [], weights: [] } : motion)),
+        ...dampers.map(({ motion }) => motion),
+      ],
+      system.equations.pattern,
+    );
+    this.inputs = loading.attached.flatMap((each) => each.waveInputs?.(this.rest) ?? []);
     this.unitLoads = this.loadsOfInputs();
   }
 
@@ -113,7 +141,9 @@ export class LinearFloater {
 
   /** The equation of each of a node's six directions; -1 where it is held. */
   equationsOf(node: number): number[] {
-    return [0, 1, 2, 3, 4, 5].map((direction) => this.assembly.system.equations.dofs.indexOf(DOFS_PER_NODE * node + direction));
+    return [0, 1, 2, 3, 4, 5].map((direction) =>
+      this.assembly.system.equations.dofs.indexOf(DOFS_PER_NODE * node + direction),
+    );
   }
 
   private pointsOf({ node, axes, coefficients }: QuadraticDamper): { point: WetPoint; motion: PointMotion }[] {
@@ -123,8 +153,18 @@ export class LinearFloater {
       const equations = this.equationsOf(node).slice(i - (i % 3), i - (i % 3) + 3);
       const axis = Float64Array.from(axes.slice(3 * (i % 3), 3 * (i % 3) + 3));
       const none = { diameter: 0, drag: 0, inertia: 0, axialInertia: 0, onMember: false, afloat: false };
-      const point = { ...none, position: new Float64Array(3), axis, length: 1, axialDrag, current: i < 3 ? current : new Float64Array(3) };
-      const motion = { equations: equations.filter((each) => each >= 0), weights: equations.flatMap((each, k) => (each < 0 ? [] : [0, 1, 2].map((j) => Number(j === k)))) };
+      const point = {
+        ...none,
+        position: new Float64Array(3),
+        axis,
+        length: 1,
+        axialDrag,
+        current: i < 3 ? current : new Float64Array(3),
+      };
+      const motion = {
+        equations: equations.filter((each) => each >= 0),
+        weights: equations.flatMap((each, k) => (each < 0 ? [] : [0, 1, 2].map((j) => Number(j === k)))),
+      };
       return axialDrag > 0 ? [{ point, motion }] : [];
     });
   }
@@ -159,7 +199,11 @@ export class LinearFloater {
     const recordAt = ({ displacement, velocity, acceleration, force, inputs }: Instant, scale: number): void => {
       const state = copyOf(this.rest);
       system.evaluate(state);
-      system.move(state, STIFFNESS, displacement.map((value) => scale * value));
+      system.move(
+        state,
+        STIFFNESS,
+        displacement.map((value) => scale * value),
+      );
       if (velocity) equations.expand(velocity, scale, state.motion.velocity);
       if (acceleration) equations.expand(acceleration, scale, state.motion.acceleration);
       if (water) water.force = meanDrag.slice();
@@ -170,8 +214,14 @@ export class LinearFloater {
     };
     recordAt({ displacement: new Float64Array(equations.count) }, 0);
     const scales = instants.map((instant) => {
-      const moved = instant.displacement.reduce((most, value, i) => Math.max(most, Math.abs(value) / system.forceWeight(equations.dofs[i])), 0);
-      const scale = steps.reduce((least, step, i) => Math.min(least, step / Math.abs(instant.inputs?.[i] ?? 0)), Math.min(1, (NUDGE * system.freedoms.length) / moved));
+      const moved = instant.displacement.reduce(
+        (most, value, i) => Math.max(most, Math.abs(value) / system.forceWeight(equations.dofs[i])),
+        0,
+      );
+      const scale = steps.reduce(
+        (least, step, i) => Math.min(least, step / Math.abs(instant.inputs?.[i] ?? 0)),
+        Math.min(1, (NUDGE * system.freedoms.length) / moved),
+      );
       recordAt(instant, scale);
       return scale;
     });

@@ -15,7 +15,9 @@ export interface PointMotion {
 function coloursOf({ size, columnStart, rows }: Pattern): Int32Array {
   const colours = new Int32Array(size);
   for (let column = size - 1; column >= 0; column--) {
-    const taken = new Set(Array.from(rows.subarray(columnStart[column] + 1, columnStart[column + 1]), (row) => colours[row]));
+    const taken = new Set(
+      Array.from(rows.subarray(columnStart[column] + 1, columnStart[column + 1]), (row) => colours[row]),
+    );
     while (taken.has(colours[column])) colours[column]++;
   }
   return colours;
@@ -25,11 +27,17 @@ function coloursOf({ size, columnStart, rows }: Pattern): Int32Array {
  * Finds how points move from a few trial motions. The equations that move one point are all coupled, so no two of them
  * have one colour: a trial of ones gives the weights, and a trial of their numbers tells which equation it was.
  */
-export function probeMotions(pattern: Pattern, points: number, velocitiesIn: (motion: Float64Array) => Float64Array): PointMotion[] {
+export function probeMotions(
+  pattern: Pattern,
+  points: number,
+  velocitiesIn: (motion: Float64Array) => Float64Array,
+): PointMotion[] {
   const colours = coloursOf(pattern);
   const motions = Array.from({ length: points }, (): PointMotion => ({ equations: [], weights: [] }));
   for (const colour of points > 0 ? new Set(colours) : []) {
-    const [unit, numbered] = [0, 1].map((step) => velocitiesIn(Float64Array.from(colours, (own, equation) => (own === colour ? 1 + step * equation : 0))));
+    const [unit, numbered] = [0, 1].map((step) =>
+      velocitiesIn(Float64Array.from(colours, (own, equation) => (own === colour ? 1 + step * equation : 0))),
+    );
     motions.forEach(({ equations, weights }, p) => {
       const largest = [3 * p, 3 * p + 1, 3 * p + 2].reduce((a, b) => (Math.abs(unit[b]) > Math.abs(unit[a]) ? b : a));
       if (Math.abs(unit[largest]) < NEGLIGIBLE) return;
@@ -59,8 +67,18 @@ export class PointMap {
     motions.forEach(({ equations }, p) => (this.first[p + 1] = this.first[p] + equations.length));
     this.equations = Int32Array.from(motions.flatMap(({ equations }) => equations));
     this.weights = Float64Array.from(motions.flatMap(({ weights }) => weights));
-    this.along = Float64Array.from(motions.flatMap(({ equations, weights }, p) => equations.map((_, i) => points[p].axis.reduce((sum, part, k) => sum + part * weights[3 * i + k], 0))));
-    this.entries = Int32Array.from(motions.flatMap(({ equations }) => equations.flatMap((a, i) => equations.slice(0, i + 1).map((b) => entryIndex(pattern, Math.max(a, b), Math.min(a, b))))));
+    this.along = Float64Array.from(
+      motions.flatMap(({ equations, weights }, p) =>
+        equations.map((_, i) => points[p].axis.reduce((sum, part, k) => sum + part * weights[3 * i + k], 0)),
+      ),
+    );
+    this.entries = Int32Array.from(
+      motions.flatMap(({ equations }) =>
+        equations.flatMap((a, i) =>
+          equations.slice(0, i + 1).map((b) => entryIndex(pattern, Math.max(a, b), Math.min(a, b))),
+        ),
+      ),
+    );
   }
 
   /** out = flow - iω·(the motion at each point) */
@@ -85,8 +103,10 @@ export class PointMap {
     for (let p = 0, at = 0; p < points.length; p++, at += COMPLEX_VECTOR) {
       const { length } = points[p];
       for (let link = first[p], w = 3 * link; link < first[p + 1]; link++, w += 3) {
-        real[equations[link]] += length * (force[at] * weights[w] + force[at + 1] * weights[w + 1] + force[at + 2] * weights[w + 2]);
-        imaginary[equations[link]] += length * (force[at + 3] * weights[w] + force[at + 4] * weights[w + 1] + force[at + 5] * weights[w + 2]);
+        real[equations[link]] +=
+          length * (force[at] * weights[w] + force[at + 1] * weights[w + 1] + force[at + 2] * weights[w + 2]);
+        imaginary[equations[link]] +=
+          length * (force[at + 3] * weights[w] + force[at + 4] * weights[w + 1] + force[at + 5] * weights[w + 2]);
       }
     }
   }
@@ -102,7 +122,9 @@ export class PointMap {
         const y = across * weights[3 * i + 1];
         const z = across * weights[3 * i + 2];
         const axial = extra * along[i];
-        for (let j = first[p]; j <= i; j++) values[entries[entry++]] += x * weights[3 * j] + y * weights[3 * j + 1] + z * weights[3 * j + 2] + axial * along[j];
+        for (let j = first[p]; j <= i; j++)
+          values[entries[entry++]] +=
+            x * weights[3 * j] + y * weights[3 * j + 1] + z * weights[3 * j + 2] + axial * along[j];
       }
     }
   }

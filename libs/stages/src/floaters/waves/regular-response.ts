@@ -1,6 +1,6 @@
 import { couplingsOf, dofsOfNode, NoSolutionError, rounded } from '@seawright/contracts';
 import type { UnitWave } from '@seawright/contracts/hulls';
-import { waveNumber } from '@seawright/hydro';
+import { waveNumber } from '@seawright/hydro/waves/dispersion';
 import { COMPLEX_VECTOR, harmonicDrag, RegularWave } from '@seawright/hydro/hull/regular-wave';
 import { ComplexLdl, entryIndex, SymmetricMatrix, type ComplexVector } from '@seawright/numerics';
 import type { Instant, LinearFloater } from './linear-floater.ts';
@@ -14,7 +14,10 @@ const HOLDING = 1e8;
 /** In one direction, the drag over the velocity is this share of its mean slope. */
 const SECANT = 2 / 3;
 
-const complexVector = (size: number): ComplexVector => ({ real: new Float64Array(size), imaginary: new Float64Array(size) });
+const complexVector = (size: number): ComplexVector => ({
+  real: new Float64Array(size),
+  imaginary: new Float64Array(size),
+});
 
 /**
  * Balances the first harmonic of all forces in a regular wave, drag included. The drag is nonlinear in the motion, so
@@ -69,7 +72,12 @@ export class RegularResponse {
       if (!radiation || held) return void this.impedances[i].fill(0);
       radiation.impedance(frequency, this.impedances[i]);
       [this.real, this.imaginary].forEach((matrix, part) =>
-        assembly.system.equations.assemble(couplingsOf([dofsOfNode(radiation.node)]), 0, this.impedances[i].filter((_, at) => at % 2 === part), matrix),
+        assembly.system.equations.assemble(
+          couplingsOf([dofsOfNode(radiation.node)]),
+          0,
+          this.impedances[i].filter((_, at) => at % 2 === part),
+          matrix,
+        ),
       );
     });
     return this.wave;
@@ -79,7 +87,9 @@ export class RegularResponse {
   solve(heading: number, guess?: ComplexVector): ComplexVector {
     const { floater, factor, left } = this;
     this.setLoad(heading);
-    const motion = guess ? { real: guess.real.slice(), imaginary: guess.imaginary.slice() } : complexVector(this.weights.length);
+    const motion = guess
+      ? { real: guess.real.slice(), imaginary: guess.imaginary.slice() }
+      : complexVector(this.weights.length);
     for (let iteration = 0, before = Infinity; ; iteration++) {
       const residual = this.unbalance(motion);
       if (residual <= TOLERANCE) {
@@ -88,7 +98,10 @@ export class RegularResponse {
       }
       if (iteration === MOST_ITERATIONS || !Number.isFinite(residual)) {
         const message = `There is no steady response at a period of ${rounded((2 * Math.PI) / this.wave.frequency, 6)} s and a heading of ${heading} degrees.`;
-        throw new NoSolutionError({ message, remedy: 'It may be a resonance that nothing damps: add drag or damping.' });
+        throw new NoSolutionError({
+          message,
+          remedy: 'It may be a resonance that nothing damps: add drag or damping.',
+        });
       }
       if (iteration === 0 || residual > QUICK * before) factor.factorise(this.real, this.withDrag(1));
       const correction = factor.solve(left);
@@ -138,7 +151,8 @@ export class RegularResponse {
     left.imaginary.set(load.imaginary);
     const size = ({ real, imaginary }: ComplexVector): number => {
       let largest = 0;
-      for (let i = 0; i < weights.length; i++) largest = Math.max(largest, weights[i] * (Math.abs(real[i]) + Math.abs(imaginary[i])));
+      for (let i = 0; i < weights.length; i++)
+        largest = Math.max(largest, weights[i] * (Math.abs(real[i]) + Math.abs(imaginary[i])));
       return largest;
     };
     floater.map.addForces(this.drag, left);
@@ -165,13 +179,16 @@ export class RegularResponse {
       for (let part = 0, at = COMPLEX_VECTOR * p; onMember && part < 2; part++, at += 3) {
         for (let k = 0; k < 3; k++) {
           total[2 * k + part] += length * inertia[at + k];
-          total[6 + 2 * k + part] += length * (position[(k + 1) % 3] * inertia[at + ((k + 2) % 3)] - position[(k + 2) % 3] * inertia[at + ((k + 1) % 3)]);
+          total[6 + 2 * k + part] +=
+            length *
+            (position[(k + 1) % 3] * inertia[at + ((k + 2) % 3)] - position[(k + 2) % 3] * inertia[at + ((k + 1) % 3)]);
         }
       }
     }
     let input = 0;
     for (const transfer of this.transfers) {
-      for (let at = 0; at < transfer.length; at += 2, input++) for (let i = 0; i < total.length; i++) total[i] += unitLoads[input].total[i >> 1] * transfer[at + (i % 2)];
+      for (let at = 0; at < transfer.length; at += 2, input++)
+        for (let i = 0; i < total.length; i++) total[i] += unitLoads[input].total[i >> 1] * transfer[at + (i % 2)];
     }
     return total;
   }
@@ -179,7 +196,13 @@ export class RegularResponse {
   /** Of the last solution: the 6×6 damping between some equations, with the drag's as for motion along one line. */
   dampingAt(groups: readonly (readonly number[])[]): number[] {
     const { values, pattern } = this.withDrag(SECANT);
-    return groups.flatMap((equations) => equations.flatMap((a) => equations.map((b) => (a < 0 || b < 0 ? 0 : values[entryIndex(pattern, Math.max(a, b), Math.min(a, b))] / this.wave.frequency))));
+    return groups.flatMap((equations) =>
+      equations.flatMap((a) =>
+        equations.map((b) =>
+          a < 0 || b < 0 ? 0 : values[entryIndex(pattern, Math.max(a, b), Math.min(a, b))] / this.wave.frequency,
+        ),
+      ),
+    );
   }
 
   /** The real and the imaginary part of the last solution, each as a state to record. */
