@@ -85,7 +85,7 @@ export class RegularResponse {
 
   /** The motion of the unknowns, from a guess, in waves of a heading. */
   solve(heading: number, guess?: ComplexVector): ComplexVector {
-    const { floater, factor, left } = this;
+    const { factor, left } = this;
     this.setLoad(heading);
     const motion = guess
       ? { real: guess.real.slice(), imaginary: guess.imaginary.slice() }
