@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { attempt, expectNear } from './support/running.ts';
-import { cantilever, DENSITY, E, tube } from './support/tubes.ts';
+import { cantilever, DENSITY, E, GRAVITY, tube } from './support/tubes.ts';
 
 const normal = (mean, std) => ({ distribution: 'normal', mean, std });
 const study = (options, rest = {}) =>
@@ -92,13 +92,14 @@ describe('reliability', () => {
       use: 'reliability',
       matrix: { seed: [1, 2] },
       method: 'monte-carlo',
-      samples: 2000,
+      samples: 100,
       seed: '=case.seed',
-      variables: { X: normal(1, 1) },
-      limitState: '=variables.X',
+      variables: { P: normal(1e5, 1e5) },
+      limitState: '=stages.load.nodes.b.ux',
     };
-    const outputs = { p: '=stages.r.cases.probability' };
-    const [one, two] = await Promise.all([1, 2].map((jobs) => attempt({ stages: { r }, outputs }, { jobs })));
+    const workflow = { ...pushed, stages: { ...pushed.stages, r }, outputs: { p: '=stages.r.cases.probability' } };
+    const [one, two] = await Promise.all([1, 2].map((jobs) => attempt(workflow, { jobs, set: { t: '30 mm' } })));
+    expect(two.errors).toEqual([]);
     expect(two.outputs).toEqual(one.outputs);
     expect(one.outputs.p[0]).not.toBe(one.outputs.p[1]);
   });
@@ -226,6 +227,21 @@ describe('a convergence study', () => {
     const { value, error } = get('stages.c.values.x');
     expect(error).toBeGreaterThanOrEqual(Math.abs(value - exact));
     expectNear(error, Math.abs(value - exact), 0.2);
+  });
+
+  it("refines lines, towards the catenary's tension", async () => {
+    const model = {
+      lineTypes: { wire: { mass: 10, EA: 1e14, BA: -0.8 } },
+      nodes: { a: [0, 0, 0], b: [100, 0, 0] },
+      lines: { span: { nodes: ['a', 'b'], type: 'wire', length: 100 * Math.sinh(1), segments: 8 } },
+      supports: { a: 'pinned', b: 'pinned' },
+    };
+    const c = { use: 'convergence', values: { H: '=stages.hang.lines.span.end.horizontal' } };
+    const { get } = await attempt({ model, stages: { hang: { use: 'static' }, c } });
+    const [exact, { order, limit, error, value }] = [50 * 10 * GRAVITY, get('stages.c.values.H')];
+    expectNear(order, 2, 0.05);
+    expectNear(limit, exact, 1e-5);
+    expectNear(error, Math.abs(value - exact), 0.05);
   });
 
   it('refuses values that nothing refines', async () => {

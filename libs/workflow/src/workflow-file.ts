@@ -47,7 +47,7 @@ export interface WorkflowModel {
 }
 
 export interface Workflow {
-  readonly file: string;
+  readonly source: WorkflowSource;
   readonly name: string;
   /** With the stages of its plugins. */
   readonly toolkit: Toolkit;
@@ -165,5 +165,5 @@ export function loadWorkflow(source: WorkflowSource, builtIn: Toolkit, diagnosis
   const graph = new StageGraph(specs, [...stages.entries.keys()], toolkit, errors);
   graph.namedIn(outputs);
   const ordered = graph.order((spec) => modelOf({ models }, spec).tree);
-  return { file, name, toolkit, plugins, files, loader, parameters, scope, models, graph, stages: ordered, outputs };
+  return { source, name, toolkit, plugins, files, loader, parameters, scope, models, graph, stages: ordered, outputs };
 }

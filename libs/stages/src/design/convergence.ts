@@ -2,6 +2,7 @@ import {
   artefactOf,
   group,
   InputError,
+  listed,
   rounded,
   type Convergence,
   type ConvergenceOptions,
@@ -18,7 +19,7 @@ import {
 import { estimateError } from '@seawright/design';
 import { assumptionsBlock, caseName } from '../reports/cases.ts';
 import { checkValues, Evaluator, numberFrom, STUDY } from './evaluator.ts';
-import { REFINEMENTS, type Refinement } from './refinements.ts';
+import { mayHaveOwnGrid, REFINEMENTS, type Refinement } from './refinements.ts';
 
 type Value = Convergence['values'][number];
 
@@ -42,6 +43,7 @@ function run(options: ConvergenceOptions, context: StageContext): StageOutput {
   const evaluator = new Evaluator(context);
   const [names, formulas] = [Object.keys(options.values), Object.values(options.values)];
   const refined = new Set([...divide, ...multiply].map((name) => `The parameter ${name}.`));
+  const reached = new Set<string>();
   const numbersAt = (variables: Variables, rerun?: Rerun): number[] =>
     evaluator
       .evaluate(formulas, variables, rerun)
@@ -54,6 +56,7 @@ function run(options: ConvergenceOptions, context: StageContext): StageOutput {
       [...new Set(options.refine)].reduce((request, kind) => {
         const finer = (REFINEMENTS[kind][stage] as Refinement<unknown> | undefined)?.(request, factor, ordinary);
         if (finer) refined.add(`The ${kind} of each ${stage} stage.`);
+        if (finer) reached.add(stage);
         return finer ?? request;
       }, given);
     const numbers = numbersAt(parametersAt(options, factor, evaluator.study), { adjust });
@@ -78,6 +81,13 @@ function run(options: ConvergenceOptions, context: StageContext): StageOutput {
       remedy: 'Add levels, or start finer.',
       path: ['options', 'values', name],
     }));
+  const untouched = evaluator.study.stagesFor(formulas).filter(({ use }) => mayHaveOwnGrid(use) && !reached.has(use));
+  if (untouched.length > 0 && divide.length + multiply.length === 0) {
+    warnings.push({
+      message: `The error leaves out any grid or step that these stages have of their own: ${listed(untouched.map(({ id }) => id))}.`,
+      remedy: 'Set it by a parameter, and name that under "divide" or "multiply".',
+    });
+  }
   return { artefacts: { convergence: { factors, values, refined: [...refined] } }, warnings };
 }
 

@@ -9,8 +9,6 @@ export interface CaseTask {
   readonly options: unknown;
   readonly model: Model;
   readonly program?: Program;
-  /** Of a stage that reruns others. It needs the workflow, and so stays in this thread. */
-  readonly study?: () => Study;
   readonly inputs: readonly {
     readonly stage: string;
     readonly index?: number;
@@ -40,6 +38,8 @@ export interface Batch {
   readonly stage: string;
   readonly definition: StageDefinition;
   readonly tasks: readonly CaseTask[];
+  /** For a stage that reruns others, and a case that is computed in this thread. */
+  studyOf(key: string): Study;
   /** Its turn has come. */
   onStart(): void;
   onProgress(key: string, fraction: number): void;

@@ -3,6 +3,7 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import { runnerOf } from '../running/runners.ts';
 import type { Store } from '../running/store.ts';
 import type { Plugin } from '../toolkit.ts';
+import type { WorkflowSource } from '../workflow-file.ts';
 import { sendInChunks } from './chunks.ts';
 import { computeCase, Withdrawn } from './compute.ts';
 import type { Batch, CaseTask, Executor } from './executor.ts';
@@ -12,6 +13,7 @@ export interface LocalSettings extends PoolSettings {
   /** The user asked for this many threads, so that they start without a trial. */
   readonly atOnce: boolean;
   readonly plugins: readonly Plugin[];
+  readonly source: WorkflowSource;
 }
 
 /** The first cases are slow while their code is compiled, and say little about the rest. */
@@ -51,8 +53,8 @@ export class LocalExecutor implements Executor {
     );
   }
 
-  private canShare({ definition }: Batch): boolean {
-    return this.settings.threads > 1 && this.open > 1 && !definition.variables;
+  private get canShare(): boolean {
+    return this.settings.threads > 1 && this.open > 1;
   }
 
   /** Gives the tasks that are left for the pool. */
@@ -63,7 +65,7 @@ export class LocalExecutor implements Executor {
     let done = 0;
     const wantsPool = (fraction: number): boolean => {
       const [spent, share] = [now() - started, done + fraction];
-      return this.canShare(batch) && spent > TRIAL_SECONDS && (spent / share) * (tasks.length - share) > WORTH_A_POOL;
+      return this.canShare && spent > TRIAL_SECONDS && (spent / share) * (tasks.length - share) > WORTH_A_POOL;
     };
     const progress = (fraction: number): void => {
       // One long case must not keep the others waiting, and so starts again on a thread.
@@ -73,9 +75,10 @@ export class LocalExecutor implements Executor {
     let shared: CaseRunner<unknown> | undefined;
     for (; done < tasks.length; done++) {
       signal.throwIfAborted();
-      if ((this.canShare(batch) && (this.pool || this.settings.atOnce)) || (done > 0 && wantsPool(0))) break;
+      if ((this.canShare && (this.pool || this.settings.atOnce)) || (done > 0 && wantsPool(0))) break;
       const task = tasks[done];
-      const { program, study } = task;
+      const { program } = task;
+      const study = definition.variables && (() => batch.studyOf(task.key));
       const own = (): CaseRunner<unknown> => runnerOf(definition, program, { progress, study: study?.() });
       try {
         batch.onOutcome(
@@ -100,6 +103,7 @@ export class LocalExecutor implements Executor {
       folder: this.store.folder,
       plugins: plugins.map(({ path, source }) => ({ path, source })),
       mayStartPrograms: true,
+      source: batch.definition.variables && this.settings.source,
     };
     await sendInChunks(
       tasks,

@@ -4,7 +4,9 @@ import { parentPort } from 'node:worker_threads';
 import type { Fault } from '../running/atomic-write.ts';
 import { runnerOf } from '../running/runners.ts';
 import { Store } from '../running/store.ts';
+import { studiesOf } from '../studies/thread-studies.ts';
 import type { Plugin, Toolkit } from '../toolkit.ts';
+import type { WorkflowSource } from '../workflow-file.ts';
 import { computeCase, ForeignError } from './compute.ts';
 import type { Outcome } from './executor.ts';
 import { unpack } from './parcel.ts';
@@ -15,6 +17,8 @@ export interface ThreadJob {
   readonly folder: string;
   readonly plugins: readonly Pick<Plugin, 'path' | 'source'>[];
   readonly mayStartPrograms: boolean;
+  /** For a stage that reruns others. A worker of a queue never has one. */
+  readonly source?: WorkflowSource;
 }
 
 export interface ThreadReply {
@@ -38,6 +42,7 @@ export function threadHandler(toolkit: Toolkit): (job: ThreadJob) => Promise<Thr
   const loaded = new Map<string, Plugin>();
   let kept: { name: string; runner: CaseRunner<unknown> } | undefined;
   let shelf: { folder: string; store: Store } | undefined;
+  let studies: { name: string; of: ReturnType<typeof studiesOf> } | undefined;
   let current = { key: '', toldAt: 0 };
 
   function progress(fraction: number): void {
@@ -54,10 +59,10 @@ export function threadHandler(toolkit: Toolkit): (job: ThreadJob) => Promise<Thr
     return plugin;
   }
 
-  return async ({ parcel, folder, plugins, mayStartPrograms }) => {
+  return async ({ parcel, folder, plugins, mayStartPrograms, source }) => {
     const { stage, use, tasks } = unpack(parcel);
     if (shelf?.folder !== folder) shelf = { folder, store: new Store(folder, true) };
-    const name = [stage, use, ...plugins.map(({ source }) => source)].join('\n');
+    const name = [stage, use, ...plugins.map((plugin) => plugin.source)].join('\n');
     const outcomes: Outcome[] = [];
     const started = performance.now();
     const reply = (fault?: Fault): ThreadReply => ({
@@ -73,6 +78,10 @@ export function threadHandler(toolkit: Toolkit): (job: ThreadJob) => Promise<Thr
           .flatMap(({ stages }) => stages)
           .find((each) => each.name === use);
         if (!definition || (program && !mayStartPrograms)) throw new ForeignError(`This worker does not run "${use}".`);
+        if (source) {
+          if (studies?.name !== name) studies = { name, of: studiesOf(source, stage, toolkit, new Store(folder)) };
+          return definition.startBatch({ progress, study: studies.of(key) });
+        }
         const made = runnerOf(definition, program, { progress });
         kept = program ? undefined : { name, runner: made };
         return made;

@@ -29,7 +29,8 @@ const JOBS_PER_THREAD = 3;
 const MOST_SUBMISSIONS = 5;
 
 /** Studies need the workflow, programs this machine, and a stage that gathers has all its inputs here. */
-const staysHere = ({ study, program, inputs }: CaseTask): boolean => Boolean(study ?? program) || inputs.length > 1;
+const staysHere = ({ definition, tasks }: Batch): boolean =>
+  definition.variables !== undefined || tasks.some(({ program, inputs }) => program !== undefined || inputs.length > 1);
 
 /** Has cases computed by the workers of a queue, and brings their outputs into the store. */
 export class QueueExecutor implements Executor {
@@ -49,7 +50,7 @@ export class QueueExecutor implements Executor {
 
   async run(batch: Batch, signal: AbortSignal): Promise<void> {
     const { local, address } = this.settings;
-    if (batch.tasks.some(staysHere)) return local.run(batch, signal);
+    if (staysHere(batch)) return local.run(batch, signal);
     batch.onStart();
     const lanes = (): number => JOBS_PER_THREAD * Math.max(1, this.board.threads);
     try {

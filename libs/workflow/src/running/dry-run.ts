@@ -1,5 +1,6 @@
 import { overallStatus, type PlannedCase } from '../planning/cases.ts';
 import { Planner } from '../planning/planner.ts';
+import type { StageSpec } from '../planning/stage-specs.ts';
 import type { Diagnosis, Workflow } from '../workflow-file.ts';
 import { evaluateOutputs } from './outputs.ts';
 import { StageResults } from './stage-results.ts';
@@ -14,6 +15,22 @@ export function summariseStage(use: string, matrix: boolean, cases: readonly Pla
   return { use, status: overallStatus(cases), matrix, cases: cases.map(summariseCase) };
 }
 
+/** Adds the cases of stages to `results`, without running any. */
+export function planStages(
+  { graph }: Workflow,
+  specs: readonly StageSpec[],
+  planner: Planner,
+  results: StageResults,
+  store?: Store,
+): void {
+  for (const spec of specs) {
+    const cases = planner.plan(spec, results);
+    for (const planned of cases)
+      if (planned.key && typeof store?.find(planned.key) === 'object') planned.status = 'cached';
+    results.records.set(spec.id, { definition: spec.definition, numbered: graph.hasCases(spec), cases });
+  }
+}
+
 /** Plans every stage without running any, which finds every fault of the input. With a store, it says what is cached. */
 export function dryRun(
   workflow: Workflow,
@@ -23,12 +40,7 @@ export function dryRun(
   results = new StageResults(store),
 ): Summary {
   planner.checkModel();
-  for (const spec of workflow.stages) {
-    const cases = planner.plan(spec, results);
-    for (const planned of cases)
-      if (planned.key && typeof store?.find(planned.key) === 'object') planned.status = 'cached';
-    results.records.set(spec.id, { definition: spec.definition, numbered: workflow.graph.hasCases(spec), cases });
-  }
+  planStages(workflow, workflow.stages, planner, results, store);
   evaluateOutputs(workflow, results, diagnosis.errors);
   if (diagnosis.errors.size > 0) return badInputSummary(diagnosis);
   const stages = [...results.records].map(

@@ -10,7 +10,7 @@ const HASH_DIGITS = 16;
 const typed = (node: Located | undefined): Json | undefined => node && plain(node);
 
 /** What a run was given, for comparing it with another: the merged models and the stages as typed, and each file's hash. */
-export function inputRecord({ file, models, stages, files, plugins }: Workflow): object {
+export function inputRecord({ source: { file }, models, stages, files, plugins }: Workflow): object {
   const merged = [...models].map(([prefix, { tree }]) => [`${prefix}model`, typed(tree)]);
   const specs = stages.map(({ id, definition, from, matrix, condition, command, options }) => [
     id,

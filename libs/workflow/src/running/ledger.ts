@@ -103,7 +103,12 @@ export class Ledger {
       onProgress(++ended + (fractions.size > 0 ? Math.max(0, underWay) : 0));
     };
     const tasks = cases.map((planned) => this.taskOf(planned));
-    await this.settings.executor.run({ stage, definition, tasks, onStart, onProgress: advance, onOutcome }, signal);
+    const studyOf = (key: string): Study =>
+      this.settings.studyOf(cases.find((planned) => planned.key === key) as PlannedCase);
+    await this.settings.executor.run(
+      { stage, definition, tasks, studyOf, onStart, onProgress: advance, onOutcome },
+      signal,
+    );
     account.seconds += (performance.now() - (started ?? 0)) / 1000;
   }
 
@@ -114,7 +119,6 @@ export class Ledger {
       options,
       model,
       program,
-      study: planned.spec.definition.variables && (() => this.settings.studyOf(planned)),
       inputs: planned.inputs.map(({ spec, index, values, artefacts }) => ({
         stage: spec.id,
         index,

@@ -47,7 +47,7 @@ export interface FinishedRun {
   readonly files: readonly SourceFile[];
 }
 
-export interface RunSettings extends Omit<LocalSettings, 'plugins'> {
+export interface RunSettings extends Omit<LocalSettings, 'plugins' | 'source'> {
   readonly folder: string;
   readonly useCache: boolean;
   readonly queue?: QueueAddress;
@@ -117,8 +117,8 @@ class Run {
 
   private async startExecutor(): Promise<Executor> {
     const { store, settings } = this;
-    const { plugins, toolkit } = this.workflow;
-    const local = new LocalExecutor(store, { ...settings, plugins });
+    const { plugins, toolkit, source } = this.workflow;
+    const local = new LocalExecutor(store, { ...settings, plugins, source });
     const { queue: address, useCache } = settings;
     return address
       ? QueueExecutor.connect({ address, version: toolkit.version, plugins, store, useCache, local })
