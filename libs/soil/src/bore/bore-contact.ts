@@ -7,7 +7,7 @@ import {
   type Tangent,
   type TrialState,
 } from '@seawright/contracts';
-import { cross, difference, dot, norm } from '@seawright/numerics';
+import { addScaled, cross, difference, dot, norm } from '@seawright/numerics';
 
 type Vector = readonly number[];
 
@@ -39,6 +39,17 @@ interface Touch {
   readonly force: number;
 }
 
+function addFriction(
+  { node, along, round, radius }: BoreNode,
+  { axis, sideways, force }: Touch,
+  applied: Float64Array,
+): void {
+  for (let k = 0, at = DOFS_PER_NODE * node; k < 3 && force > 0; k++, at++) {
+    applied[at] += force * (along * axis.tangent[k] - round * sideways[k]);
+    applied[at + 3] -= force * round * radius * axis.tangent[k];
+  }
+}
+
 /** The wall of a hole: a spring that only pushes, and Coulomb friction against a steady sliding of the string. */
 export class BoreContact implements Contribution {
   readonly tangent: Tangent;
@@ -47,6 +58,7 @@ export class BoreContact implements Contribution {
   /** Of each node, at the last evaluation. */
   readonly offsets: Float64Array;
   readonly forces: Float64Array;
+  private frozen?: Float64Array;
 
   constructor(
     readonly nodes: readonly BoreNode[],
@@ -64,17 +76,22 @@ export class BoreContact implements Contribution {
     };
   }
 
+  /** Holds the friction at what it is in a state, which leaves a problem that has a potential. No state frees it again. */
+  freeze(state?: TrialState): void {
+    this.frozen = state && new Float64Array(state.displacement.length);
+    for (const each of this.nodes) if (state && this.frozen) addFriction(each, this.touch(each, state), this.frozen);
+  }
+
   addForces(state: TrialState, { applied }: Forces): void {
     this.nodes.forEach((each, i) => {
-      const { axis, offset, outward, sideways, force } = this.touch(each, state);
-      const first = DOFS_PER_NODE * each.node;
-      this.offsets[i] = offset;
-      this.forces[i] = force;
-      for (let k = 0; k < 3 && force > 0; k++) {
-        applied[first + k] += force * (each.along * axis.tangent[k] - each.round * sideways[k] - outward[k]);
-        applied[first + 3 + k] -= force * each.round * each.radius * axis.tangent[k];
-      }
+      const touch = this.touch(each, state);
+      this.offsets[i] = touch.offset;
+      this.forces[i] = touch.force;
+      for (let k = 0; k < 3 && touch.force > 0; k++)
+        applied[DOFS_PER_NODE * each.node + k] -= touch.force * touch.outward[k];
+      if (!this.frozen) addFriction(each, touch, applied);
     });
+    if (this.frozen) addScaled(applied, 1, this.frozen);
   }
 
   private springOf({ length, clearance }: BoreNode): number {
@@ -97,7 +114,11 @@ export class BoreContact implements Contribution {
     const { axis, offset, outward: n, sideways: b, force } = this.touch(each, state);
     const block = new Float64Array(DOFS_PER_NODE * DOFS_PER_NODE);
     if (force === 0) return block;
-    const [{ tangent: t, curvature }, { along, round, radius }, spring] = [axis, each, this.springOf(each)];
+    const [{ tangent: t, curvature }, { along, round, radius }, spring] = [
+      axis,
+      this.frozen ? { ...each, along: 0, round: 0 } : each,
+      this.springOf(each),
+    ];
     for (let i = 0; i < 3; i++) {
       for (let j = 0; j < 3; j++) {
         const pressing = spring * (n[i] + round * b[i] - along * t[i]) * n[j];

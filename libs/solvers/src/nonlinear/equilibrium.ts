@@ -1,4 +1,4 @@
-import { NoSolutionError, rounded, type TrialState } from '@seawright/contracts';
+import { NoSolutionError, rounded, type Finding, type TrialState } from '@seawright/contracts';
 import type { Convergence } from '../newton.ts';
 import { STIFFNESS, type System } from '../system.ts';
 import { Corrector, hasDrifted } from './corrector.ts';
@@ -21,6 +21,8 @@ const NEUTRAL = 1e-6;
 
 export interface EquilibriumPlan extends Partial<LoadSteps> {
   readonly method?: 'newton' | 'modified-newton' | 'relaxation';
+  /** Adds to the error where the load could be carried only up to a share. */
+  explain?(share: number): Pick<Finding, 'message' | 'remedy'>;
   /** False leaves out dynamic relaxation as the last resort. */
   readonly fallback?: boolean;
   /**
@@ -113,7 +115,12 @@ export function findEquilibrium(system: System, state: TrialState, plan: Equilib
     }
     if (!outcome?.converged && !hasDrifted(system, state)) {
       restart();
-      const stepped = stepLoads(corrector, state, { steps, conservative: conservative && !ease, moveSupports });
+      const stepped = stepLoads(corrector, state, {
+        steps,
+        conservative: conservative && !ease,
+        moveSupports,
+        rough: plan.rough,
+      });
       ({ share, unstableAt } = outcome = stepped);
     }
     if (fallback && !outcome?.converged && !hasDrifted(system, state)) {
@@ -126,7 +133,11 @@ export function findEquilibrium(system: System, state: TrialState, plan: Equilib
     }
   }
   outcome ??= corrector.correct(state, { steps: 'full', iterations: 0 });
-  if (!outcome.converged) throw noEquilibrium(system, state, start, outcome, share);
+  if (!outcome.converged) {
+    const error = noEquilibrium(system, state, start, outcome, share);
+    const why = plan.explain?.(share);
+    throw why ? new NoSolutionError({ ...error.finding, ...why, message: `${why.message} ${error.message}` }) : error;
+  }
 
   const neutral = (NEUTRAL * outcome.unbalance.scale) / system.freedoms.length;
   const stable = !conservative || corrector.factor.assemble(state, STIFFNESS).factorise(neutral).negativePivots === 0;

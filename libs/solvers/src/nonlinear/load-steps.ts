@@ -20,6 +20,9 @@ export interface LoadSteps {
   readonly steps: number;
   /** Whether negative pivots mean instability. They need not under followers, drag or fixed moments. */
   readonly conservative: boolean;
+  /** Whether plasticity or friction has corners, round which whole steps would cycle. */
+  readonly rough?: boolean;
+  readonly tolerance?: number;
   /** Puts the held degrees of freedom at a share of their way. */
   moveSupports?(state: TrialState, share: number): void;
 }
@@ -77,11 +80,11 @@ export function stepLoads(corrector: Corrector, state: TrialState, plan: LoadSte
       state.displacement.set(reached);
       system.revert();
       predict(corrector, state, plan, share, next);
-      return corrector.correct(state, { steps, iterations, withheld });
+      return corrector.correct(state, { steps, iterations, withheld, tolerance: plan.tolerance });
     };
-    let outcome = attempt('full', FULL_ITERATIONS);
+    let outcome = plan.rough ? attempt('descent', DESCENT_ITERATIONS) : attempt('full', FULL_ITERATIONS);
     const steady = ({ negativePivots }: Corrected): boolean => !plan.conservative || negativePivots <= negative;
-    if (!outcome.converged && (last || steady(outcome)))
+    if (!outcome.converged && (last || (!plan.rough && steady(outcome))))
       outcome = attempt('descent', (last ? 10 : 1) * DESCENT_ITERATIONS);
     const direct = !plan.conservative || plan.moveSupports !== undefined || outcome.wander <= MOST_WANDER;
     const smooth = direct && steady(outcome) && largestTurn(corrector, reached, state.displacement) <= LONGEST_TURN;

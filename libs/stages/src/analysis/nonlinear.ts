@@ -64,6 +64,20 @@ function supportMover({ structure, system }: Assembly, state: TrialState): Equil
   };
 }
 
+/** What nonlinear ground adds to a plan: it has corners if it has a past, and it can be overloaded. */
+function onSoil({ loading }: Assembly, { from }: NonlinearPlan): Pick<EquilibriumPlan, 'rough' | 'explain'> {
+  const soils = loading.attached.flatMap(({ nonlinear, supports = [] }) => (nonlinear ? supports : []));
+  if (soils.length === 0) return {};
+  const whole = from ? 'the change in load since the last equilibrium' : 'the load';
+  return {
+    rough: soils.some(({ history }) => history),
+    explain: (share) => ({
+      message: `The load is beyond what the structure and its soil can carry: it reached a factor of ${rounded(share, 3)} on ${whole}.`,
+      remedy: "Lower the loads, or check the soil's strength and its units.",
+    }),
+  };
+}
+
 function unstableError(share: number | undefined): NoSolutionError {
   const when = share ? `beyond ${rounded(100 * share, 3)}% of the load` : 'in the only equilibrium that was found';
   return new NoSolutionError({
@@ -81,7 +95,12 @@ export function solveNonlinear(
   const { structure, loading, system } = assembly;
   const state = structure.undeformed(time);
   state.displacement.set(plan.from ?? []);
-  const base = { method: plan.solver, steps: plan.steps, conservative: isConservative(assembly) };
+  const base = {
+    method: plan.solver,
+    steps: plan.steps,
+    conservative: isConservative(assembly),
+    ...onSoil(assembly, plan),
+  };
   const lines = linesIn(loading);
   const hasPath = lines?.hasPath === true || structure.mesh.members.some(({ rigid }) => !rigid);
   const isGuess = lines !== undefined && !(plan.from && hasPath);

@@ -48,7 +48,13 @@ function loadTo(model: BlockModel, corrector: Corrector, state: TrialState, fact
   const from = model.factor;
   model.factor = factor;
   const moveSupports = (moved: TrialState, share: number): void => model.drive(moved, lerp(from, factor, share));
-  const plan = { steps: 1, conservative: false, tolerance: TOLERANCE, ...(model.driven.size > 0 && { moveSupports }) };
+  const plan = {
+    steps: 1,
+    conservative: false,
+    rough: true,
+    tolerance: TOLERANCE,
+    ...(model.driven.size > 0 && { moveSupports }),
+  };
   const { converged, share, residual, unbalance } = stepLoads(corrector, state, plan);
   if (converged) return residual;
   const { text, path } = model.system.describe(unbalance.equation);

@@ -17,6 +17,7 @@ import { minimum } from '@seawright/post';
 import { assumptionsBlock, caseName } from '../../reports/cases.ts';
 import { checkReach } from './check.ts';
 import { AT_REST, DRILLING_PARTS, StringInWell } from './layout.ts';
+import { settle } from './settle.ts';
 import { acrossHole, StiffString } from './stiff-string.ts';
 
 /** The first step of the weight on bit, and the last, as shares of the expected load. */
@@ -106,7 +107,7 @@ function run({ options, model }: StageRequest<BoreBucklingOptions>): StageOutput
     { depths, sliding: AT_REST, weightOnBit: 0, bitTorque: 0, ends: options.ends },
     soft,
   );
-  stiff.settle();
+  settle(stiff);
   const load = loadUntilUnstable(stiff, estimate + euler);
 
   const warnings: Finding[] = [];

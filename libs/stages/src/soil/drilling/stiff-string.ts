@@ -2,7 +2,6 @@ import {
   couplingsOf,
   DIRECTIONS,
   DOFS_PER_NODE,
-  NoSolutionError,
   rounded,
   type Contribution,
   type Freedoms,
@@ -22,15 +21,9 @@ import { stringMesh } from './string-mesh.ts';
 
 type Vector = readonly number[];
 
-/** The wall stiffens in turn until the highest side force enters it by these shares of the clearance. */
-const PENETRATIONS = [0.3, 0.03, 0.002];
 const TOLERANCE = 1e-8;
-const EASED_TOLERANCE = 1e-5;
-const ITERATIONS = 400;
 /** Pins are this many times as stiff as an element is along its axis. */
 const PIN = 10;
-/** A buckling string is nudged into a helix of this share of the clearance. */
-const NUDGE = 0.05;
 
 export interface StringSetting {
   readonly depths: readonly number[];
@@ -87,13 +80,14 @@ export class StiffString {
   weightOnBit: number;
   /** The depth of each node in the stretched string. */
   private readonly reached: number[] = [0];
-  private readonly sideForce: number;
+  /** The highest that is expected, per metre. */
+  readonly sideForce: number;
 
   /** `guess` is the soft string under the same loads. */
   constructor(
-    private readonly string: StringInWell,
-    private readonly setting: StringSetting,
-    guess: SoftString,
+    readonly string: StringInWell,
+    readonly setting: StringSetting,
+    readonly guess: SoftString,
   ) {
     const { depths } = setting;
     const mesh = stringMesh(string, depths);
@@ -205,40 +199,11 @@ export class StiffString {
     return this.corrector.correct(this.state, { steps, iterations, tolerance });
   }
 
+  /** Judged without the friction's own stiffness, which has no potential. */
   isStable(): boolean {
-    return this.corrector.factor.assemble(this.state, STIFFNESS).factorise().negativePivots === 0;
-  }
-
-  /** Finds a stable equilibrium, buckled if need be, and gives its residual. */
-  settle(): number {
-    let outcome = this.stiffenWall();
-    if (!outcome.converged || !this.isStable()) {
-      this.nudge();
-      outcome = this.stiffenWall();
-    }
-    if (outcome.converged) return outcome.residual;
-    throw new NoSolutionError({
-      message: `The string finds no rest in its hole: the forces balance worst at ${this.system.describe(outcome.unbalance.equation).text}.`,
-      remedy:
-        'It may buckle and lock up; a soft string shows where. Lower the weight on bit, or try a shorter maxLength.',
-      path: ['options', 'string'],
-    });
-  }
-
-  private stiffenWall(): Corrected {
-    for (const share of PENETRATIONS) {
-      this.contact.stiffness = this.sideForce / share;
-      this.correct('descent', ITERATIONS, EASED_TOLERANCE);
-    }
-    return this.correct('descent', ITERATIONS);
-  }
-
-  private nudge(): void {
-    for (const { node, clearance } of this.contact.nodes) {
-      const [level, low] = acrossHole(this.tangents[node]);
-      for (let k = 0; k < 3; k++)
-        this.state.displacement[DOFS_PER_NODE * node + k] +=
-          NUDGE * clearance * (Math.cos(node) * level[k] + Math.sin(node) * low[k]);
-    }
+    this.contact.freeze(this.state);
+    const { negativePivots } = this.corrector.factor.assemble(this.state, STIFFNESS).factorise();
+    this.contact.freeze();
+    return negativePivots === 0;
   }
 }

@@ -22,6 +22,7 @@ import type { Sliding } from '@seawright/soil/bore/soft-string';
 import { assumptionsBlock, caseName } from '../../reports/cases.ts';
 import { checkReach } from './check.ts';
 import { DRILLING_PARTS, StringInWell, type SoftString } from './layout.ts';
+import { settle } from './settle.ts';
 import { StiffString } from './stiff-string.ts';
 
 function check(options: TorqueDragOptions, model: DraftModel): Finding[] {
@@ -50,7 +51,7 @@ function stiffForces(
 ): Omit<TorqueDrag, 'assumptions'> {
   const depths = string.depths(options.maxLength);
   const stiff = new StiffString(string, { ...options, depths, sliding: slidingOf(options), ends: 'centred' }, guess);
-  const residual = stiff.settle();
+  const residual = settle(stiff);
   const depth = Float64Array.from(depths);
   const [tension, torque, moment, contact, offset] = Array.from({ length: 5 }, () => new Float64Array(depth.length));
   stiff.beams.visitEndForces(stiff.state, (e, ends) => {

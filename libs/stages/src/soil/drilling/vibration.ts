@@ -6,6 +6,7 @@ import { GyroscopicModes } from '@seawright/solvers/frequency/gyroscopic';
 import { Beams, SurroundedBeams } from '@seawright/structure';
 import { SAME_DEPTH } from './check.ts';
 import { AT_REST, type StringInWell } from './layout.ts';
+import { settle } from './settle.ts';
 import { acrossHole, directedSpring, StiffString } from './stiff-string.ts';
 
 /** The modes used reach this many times the highest frequency of the load; the rest respond statically. */
@@ -37,7 +38,7 @@ export class StringVibration {
       { depths, sliding: AT_REST, weightOnBit, bitTorque: 0, ends: 'centred' },
       soft,
     ));
-    stiff.settle();
+    settle(stiff);
 
     const held = stiff.freedoms.held.map((isHeld, dof) =>
       cut > SAME_DEPTH && depths[Math.floor(dof / DOFS_PER_NODE)] < cut + SAME_DEPTH ? 1 : isHeld,
