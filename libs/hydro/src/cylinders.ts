@@ -9,7 +9,7 @@ import {
   type Tangent,
   type TrialState,
 } from '@seawright/contracts';
-import { cross, dot, GAUSS_POINTS, GAUSS_WEIGHTS, lerp, unit } from '@seawright/numerics';
+import { dot, GAUSS_POINTS, GAUSS_WEIGHTS, lerp, norm, scale } from '@seawright/numerics';
 import { rotate, rotationMatrix, turnBy } from '@seawright/numerics/rotations';
 import type { Sea } from './sea.ts';
 
@@ -27,13 +27,17 @@ export interface PlacedCylinder {
 /** The six displacements, velocities and accelerations of a node. */
 type NodeMotion = readonly [Float64Array, Float64Array, Float64Array];
 
-/** The share of a disc under a line at u radii above its centre, and how far below the centre that part's centroid lies, in radii. */
-function wetPart(u: number): [share: number, drop: number] {
-  if (u >= 1) return [1, 0];
-  const chord = Math.sqrt(Math.max(0, 1 - u * u));
-  const area = Math.acos(-Math.max(-1, u)) + u * chord;
-  return area > 0 ? [area / Math.PI, (2 * chord ** 3) / (3 * area)] : [0, 1];
-}
+/** The area of a unit disc under a line at u above its centre. Its moment about the centre is 2(1 - u²)^1.5/3. */
+const wetArea = (u: number): number => (u === 1 ? Math.PI : Math.acos(-u) + u * Math.sqrt(1 - u * u));
+
+/** Component k of the cross product of the vector at `first` in one array with another. */
+const crossPart = (one: Float64Array, first: number, other: Float64Array, k: number): number =>
+  one[first + ((k + 1) % 3)] * other[(k + 2) % 3] - one[first + ((k + 2) % 3)] * other[(k + 1) % 3];
+
+const [axis, offset, origin, arm, swing, relative, acceleration, force, resisted] = Array.from(
+  { length: 9 },
+  () => new Float64Array(3),
+);
 
 /** Buoyancy and Morison's equation on rigid cylinders, strip by strip, at any attitude and draught. */
 export class Cylinders implements Contribution {
@@ -81,98 +85,92 @@ export class Cylinders implements Contribution {
     }
   }
 
-  /** The symmetric part of the tangent. */
+  /** The symmetric part of the tangent. `weights` are those of displacement, velocity and acceleration. */
   private differenced(placed: PlacedCylinder, state: TrialState, weights: readonly number[]): Float64Array {
     const block = new Float64Array(SIZE * SIZE);
-    weights.forEach((weight, order) => {
-      for (let j = 0; j < SIZE && weight !== 0; j++) {
-        const size = j < 3 ? NUDGE * placed.cylinder.diameter : NUDGE;
-        for (const nudge of [size, -size]) {
-          this.take(placed, state);
-          if (order > 0 || j < 3) this.motion[order][j] += nudge;
-          else turnBy(this.motion[0], 3, j === 3 ? nudge : 0, j === 4 ? nudge : 0, j === 5 ? nudge : 0);
-          this.evaluate(placed, state.time);
-          for (let i = 0; i < SIZE; i++) {
-            const half = (weight * (this.inertia[i] - this.load[i])) / (4 * nudge);
-            block[SIZE * i + j] += half;
-            block[SIZE * j + i] += half;
-          }
+    const leading = weights.find((weight) => weight !== 0);
+    for (let j = 0; j < SIZE && leading; j++) {
+      const size = (j < 3 ? NUDGE * placed.cylinder.diameter : NUDGE) / leading;
+      for (let nudge = size, side = 0; side < 2; side++, nudge = -nudge) {
+        const moved = nudge * weights[0];
+        this.take(placed, state);
+        if (j < 3) this.motion[0][j] += moved;
+        else turnBy(this.motion[0], 3, j === 3 ? moved : 0, j === 4 ? moved : 0, j === 5 ? moved : 0);
+        for (let order = 1; order < 3; order++) this.motion[order][j] += nudge * weights[order];
+        this.evaluate(placed, state.time);
+        for (let i = 0; i < SIZE; i++) {
+          const half = (this.inertia[i] - this.load[i]) / (4 * nudge);
+          block[SIZE * i + j] += half;
+          block[SIZE * j + i] += half;
         }
       }
-    });
+    }
     return block;
   }
 
   /** Sets `load` and `inertia`, with moments about the node. */
-  private evaluate(placed: PlacedCylinder, time: number): void {
-    const { node, cylinder } = placed;
+  private evaluate({ node, cylinder }: PlacedCylinder, time: number): void {
     const { diameter, height } = cylinder;
-    const [axis, offset] = [new Float64Array(3), new Float64Array(3)];
     rotationMatrix(this.motion[0], 3, this.turn);
-    rotate(this.turn, unit(cylinder.axis), 0, axis, 0);
+    rotate(this.turn, cylinder.axis, 0, axis, 0);
     rotate(this.turn, cylinder.offset, 0, offset, 0);
-    if (axis[2] < 0) axis.forEach((x, k) => (axis[k] = -x));
-    const origin = offset.map((_, k) => this.positions[3 * node + k] + this.motion[0][k]);
+    scale(axis, (axis[2] < 0 ? -1 : 1) / norm(axis));
+    for (let k = 0; k < 3; k++) origin[k] = this.positions[3 * node + k] + this.motion[0][k];
     const draught =
       (this.sea.waves?.surface(origin[0] + offset[0], origin[1] + offset[1], time) ?? 0) - origin[2] - offset[2];
-    const lean = Math.hypot(axis[0], axis[1]);
+    const lean = Math.sqrt(axis[0] ** 2 + axis[1] ** 2);
     const rim = (lean * diameter) / 2;
-    // Along the axis it is wholly wet up to the first of these, and dry beyond the second.
-    const [wet, dry] = [draught - rim, draught + rim].map((level) =>
-      Math.max(-height / 2, Math.min(height / 2, level / axis[2] || 0)),
-    );
-    const downhill = lean > 0 ? [(axis[0] * axis[2]) / lean, (axis[1] * axis[2]) / lean, -lean] : [0, 0, 0];
+    const reaches = (level: number): number => Math.max(-height / 2, Math.min(height / 2, level / axis[2] || 0));
 
     this.load.fill(0);
     this.inertia.fill(0);
-    for (const [from, to] of [
-      [-height / 2, wet],
-      [wet, dry],
-    ]) {
+    // Along the axis it is first wholly wet, and then in part.
+    for (let partly = 0; partly < 2; partly++) {
+      const from = partly ? reaches(draught - rim) : -height / 2;
+      const to = reaches(partly ? draught + rim : draught - rim);
       for (let i = 0; i < STRIPS * GAUSS_POINTS.length && to > from; i++) {
         const g = i % GAUSS_POINTS.length;
         const s = lerp(from, to, (Math.floor(i / GAUSS_POINTS.length) + GAUSS_POINTS[g]) / STRIPS);
-        const [share, drop] = wetPart((draught - s * axis[2]) / rim);
-        const arm = offset.map((x, k) => x + s * axis[k] + (drop * diameter * downhill[k]) / 2);
+        const u = partly ? Math.max(-1, Math.min(1, (draught - s * axis[2]) / rim)) : 1;
+        const area = wetArea(u);
+        const drop = u < 1 && area > 0 ? (diameter * (1 - u * u) ** 1.5) / (3 * area * lean) : 0;
+        for (let k = 0; k < 3; k++) arm[k] = offset[k] + s * axis[k] + drop * (axis[k] * axis[2] - (k === 2 ? 1 : 0));
         this.sea.sample(origin[0] + arm[0], origin[1] + arm[1], origin[2] + arm[2], time, this.flow);
-        this.addStrip(cylinder, axis, arm, (share * (to - from) * GAUSS_WEIGHTS[g]) / STRIPS);
+        this.addStrip(cylinder, ((area / Math.PI) * (to - from) * GAUSS_WEIGHTS[g]) / STRIPS);
       }
     }
   }
 
-  private addStrip(
-    { diameter, height, Cd, CdEnd, CdSkin, Ca, CaAxial }: Cylinder,
-    axis: Float64Array,
-    arm: Float64Array,
-    length: number,
-  ): void {
-    const { flow, factors, sea } = this;
-    const [, v, a] = this.motion;
-    const spin = v.subarray(3);
-    const swing = cross(spin, arm);
-    const [inward, forward] = [cross(spin, swing), cross(a.subarray(3), arm)];
-    const relative = flow.velocity.map((u, k) => u - v[k] - swing[k]);
-    const acceleration = arm.map((_, k) => a[k] + inward[k] + forward[k]);
+  /** Of the wet part of a strip at `arm`, which is worth a length of the whole section. */
+  private addStrip({ diameter, height, Cd, CdEnd, CdSkin, Ca, CaAxial }: Cylinder, length: number): void {
+    const { flow, factors, sea, motion } = this;
+    const v = motion[1];
+    const a = motion[2];
+    for (let k = 0; k < 3; k++) swing[k] = crossPart(v, 3, arm, k);
+    for (let k = 0; k < 3; k++) {
+      relative[k] = flow.velocity[k] - v[k] - swing[k];
+      acceleration[k] = a[k] + crossPart(v, 3, swing, k) + crossPart(a, 3, arm, k);
+    }
     const along = dot(relative, axis);
     const across = Math.sqrt(Math.max(0, dot(relative, relative) - along * along));
     const displaced = (sea.water.density * length * Math.PI * diameter ** 2) / 4;
     const drag = (factors.flow * sea.water.density * length * diameter) / 2;
     const axialDrag = drag * ((CdEnd * Math.PI * diameter) / (4 * height) + CdSkin) * Math.abs(along) * along;
-    const added = (of: Float64Array, k: number): number =>
-      displaced * (Ca * of[k] + (CaAxial - Ca) * dot(of, axis) * axis[k]);
-
-    const force = arm.map((_, k) => {
-      const carried = factors.flow * (displaced * flow.acceleration[k] + added(flow.acceleration, k));
-      return drag * Cd * across * (relative[k] - along * axis[k]) + axialDrag * axis[k] + carried;
-    });
+    const axialFlow = (CaAxial - Ca) * dot(flow.acceleration, axis);
+    const axialMotion = (CaAxial - Ca) * dot(acceleration, axis);
+    for (let k = 0; k < 3; k++) {
+      const carried = factors.flow * displaced * ((1 + Ca) * flow.acceleration[k] + axialFlow * axis[k]);
+      force[k] = drag * Cd * across * (relative[k] - along * axis[k]) + axialDrag * axis[k] + carried;
+      resisted[k] = displaced * (Ca * acceleration[k] + axialMotion * axis[k]);
+    }
     force[2] += factors.buoyancy * displaced * sea.gravity;
-    const resisted = arm.map((_, k) => added(acceleration, k));
-    const [moment, resistedMoment, twist] = [cross(arm, force), cross(arm, resisted), dot(spin, axis)];
+    const twist = v[3] * axis[0] + v[4] * axis[1] + v[5] * axis[2];
     for (let k = 0; k < 3; k++) {
       this.load[k] += force[k];
-      this.load[3 + k] += moment[k] - drag * CdSkin * (diameter / 2) ** 3 * Math.abs(twist) * twist * axis[k];
+      this.load[3 + k] +=
+        crossPart(arm, 0, force, k) - drag * CdSkin * (diameter / 2) ** 3 * Math.abs(twist) * twist * axis[k];
       this.inertia[k] += resisted[k];
-      this.inertia[3 + k] += resistedMoment[k];
+      this.inertia[3 + k] += crossPart(arm, 0, resisted, k);
     }
   }
 }

@@ -17,6 +17,7 @@ import type {
   WorkflowInput,
 } from './types.ts';
 
+export { couple, DivergenceError } from './couple.ts';
 export { describeStages } from './describe-stages.ts';
 export { describeProblem, SeawrightError } from './errors.ts';
 export type * from './plugin-types.ts';

@@ -121,3 +121,33 @@ export interface StageDescription {
   readonly options: readonly StageOption[];
   readonly results: Readonly<Record<string, string>>;
 }
+
+export interface CouplingOptions {
+  /** Supported nodes that the caller moves. With neither these nor `bodies`: the group `coupled`, or else every body that is held. */
+  readonly nodes?: readonly string[];
+  /** Bodies with `free: []` that the caller moves. */
+  readonly bodies?: readonly string[];
+  /** Where they start, at rest; where the model has them if absent. */
+  readonly positions?: readonly number[];
+  /** The time at the start; 0 if absent. */
+  readonly time?: number;
+  /** The share of each step by which the moorings stay behind, unless it has velocities; 0.5 if absent. */
+  readonly stagger?: number;
+  /** Overrides the segments of every line. */
+  readonly lineSegments?: number;
+}
+
+/** Positions are x, y and z of each node, then those and roll, pitch and yaw of each body. Forces go likewise. */
+export interface CoupledMoorings {
+  readonly nodes: readonly string[];
+  readonly bodies: readonly string[];
+  readonly warnings: readonly Problem[];
+  /** The forces now. */
+  forces(): number[];
+  /** Takes the positions at `to`, and returns the forces. With the `from` of the call before, it takes that step again. */
+  step(positions: readonly number[], from: number, to: number, velocities?: readonly number[]): number[];
+  /** x, y and z of the points of every line in turn, then of every buoy. */
+  points(): number[];
+  /** The water's motion at those points, which stands in for the model's waves and current from then on. */
+  setFlow(velocities: readonly number[], accelerations?: readonly number[]): void;
+}

@@ -18,6 +18,7 @@ import { staticStage } from './static.ts';
 
 export { generators } from '@seawright/geometry';
 export { describePlace } from './checks/verdicts.ts';
+export { Coupling } from './motion/coupling.ts';
 export { checkModel } from './check-model.ts';
 
 const all: readonly StageDefinition<never>[] = [

@@ -1,4 +1,12 @@
-import { FORMAT_VERSION, locate, locatedMap, plain, type Import, type LocatedMap } from '@seawright/contracts';
+import {
+  FORMAT_VERSION,
+  locate,
+  locatedMap,
+  plain,
+  type Import,
+  type LocatedMap,
+  type Model,
+} from '@seawright/contracts';
 import { Document, isMap, isSeq, visit } from 'yaml';
 import { OpenFiles } from './documents/open-files.ts';
 import { Scope, UNAVAILABLE_VALUES } from './expressions/scope.ts';
@@ -21,8 +29,12 @@ export function modelText({ entries, at }: LocatedMap): string {
   return document.toString({ lineWidth: 0 });
 }
 
-/** A deck as the text of a model file; undefined if it cannot be read or makes a faulty model. */
-export function importModel(entry: Import, toolkit: Toolkit, { errors, warnings }: Diagnosis): string | undefined {
+/** A model outside any workflow, as it was typed and as stages get it; undefined if it is faulty. */
+export function readModel(
+  entry: unknown,
+  toolkit: Toolkit,
+  { errors, warnings }: Diagnosis,
+): { tree: LocatedMap; model: Model } | undefined {
   const here = { file: '(import)', line: 1, column: 1 };
   const files = new OpenFiles(toolkit.readers);
   const scope = new Scope({
@@ -38,7 +50,13 @@ export function importModel(entry: Import, toolkit: Toolkit, { errors, warnings 
     scope,
     errors,
   );
-  if (model) errors.add(...new ModelReader(toolkit).read(model, scope).problems);
-  if (!model || errors.size > 0) return undefined;
-  return modelText(model);
+  const read = model && new ModelReader(toolkit).read(model, scope);
+  errors.add(...(read?.problems ?? []));
+  return model && read && errors.size === 0 ? { tree: model, model: read.draft as Model } : undefined;
+}
+
+/** A deck as the text of a model file; undefined if it cannot be read or makes a faulty model. */
+export function importModel(entry: Import, toolkit: Toolkit, diagnosis: Diagnosis): string | undefined {
+  const read = readModel(entry, toolkit, diagnosis);
+  return read && modelText(read.tree);
 }

@@ -1,7 +1,7 @@
 export { openFile } from './documents/files.ts';
 export { ForeignError } from './executors/compute.ts';
 export { threadHandler } from './executors/thread.ts';
-export { importModel } from './import-model.ts';
+export { importModel, readModel } from './import-model.ts';
 export { execStage, REPLY_VIEWS } from './programs/exec.ts';
 export { badReply, outputOf } from './programs/messages.ts';
 export { answerRequest } from './programs/single-stage.ts';

@@ -2,6 +2,7 @@ import { SeawrightError, version } from '@seawright/seawright';
 import { EXPORT_FORMATS } from '@seawright/seawright/export-run';
 import { Command, CommanderError, Option } from 'commander';
 import { exportCommand, initCommand, viewCommand } from './file-commands.ts';
+import { coupleCommand } from './couple-command.ts';
 import { diffCommand } from './diff-command.ts';
 import { getCommand, importCommand, stagesCommand } from './other-commands.ts';
 import { cacheCommand, stageCommand, workerCommand } from './service-commands.ts';
@@ -98,6 +99,10 @@ function program(): Command {
     .command('stage <name>')
     .description('run one stage on a JSON request from standard input')
     .action(exitingWith(stageCommand));
+  root
+    .command('couple <model>')
+    .description('let another solver move the moorings of a model, by JSON lines on standard input and output')
+    .action(exitingWith(coupleCommand));
   root
     .command('worker')
     .description('compute cases from a queue until stopped')

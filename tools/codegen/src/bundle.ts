@@ -5,7 +5,7 @@ import { chmodSync, readFileSync, rmSync } from 'node:fs';
 import ts from 'typescript';
 import { writeInto } from './files.ts';
 
-const PUBLIC_MODULES = ['index', 'types', 'plugin-types', 'errors', 'describe-stages'];
+const PUBLIC_MODULES = ['index', 'types', 'plugin-types', 'errors', 'couple', 'describe-stages'];
 const HASH_DIGITS = 12;
 const PLACEHOLDER = 'build-not-yet-known';
 

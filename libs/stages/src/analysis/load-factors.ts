@@ -50,6 +50,25 @@ export function expandLoads(requested: Requested, { combinations }: Pick<DraftMo
   return [...factors].map(([name, factor]) => ({ name, factor }));
 }
 
+/** An analysis that applied everything passes that on, so that waves or wind which are new to this stage act too. */
+function inheritedLoads(
+  { loads, environment: before }: State,
+  { environment, loadCases }: Model,
+): { loads: LoadFactors; warnings: Finding[] } {
+  const fresh = RESERVED_LOADS.filter(
+    (name) =>
+      BUILT_IN[name].acts(environment) && !BUILT_IN[name].acts(before) && !loads.some((load) => load.name === name),
+  );
+  const everything = [...RESERVED_LOADS.filter((name) => BUILT_IN[name].acts(before)), ...Object.keys(loadCases ?? {})];
+  if (everything.every((name) => factorOf(loads, name) === 1))
+    return { loads: [...loads, ...fresh.map((name) => ({ name, factor: 1 }))], warnings: [] };
+  const leftOut = (name: string): Finding => ({
+    message: `The stage keeps the loads of the one before, so its ${BUILT_IN[name].needs} do not act.`,
+    remedy: `Give it "loads", with ${name}.`,
+  });
+  return { loads, warnings: fresh.map(leftOut) };
+}
+
 /** The loads that a stage asks for, or else those of the analysis before it, or else everything. */
 export function resolveLoads(
   requested: Requested,
@@ -68,7 +87,7 @@ export function resolveLoads(
     }));
     return { loads, warnings };
   }
-  if (previous) return { loads: previous.loads, warnings: [] };
+  if (previous) return inheritedLoads(previous, model);
   const cases = Object.keys(loadCases);
   const names = [...RESERVED_LOADS.filter((name) => BUILT_IN[name].acts(environment)), ...cases];
   const summed = {

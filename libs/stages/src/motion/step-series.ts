@@ -6,6 +6,9 @@ import { roundedDown, sampleTimes } from '../analysis/sampling.ts';
 const WAITING = { values: 4e6, steps: 4000 };
 /** Samples may miss a peak by this share of the range. */
 const MISSED = 1e-3;
+/** A chosen interval gives no more samples than these, nor more than one a step unless the whole run is known. */
+const MOST_SAMPLES = 1e6;
+const FINEST_OF_WHOLE = 4;
 /** The rows that an interval needs before and after it. */
 const OVERLAP = 3;
 /** Samples are made this many values at a time. */
@@ -87,9 +90,12 @@ export class StepSeries {
     return this.arrays?.map((array) => array?.finish()) ?? [];
   }
 
-  private begin({ times, tracks }: StepBlock): (GrowingArray | undefined)[] {
+  private begin({ times, tracks }: StepBlock, isWhole: boolean): (GrowingArray | undefined)[] {
     const { from, duration, coarsest, every } = this.plan;
-    const chosen = (): number => roundedDown(Math.min(coarsest, ...tracks.map((rows) => intervalFor(times, rows))));
+    const meanStep = (times[times.length - 1] - times[0]) / times.length;
+    const finest = Math.max((duration - from) / MOST_SAMPLES, isWhole ? meanStep / FINEST_OF_WHOLE : meanStep);
+    const chosen = (): number =>
+      roundedDown(Math.min(coarsest, Math.max(finest, Math.min(...tracks.map((rows) => intervalFor(times, rows))))));
     this.times = sampleTimes(duration, from, every ?? chosen());
     return tracks.map((rows, track) =>
       this.plan.keeps(track, rows.length / times.length, this.times.length) ? this.spool.start() : undefined,
@@ -103,7 +109,7 @@ export class StepSeries {
     const tracks = waiting[0].tracks.map((_, track) =>
       joined(this.isKept(track) ? waiting.map((block) => block.tracks[track]) : []),
     );
-    const arrays = (this.arrays ??= this.begin({ times, tracks }));
+    const arrays = (this.arrays ??= this.begin({ times, tracks }, isLast));
     const widths = tracks.map(({ length }) => length / times.length);
     const reached = isLast ? times[times.length - 1] * (1 + 4 * Number.EPSILON) + 1e-9 : (times.at(-2) ?? -1);
     const most = Math.ceil(AT_ONCE / Math.max(1, ...widths));
