@@ -8,6 +8,7 @@ import { factorOf } from '../analysis/load-factors.ts';
 import { hullAttachment } from '../floaters/hulls/attachment.ts';
 import { checkLines } from './check.ts';
 import { LineLoading } from './line-loading.ts';
+import { lineReport } from './report.ts';
 
 function refuseMoments({ structure, given = [] }: Site): void {
   const twisted = given.flatMap(({ load }) =>
@@ -32,6 +33,7 @@ const lines: Attachment = {
   },
   movesFar: (model) => Object.keys(model.lines).length > 0,
   check: checkLines,
+  report: lineReport,
   attach(site) {
     if (site.structure.mesh.lines.length === 0) return undefined;
     refuseMoments(site);

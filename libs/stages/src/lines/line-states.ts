@@ -73,18 +73,13 @@ export function groundedLength(
   };
 }
 
-type Reader = (state: TrialState) => LineState;
+type Reader = (state: TrialState, endForces: Float64Array) => LineState;
 
 function catenaryReader({ exact }: LineLoading, line: MeshLine, first: number, points: number): Reader {
   const { catenaries, spans } = exact;
   const last = first + line.sections.length - 1;
-  const side = spans[first].reversed ? 3 : 0;
-  return ({ displacement }) => {
-    const [tension, position, endForces] = [
-      new Float64Array(points),
-      new Float64Array(3 * points),
-      new Float64Array(6),
-    ];
+  return ({ displacement }, endForces) => {
+    const [tension, position] = [new Float64Array(points), new Float64Array(3 * points)];
     let [grounded, point] = [0, 0];
     for (let s = first; s <= last; s++) {
       const { length, section, reversed } = spans[s];
@@ -95,20 +90,15 @@ function catenaryReader({ exact }: LineLoading, line: MeshLine, first: number, p
         position.set(found.position, 3 * point);
       }
     }
-    for (let k = 0; k < 3; k++) {
-      endForces[k] = catenaries.endForces[6 * first + side + k];
-      endForces[3 + k] = catenaries.endForces[6 * last + 3 - side + k];
-    }
     return { endForces, tension, position, grounded };
   };
 }
 
-function meshReader(lines: LineLoading, line: MeshLine, index: number, first: number, distances: Float64Array): Reader {
-  const { site, tensions, bending, surrounded } = lines;
+function meshReader(lines: LineLoading, line: MeshLine, distances: Float64Array): Reader {
+  const { site, tensions } = lines;
   const groundedIn = groundedLength(lines, line, distances);
   const { lineElements, mesh } = site.structure;
   const [parts, nodes] = [lineElements.partsOf(line), nodesOf(line)];
-  const last = first + parts.length - 1;
   // Tension is known in the middle of each region and at the two ends.
   const places = [0];
   let covered = 0;
@@ -118,12 +108,8 @@ function meshReader(lines: LineLoading, line: MeshLine, index: number, first: nu
   }
   places.push(covered);
   const known = new Float64Array(places.length);
-  return ({ displacement }) => {
-    const [position, endForces] = [new Float64Array(3 * nodes.length), new Float64Array(6)];
-    for (let k = 0; k < 6; k++) {
-      const at = 6 * (k < 3 ? first : last) + k;
-      endForces[k] = tensions.endForces[at] + surrounded.endLoads[at] + bending.endForces[6 * index + k];
-    }
+  return ({ displacement }, endForces) => {
+    const position = new Float64Array(3 * nodes.length);
     known.set(tensions.tensions.subarray(parts[0].firstRegion, parts[0].firstRegion + places.length - 2), 1);
     known[0] = Math.sign(known[1] || 1) * norm(endForces.subarray(0, 3));
     known[known.length - 1] = Math.sign(known[known.length - 2] || 1) * norm(endForces.subarray(3));
@@ -140,12 +126,36 @@ function meshReader(lines: LineLoading, line: MeshLine, index: number, first: nu
   };
 }
 
-/** For each line of the mesh, what reads its state just after the system has been evaluated. */
-export function lineReaders(lines: LineLoading): Reader[] {
-  let [spans, parts, meshed] = [0, 0, 0];
-  return lines.site.structure.mesh.lines.map((line) => {
+/** What each line exerts on its start and on its end, six values each, just after the system has been evaluated. */
+export function readEndForces({ site, exact, tensions, surrounded, bending }: LineLoading, out: Float64Array): Float64Array {
+  let [span, part, meshed, at] = [0, 0, 0, 0];
+  for (const { element, sections } of site.structure.mesh.lines) {
+    const further = sections.length - 1;
+    for (let k = 0; k < 6; k++, at++) {
+      const section = k < 3 ? 0 : further;
+      if (element === 'catenary') {
+        out[at] = exact.catenaries.endForces[6 * (span + section) + (exact.spans[span].reversed ? (k + 3) % 6 : k)];
+      } else {
+        const own = 6 * (part + section) + k;
+        out[at] = tensions.endForces[own] + surrounded.endLoads[own] + bending.endForces[6 * meshed + k];
+      }
+    }
+    if (element === 'catenary') span += sections.length;
+    else [part, meshed] = [part + sections.length, meshed + 1];
+  }
+  return out;
+}
+
+/** Gives what reads the state of every line, just after the system has been evaluated. */
+export function lineReader(lines: LineLoading): (state: TrialState) => LineState[] {
+  let spans = 0;
+  const readers = lines.site.structure.mesh.lines.map((line) => {
     const [distances, count] = [distancesOf(line), line.sections.length];
-    if (line.element === 'catenary') return catenaryReader(lines, line, (spans += count) - count, distances.length);
-    return meshReader(lines, line, meshed++, (parts += count) - count, distances);
+    if (line.element !== 'catenary') return meshReader(lines, line, distances);
+    return catenaryReader(lines, line, (spans += count) - count, distances.length);
   });
+  return (state) => {
+    const endForces = readEndForces(lines, new Float64Array(6 * readers.length));
+    return readers.map((read, l) => read(state, endForces.subarray(6 * l, 6 * l + 6)));
+  };
 }

@@ -31,9 +31,8 @@ const RATE_FACTOR_SLOPE = 1 / 360;
 export class CorotationalBeams implements Contribution, BeamLoading {
   readonly tangent: Tangent;
   readonly history?: History;
-  /** The end forces of each element without deformation, and the time that they are for. */
+  /** The end forces of each element without deformation. */
   private readonly restrained: Float64Array;
-  private restrainedAt = NaN;
   /** The growth of each deformation with the end displacements, in the rows of `DEFORMATIONS`. */
   private readonly gradient = matrix();
   /** By end: the growth of its rotation vector with its spin relative to the element. */
@@ -97,8 +96,7 @@ export class CorotationalBeams implements Contribution, BeamLoading {
   private prepare(state: TrialState): void {
     const { restrained } = this;
     this.elements.follow(state.displacement);
-    if (state.time === this.restrainedAt || this.restraints.length === 0) return;
-    this.restrainedAt = state.time;
+    if (this.restraints.length === 0) return;
     restrained.fill(0);
     for (const restraint of this.restraints) {
       restraint.visitEndForces?.(state, (e, endForces) =>
