@@ -74,7 +74,8 @@ function findLengths(missesAt: (logs: readonly number[]) => number[], start: rea
     if (slack.some((is, j) => is && before[j] > 0)) break;
     const step = slack.includes(true)
       ? slack.map((is) => (is ? -LONGEST_STEP / 4 : 0))
-      : [...solveDense(from.map((_, k) => columns.map((column) => column[k])), before.map((miss) => -miss))];
+      : solveDense(Float64Array.from(from.flatMap((_, k) => columns.map((column) => column[k]))), Float64Array.from(before, (miss) => -miss));
+    if (!step) break;
     let share = Math.min(1, LONGEST_STEP / largestMagnitude(step));
     for (let halving = 0; halving <= MOST_HALVINGS; halving++, share /= 2) {
       const taken = share;

@@ -8,7 +8,7 @@ import {
   type Section,
   type TableBlock,
 } from '@seawright/contracts';
-import { pointOnMember, shapeOf, shearModulus } from '@seawright/geometry';
+import { endsOf, pointOnMember, shapeOf, shearModulus } from '@seawright/geometry';
 import { caseName } from './cases.ts';
 
 /** The diameter of the bar that stands for a section in the 3D view: the ring with its radius of gyration. */
@@ -27,6 +27,7 @@ export function sceneOf(mesh: Mesh, title: string): SceneBlock {
       end: pointOnMember(member, member.length),
       diameters: member.sections.map((index) => drawnDiameter(mesh.sections[index].section)),
     })),
+    cables: mesh.lines.map((line) => ({ id: `line ${line.id}`, points: endsOf(line).flatMap((node) => [...mesh.positions.subarray(3 * node, 3 * node + 3)]) })),
     supports: mesh.supports.map(({ node }) => [...mesh.positions.subarray(3 * node, 3 * node + 3)]),
   };
 }
@@ -64,6 +65,17 @@ function sectionsTable({ sections }: Mesh): TableBlock {
   };
 }
 
+function linesTable({ lines }: Mesh): TableBlock {
+  const rows = lines.flatMap(({ id, element, sections }) =>
+    sections.map(({ typeId, type, length, segments }) => ({
+      member: `line ${id}`,
+      cells: [id, typeId, length, type.mass, type.diameter ?? null, type.EA === undefined ? 'nonlinear' : type.EA / 1e6, element, element === 'catenary' ? 1 : segments],
+    })),
+  );
+  const columns = ['Line', 'Type', 'Length [m]', 'Mass [kg/m]', 'Diameter [m]', 'EA [MN]', 'Element', 'Elements'];
+  return { kind: 'table', title: 'Lines, drawn above as their chords', columns, rows };
+}
+
 export function meshReport(cases: readonly FinishedCase[]): ReportBlock[] {
   const first = artefactOf(cases[0], 'mesh');
   const rows = cases.map((finished) => {
@@ -89,6 +101,6 @@ export function meshReport(cases: readonly FinishedCase[]): ReportBlock[] {
   return [
     sceneOf(first, 'Structure'),
     { kind: 'table', title: 'Mesh and dry mass', columns, rows },
-    sectionsTable(first),
+    ...[sectionsTable(first), linesTable(first)].filter((table) => table.rows.length > 0),
   ];
 }

@@ -20,7 +20,7 @@ import {
   withDefault,
 } from '../fields.ts';
 import { environment } from '../stages/analyses.ts';
-import { Displacements } from '../structure/loads.ts';
+import { Watched } from '../structure/loads.ts';
 
 export const loadFactors = (description: string) =>
   either(
@@ -102,13 +102,6 @@ const pathOptions = {
     'shear',
   ),
 };
-
-export const Watched = struct("A displacement from the model's position, of one node or body in one direction.", {
-  node: optional(idOf('nodes', 'Id of the node.')),
-  body: optional(idOf('bodies', 'Id of the body.')),
-  ...Displacements.fields,
-});
-export type Watched = typeof Watched.Type;
 
 export const PushoverOptions = struct('Scales loads up until the structure collapses, and follows it past the peak.', {
   ...pathOptions,

@@ -20,9 +20,10 @@ const perBay = <Item extends S.Top>(item: Item, description: string) =>
 
 const segments = optional(count(100_000, 'Number of elements of each member.'));
 
-export const RowGenerator = struct('Evenly spaced nodes on a line, and the members between them.', {
+export const RowGenerator = struct('Evenly spaced nodes on a line or an arc, and the members between them.', {
   start: vector('m', 'Position of the first node.'),
   end: vector('m', 'Position of the last node.'),
+  through: optional(vector('m', 'A point on the way, which makes the row a circular arc.')),
   bays: count(1_000_000, 'Number of intervals.'),
   firstNode: withDefault(S.Int.annotate({ description: 'Id of the first node; the others count up from it.' }), 1),
   section: optional(name('Section of the members. Without it there are only nodes.')),

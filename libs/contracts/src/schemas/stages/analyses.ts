@@ -4,6 +4,7 @@ import {
   choice,
   count,
   either,
+  idOf,
   listOf,
   number,
   optional,
@@ -12,7 +13,7 @@ import {
   vector,
   withDefault,
 } from '../fields.ts';
-import { Displacements, nodeSet } from '../structure/loads.ts';
+import { Displacements, nodeSet, Watched } from '../structure/loads.ts';
 
 const overlay = (part: string, description: string) =>
   optional(S.String.annotate({ description, 'x-overlay': part }) as unknown as S.Codec<never>);
@@ -55,8 +56,9 @@ export const mass = withDefault(
   'consistent',
 );
 
-export const StaticMotion = struct("Displaces supports from the model's position.", {
-  nodes: nodeSet('The supported nodes.'),
+export const StaticMotion = struct("Displaces supports or a body from the model's position.", {
+  nodes: optional(nodeSet('The supported nodes. Those on a held body move that body.')),
+  body: optional(idOf('bodies', 'In place of `nodes`: a body, in directions that are not `free`.')),
   ...Displacements.fields,
 });
 
@@ -64,6 +66,9 @@ export const PreprocessOptions = struct('Cuts members and lines into elements an
   model: overlay('', "Merged over the workflow's model, for this stage and those that follow it."),
   maxLength: optional(positive('m', 'Longest element. It only refines.')),
   lineSegments: optional(count(1_000_000, 'Elements of every line, in place of its own `segments`.')),
+  broken: optional(
+    either([idOf('lines', 'Id of a line.'), listOf(idOf('lines', 'Id of a line.'), 'Any number of them.')], 'Lines that have parted, and are left out.'),
+  ),
 });
 export type PreprocessOptions = typeof PreprocessOptions.Type;
 
@@ -77,7 +82,15 @@ export const StaticOptions = struct('Finds the equilibrium under steady loads, o
       'For a nonlinear model. `newton` if absent, which falls back on dynamic relaxation by itself.',
     ),
   ),
-  steps: optional(count(100_000, 'For a nonlinear model: the fewest load steps to take. They are cut as needed.')),
+  steps: optional(count(100_000, 'For a nonlinear model: the fewest load steps to take. They are cut as needed. A path takes 50 if absent.')),
+  until: optional(Watched.annotate({ description: 'Scales the load cases from 0, through limit points, until this displacement is reached.' })),
+  control: optional(
+    choice(
+      ['displacement', 'riks', 'orthogonal'],
+      'With `until`: steps of that displacement, or of arc length by Riks-Wempner or on an orthogonal trajectory (the default).',
+    ),
+  ),
+  constant: optional(loadFactors('With `until`: loads that stay as they are while the others grow.')),
   motions: optional(listOf(StaticMotion, 'Moves of supports. If absent, those of the analysis before stay.')),
   phases: optional(count(36_000, 'Steps a regular wave through its period: t = iT/N for i = 0 … N-1.')),
 });

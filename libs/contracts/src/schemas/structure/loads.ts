@@ -48,6 +48,13 @@ export const Displacements = struct(
   perDirection(number('m', 'Translation.'), number('rad', 'Rotation.')),
 );
 
+export const Watched = struct("A displacement from the model's position, of one node or body in one direction.", {
+  node: optional(idOf('nodes', 'Id of the node.')),
+  body: optional(idOf('bodies', 'Id of the body.')),
+  ...Displacements.fields,
+});
+export type Watched = typeof Watched.Type;
+
 export const Settlement = struct('Moves a support in directions that it holds.', { node, displacement: Displacements });
 
 export const PointLoad = struct('A force and a moment at a point of a member.', {
