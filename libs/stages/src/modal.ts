@@ -70,7 +70,7 @@ function solve(
   const { system, loading } = assembly;
   const unsupported =
     mesh.supports.length === 0 && loading.attached.every(({ supports = [] }) => supports.length === 0);
-  const floats = unsupported || (mesh.hulls ?? []).some(({ afloat }) => afloat);
+  const floats = unsupported || mesh.lines.length > 0 || (mesh.hulls ?? []).some(({ afloat }) => afloat);
   const { found, untuned } = tunedModes(loading, () => findModes(system, about, options.modes, floats));
   if (found.length === 0) {
     throw new InputError([
@@ -84,6 +84,8 @@ function solve(
   const warnings: Finding[] = [...loadingWarnings(mesh, loading, previous, false), ...untuned];
   if (unsupported && found[0].angularFrequency === 0)
     warnings.push({ message: 'The structure has no supports, so its first modes are rigid-body motions at 0 Hz.' });
+  if (!unsupported && mesh.lines.length > 0 && found[0].angularFrequency === 0)
+    warnings.push({ message: 'Nothing holds the modes at 0 Hz: a line is slack, or a body is free to drift or spin.' });
   if (found.length < options.modes) {
     warnings.push({
       message: `The masses allow only ${found.length} of the ${options.modes} modes asked for.`,
@@ -99,6 +101,7 @@ function solve(
     frequencies: Float64Array.from(found, ({ angularFrequency }) => angularFrequency / (2 * Math.PI)),
     nodeIds: mesh.nodeIds,
     shapes,
+    about: structure.nonlinear ? about.displacement : undefined,
     participation: Float64Array.from(found.flatMap(({ shape }) => momenta.map((momentum) => dot(shape, momentum)))),
     totalMass: Float64Array.from(motions, (motion, direction) => dot(motion, momenta[direction])),
     residual: maximum(found.map(({ residual }) => residual)),

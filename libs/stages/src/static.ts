@@ -4,6 +4,9 @@ import {
   type CaseRunner,
   type DraftModel,
   type Finding,
+  type FinishedCase,
+  type Geometry,
+  type Model,
   type StageContext,
   type StageDefinition,
   type StageOutput,
@@ -21,12 +24,16 @@ import { resume } from './analysis/nonlinear.ts';
 import { checkLoadNames, resolveLoads } from './analysis/load-factors.ts';
 import { loadingOf, withoutRamps } from './analysis/loading.ts';
 import { Recorder } from './analysis/recorder.ts';
-import { checkMotions, movesByDof, SupportDrive } from './analysis/support-motions.ts';
+import { checkStaticMotions, staticMoves } from './analysis/static-motions.ts';
+import { checkPath, solvePath } from './analysis/static-path.ts';
+import { SupportDrive } from './analysis/support-motions.ts';
+import { turningWarnings } from './analysis/turning-advice.ts';
 import { structureCache, type Structure } from './analysis/structure.ts';
 import { responseHeadline, responseReport } from './reports/response.ts';
 
-function check({ loads, phases, motions }: StaticOptions, model: DraftModel): Finding[] {
-  const findings = [...checkLoadNames(loads, model), ...checkMotions(motions, model)];
+function check(options: StaticOptions, model: DraftModel): Finding[] {
+  const { loads, phases, motions } = options;
+  const findings = [...checkLoadNames(loads, model), ...checkStaticMotions(motions, model), ...checkPath(options, model)];
   const { environment } = model;
   const path = ['options', 'phases'];
   if (phases !== undefined && environment && !('waves' in environment)) {
@@ -43,6 +50,8 @@ function check({ loads, phases, motions }: StaticOptions, model: DraftModel): Fi
   return findings;
 }
 
+const geometryOf = ({ geometry, until }: StaticOptions, model: Model, input: FinishedCase): Geometry => geometry ?? (until ? 'nonlinear' : defaultGeometry(model, input));
+
 function solve(
   structure: Structure,
   { options, model, inputs }: StageRequest<StaticOptions>,
@@ -50,9 +59,14 @@ function solve(
   linear?: LinearSolver,
 ): StageOutput {
   const previous = inputs[0].find('state');
-  const geometry = options.geometry ?? defaultGeometry(model, inputs[0]);
+  const geometry = geometryOf(options, model, inputs[0]);
   const environment = withoutRamps(model.environment);
   const { loads, warnings } = resolveLoads(options.loads, model, previous);
+  const moved = options.motions ? staticMoves(structure, model, options.motions) : (previous?.moved ?? []);
+  if (options.until) {
+    const path = solvePath(structure, { ...model, environment }, options, { loads, moved, previous });
+    return { ...path, warnings: [...warnings, ...(path.warnings ?? [])] };
+  }
   const loading = loadingOf(structure, { ...model, environment }, loads, false);
   warnings.push(...loadingWarnings(structure.mesh, loading, previous));
   if (loading.sea?.waves) warnings.push(...recordWarnings(environment, 0));
@@ -70,10 +84,7 @@ function solve(
     options.phases === undefined
       ? undefined
       : { name: 'phase', unit: 'deg', values: new Float64Array(phases).map((_, i) => (360 * i) / phases) };
-  const moved =
-    options.motions &&
-    movesByDof(structure, model, options.motions).map(({ dof, move }) => ({ dof, value: move, centre: move }));
-  const drive = new SupportDrive(loading, moved ?? previous?.moved ?? []);
+  const drive = new SupportDrive(loading, moved);
   const assembly = assemble(structure, loading, { drive });
   const recorder = new Recorder(assembly, {
     axis,
@@ -99,7 +110,7 @@ function solve(
     const plan = { solver: options.solver, steps: options.steps, from, near: phase > 0 };
     const found = findEquilibrium(assembly, geometry, (period * phase) / phases, linear, plan);
     from = found.state.displacement;
-    warnings.push(...(found.warnings ?? []));
+    if (phase === 0) warnings.push(...(found.warnings ?? []), ...turningWarnings(assembly, found.state));
     residual = Math.max(residual, found.residual);
     recorder.record(found.state, found.assembly);
     first ??= {
@@ -129,7 +140,7 @@ export function staticRunner({ progress }: StageContext, linear?: LinearSolver):
   const structureOf = structureCache();
   return (request) =>
     solve(
-      structureOf(request.inputs[0], request.options.geometry ?? defaultGeometry(request.model, request.inputs[0])),
+      structureOf(request.inputs[0], geometryOf(request.options, request.model, request.inputs[0])),
       request,
       progress,
       linear,
@@ -144,6 +155,8 @@ export const staticStage: StageDefinition<StaticOptions> = {
   results: {
     ...RESPONSE_RESULTS,
     phase: 'With `phases`: the phase of each sample, in degrees.',
+    factor: 'With `until`: the factor on the load cases at each `step`.',
+    step: 'With `until`: the count of each sample.',
     iterations: 'In second order: the largest translation after each iteration, the linear one first.',
     amplification: 'In second order: the last of those over the first.',
   },

@@ -92,6 +92,7 @@ export class Recorder {
       totalLoad: new Float64Array(count * DOFS_PER_NODE),
       sectionForces: new Float64Array(count * ofSections),
       memberEnds: new Float64Array(count * 6 * mesh.members.length),
+      translations: new Float64Array(structure.nonlinear ? (count * ofSections) / 2 : 0),
       curvatures: new Float64Array(isCurved ? count * 2 * mesh.members.length : 0),
     };
     this.extras = loading.attached.flatMap((attached) => attached.recorder?.(count) ?? []);
@@ -105,6 +106,7 @@ export class Recorder {
     for (const extra of this.extras) extra.record(state);
     this.sections.evaluate(assembly.onBeams, assembly.system.seen(state), this.slot('sectionForces'));
     this.recordMemberShapes(state);
+    this.sections.translate(this.slot('translations'));
     this.samples++;
   }
 

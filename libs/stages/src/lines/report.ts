@@ -157,7 +157,7 @@ export function lineReport(finished: FinishedCase, suffix: string): ReportBlock[
 /** The highest tension at the end of any line, and whose it is. Absent without lines. */
 export function peakTension({ extras }: Response): { line: string; tension: number } | undefined {
   return extras
-    .filter(({ path }) => path[0] === 'lines' && path[3] === 'tension')
+    .filter(({ path }) => path[0] === 'lines' && path[2] !== 'along' && path[3] === 'tension')
     .map(({ path, values }) => ({ line: path[1], tension: maximum(values) }))
     .reduce<ReturnType<typeof peakTension>>((most, each) => (most && most.tension >= each.tension ? most : each), undefined);
 }

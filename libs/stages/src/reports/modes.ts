@@ -41,7 +41,7 @@ export function modesReport(cases: readonly FinishedCase[]): ReportBlock[] {
   ];
   return [
     { kind: 'table', title: 'Natural frequencies', columns, rows },
-    ...modeShapes(mesh, ['Mode shapes', ...cell(cases[0])].join(', '), modes),
+    ...modeShapes(mesh, ['Mode shapes', ...cell(cases[0])].join(', '), modes, first.about),
     assumptionsBlock(first.assumptions),
   ];
 }

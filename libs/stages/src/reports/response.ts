@@ -12,6 +12,7 @@ import { largestMagnitude, radians } from '@seawright/numerics';
 import { historyOf, maximum, minimum } from '@seawright/post';
 import { assumptionsBlock, caseName, kilo } from './cases.ts';
 import { attachments } from '../analysis/attachments.ts';
+import { peakTension } from '../lines/report.ts';
 import { responseShapes } from './shapes.ts';
 import { describeConditions } from './environment.ts';
 
@@ -53,6 +54,7 @@ function overview(finished: FinishedCase, detailed: boolean) {
       supported.size === 0 ? 0 : maximum(mx.map((x, i) => Math.hypot(x + base * fy[i], my[i] - base * fx[i]))),
     vertical: maximum(fz),
     node: furthest.node,
+    tautest: peakTension(response),
     displacement: Math.sqrt(furthest.squared),
   };
 }
@@ -74,6 +76,8 @@ export function responseHeadline(cases: readonly FinishedCase[]): string {
     maximum(overviews.map((each) => each.shear)),
     maximum(overviews.map((each) => each.displacement)),
   ];
+  const tensions = overviews.flatMap(({ tautest }) => tautest?.tension ?? []);
+  if (tensions.length > 0) return `line tension up to ${rounded(kilo(maximum(tensions)))} kN, displacement up to ${rounded(displacement)} m`;
   return `base shear up to ${rounded(kilo(shear))} kN, displacement up to ${rounded(1000 * displacement)} mm`;
 }
 
@@ -103,6 +107,11 @@ function casesTable(overviews: readonly CaseOverview[]): TableBlock {
       return { cells, details };
     }),
   };
+}
+
+function tautestTable(overviews: readonly CaseOverview[]): TableBlock[] {
+  const rows = overviews.flatMap(({ finished, tautest }) => (tautest ? { cells: [caseName(finished), tautest.line, kilo(tautest.tension)] } : []));
+  return rows.length > 1 ? [{ kind: 'table', title: 'Highest end tension', columns: ['Case', 'Line', 'Tension [kN]'], rows }] : [];
 }
 
 function reactionsTable(response: Response, suffix: string): TableBlock {
@@ -161,12 +170,15 @@ function plots(overviews: readonly CaseOverview[], worst: CaseOverview, suffix: 
   ];
 }
 
+const severity = ({ tautest, displacement }: CaseOverview): number => tautest?.tension ?? displacement;
+
 export function responseReport(cases: readonly FinishedCase[]): ReportBlock[] {
   const overviews = overviewsOf(cases);
-  const worst = overviews.reduce((a, b) => (b.displacement > a.displacement ? b : a));
+  const worst = overviews.reduce((a, b) => (severity(b) > severity(a) ? b : a));
   const response = artefactOf(worst.finished, 'response');
   const suffix = cases.length > 1 ? ` (${caseName(worst.finished)})` : '';
   return [
+    ...tautestTable(overviews),
     ...plots(overviews, worst, suffix),
     ...responseShapes(worst.finished, suffix),
     casesTable(overviews),

@@ -1,18 +1,22 @@
 import {
   artefactOf,
+  DOFS_PER_NODE,
   rounded,
   SECTION_FORCES,
   type FinishedCase,
   type Mesh,
+  type MeshMember,
   type Response,
   type ShapesBlock,
   type ShapeView,
 } from '@seawright/contracts';
-import { extentOf, pointOnMember } from '@seawright/geometry';
-import { largestMagnitude } from '@seawright/numerics';
+import { extentOf, pointOnMember, positionsIn } from '@seawright/geometry';
+import { largestMagnitude, lerp } from '@seawright/numerics';
 import { MemberField, sampleCount, type Spot } from '@seawright/post';
-import { BeamElements } from '@seawright/structure';
+import { nodesOf } from '@seawright/structure/line/index';
+import { TurningElements } from '@seawright/structure/turning/index';
 import { memberProperties } from '../analysis/member-properties.ts';
+import { thinned } from '../lines/report.ts';
 
 /** Points in all views of one block, which keeps the report of a large model small. */
 const POINT_BUDGET = 150_000;
@@ -35,7 +39,7 @@ class Canvas {
   readonly size: number;
   private readonly perUnit: number;
 
-  constructor({ positions }: Mesh) {
+  constructor({ positions }: Pick<Mesh, 'positions'>) {
     this.size = extentOf(positions);
     this.perUnit = 10 ** Math.ceil(-Math.log10(RESOLUTION * this.size));
   }
@@ -56,24 +60,32 @@ export interface NamedShape {
   readonly shape: Float64Array;
 }
 
-/** Modes, as many as the budget allows, swinging to and fro. */
-export function modeShapes(mesh: Mesh, title: string, modes: readonly NamedShape[]): ShapesBlock[] {
+/** Modes, as many as the budget allows, swinging to and fro. `about` is a displacement in nonlinear geometry. */
+export function modeShapes(mesh: Mesh, title: string, modes: readonly NamedShape[], about?: Float64Array): ShapesBlock[] {
   const { members } = mesh;
-  if (members.length === 0 || modes.length === 0) return [];
-  const shown = modes.slice(0, Math.max(1, Math.floor(POINT_BUDGET / (members.length * (INTERVALS.fewest + 1)))));
+  const cables = mesh.lines.map(nodesOf).map((nodes) => thinned(nodes.length, modes.length * mesh.lines.length).map((i) => nodes[i]));
+  if (members.length + cables.length === 0 || modes.length === 0) return [];
+  const shown = modes.slice(0, Math.max(1, Math.floor(POINT_BUDGET / ((members.length + cables.length) * (INTERVALS.fewest + 1)))));
   const intervals = intervalsFor(members.length, shown.length);
   const fractions = Array.from({ length: intervals + 1 }, (_, i) => i / intervals);
-  const [canvas, elements] = [new Canvas(mesh), new BeamElements(mesh)];
+  const positions = about ? positionsIn(mesh, about) : mesh.positions;
+  const [canvas, elements] = [new Canvas({ positions }), new TurningElements(mesh)];
+  if (about) elements.follow(about);
+  const ofCables = (values: Float64Array, stride: number): number[] => cables.flat().flatMap((node) => [...values.subarray(stride * node, stride * node + 3)]);
   const views = shown.map(({ name, caption, shape }): ShapeView => {
-    const offsets = members.flatMap((member) =>
-      fractions.flatMap((fraction) => [...elements.translationAt(member, fraction, shape)]),
-    );
+    const offsets = members
+      .flatMap((member) => fractions.flatMap((fraction) => [...elements.translationAt(member, fraction, shape)]))
+      .concat(ofCables(shape, DOFS_PER_NODE));
     return { name, caption, style: 'mode', frames: [canvas.round(offsets, canvas.factorFor(offsets))] };
   });
-  const points = canvas.round(
-    members.flatMap((member) => fractions.flatMap((fraction) => pointOnMember(member, fraction * member.length))),
-  );
-  return [{ kind: 'shapes', title, lines: members.map(() => fractions.length), points, views }];
+  const pointAt = ({ firstElement, elements: count }: MeshMember, fraction: number): number[] => {
+    const index = Math.min(count - 1, Math.floor(fraction * count));
+    const at = 3 * (firstElement + index);
+    return [0, 1, 2].map((k) => lerp(elements.start[at + k], elements.end[at + k], fraction * count - index));
+  };
+  const points = members.flatMap((member) => fractions.flatMap((fraction) => pointAt(member, fraction))).concat(ofCables(positions, 3));
+  const lines = [...members.map(() => fractions.length), ...cables.map(({ length }) => length)];
+  return [{ kind: 'shapes', title, lines, points: canvas.round(points), views }];
 }
 
 /** Even spots, and where there is room both sides of every jump. */

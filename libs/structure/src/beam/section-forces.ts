@@ -2,10 +2,11 @@ import { POINTS_PER_PIECE, SECTION_FORCES, type Pieces, type TrialState } from '
 import { GAUSS_POINTS, GAUSS_WEIGHTS, lerp, PolynomialFit } from '@seawright/numerics';
 import { rotate, rotationMatrix } from '@seawright/numerics/rotations';
 import { TurningElements } from '../turning/elements.ts';
+import { setTranslation } from '../turning/station-motion.ts';
 import type { BeamElements } from './elements.ts';
 import { addEquivalentLoads, type BeamLoading, type LineLoad } from './line-loads.ts';
 import { SAME_PLACE } from './pieces.ts';
-import { BEAM_DOFS, fieldValue, ROTATION, SHAPE_TERMS } from './shapes.ts';
+import { BEAM_DOFS, fieldValue, ROTATION, SHAPE_TERMS, TRANSLATION } from './shapes.ts';
 
 const FORCES = SECTION_FORCES.length;
 const [N, VY, VZ, T, MY, MZ] = SECTION_FORCES.keys();
@@ -104,6 +105,19 @@ export class SectionForces {
       }
     }
     if (elements instanceof TurningElements) this.turnWithSections(elements, out);
+  }
+
+  /** On turning elements, writes the translation of every point as they now lie. */
+  translate(out: Float64Array): void {
+    const { elements, firstPoint, distance } = this;
+    if (!(elements instanceof TurningElements)) return;
+    const shapes = new Float64Array(SHAPE_TERMS);
+    elements.types.forEach((type, e) => {
+      for (let point = firstPoint[e]; point < firstPoint[e + 1]; point++) {
+        TRANSLATION.shapes(type, distance[point] / type.length, shapes, 0);
+        setTranslation(elements, e, distance[point], shapes, 0, out, 3 * point);
+      }
+    });
   }
 
   /** From the axes of each element's chord to those of the section, which has turned a little further. */

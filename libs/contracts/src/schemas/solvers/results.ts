@@ -62,6 +62,7 @@ const recorded = {
   totalLoad: floats('Likewise.'),
   sectionForces: floats('By sample, piece, point (four, evenly spaced) and N, Vy, Vz, T, My, Mz.'),
   memberEnds: floats('By sample and member: the translations of its start, then of its end.'),
+  translations: floats('By sample, piece, point and ux, uy, uz. Empty unless the geometry is nonlinear.'),
   curvatures: floats('By sample and member: the stress-free curvatures about y and z. Empty if there are none.'),
 };
 
@@ -114,6 +115,7 @@ export const Modes = struct('Natural frequencies and mode shapes.', {
   frequencies: floats('Ascending, in Hz.'),
   nodeIds: texts("The model's nodes."),
   shapes: floats('By mode and degree of freedom, scaled to a modal mass of 1 kg.'),
+  about: optional(floats('In nonlinear geometry: the displacement that they are about.')),
   participation: floats('By mode and direction: the shape times the mass times a rigid unit motion about the origin.'),
   totalMass: floats('By direction: the mass, or the inertia about the origin, of that motion.'),
   residual: nonNegative('1', 'Largest relative residual of a mode.'),
