@@ -5,7 +5,7 @@ import { loadingOf } from '../../libs/stages/src/analysis/loading.ts';
 import { solveNonlinear } from '../../libs/stages/src/analysis/nonlinear.ts';
 import { Structure } from '../../libs/stages/src/analysis/structure.ts';
 import { linesIn } from '../../libs/stages/src/lines/line-loading.ts';
-import { readEndForces } from '../../libs/stages/src/lines/line-states.ts';
+import { endForceReader } from '../../libs/stages/src/lines/line-states.ts';
 import { meshWithLines } from '../../libs/stages/src/lines/meshing.ts';
 import { readModel } from './invariants.ts';
 
@@ -13,15 +13,62 @@ const [RHO, G] = [1025, 9.80665];
 
 /** Each kind lays out a system of size L in water of depth h, in the plane y = 0 or about the z axis. */
 const KINDS = {
-  slack: ({ L, h, between }) => ({ held: [[0, -h], [between(0.02, 1) * (L - 0.9 * h), -0.1 * h]], lengths: [L] }),
-  catenary: ({ L, h, between }) => ({ held: [[0, -h], [between(L - 0.9 * h, Math.sqrt(L * L - 0.81 * h * h)), -0.1 * h]], lengths: [L] }),
-  taut: ({ L, h, between }) => ({ held: [[0, -h], [L, -0.1 * h]], lengths: [Math.hypot(L, 0.9 * h) * between(0.97, 1)] }),
-  vertical: ({ h, between }) => ({ held: [[0, -h], [0, -0.1 * h]], lengths: [0.9 * h * between(0.98, 1.3)] }),
-  buoyant: ({ L, h, between }) => ({ held: [[0, -h], [L * between(0.1, 1), -h * between(0.3, 1)]], lengths: [L * between(1, 1.3)], floats: true }),
-  grounded: ({ L, h, between }) => ({ held: [[0, -h], [L * between(0.6, 1.02), -h]], lengths: [L] }),
-  shared: ({ L, h, between }) => ({ held: [[0, -0.1 * h], [L * between(0.5, 1), -0.1 * h]], lengths: [0.3 * L, 0.4 * L, 0.3 * L], lifts: [-between(0, 1), -between(0, 1)] }),
+  slack: ({ L, h, between }) => ({
+    held: [
+      [0, -h],
+      [between(0.02, 1) * (L - 0.9 * h), -0.1 * h],
+    ],
+    lengths: [L],
+  }),
+  catenary: ({ L, h, between }) => ({
+    held: [
+      [0, -h],
+      [between(L - 0.9 * h, Math.sqrt(L * L - 0.81 * h * h)), -0.1 * h],
+    ],
+    lengths: [L],
+  }),
+  taut: ({ L, h, between }) => ({
+    held: [
+      [0, -h],
+      [L, -0.1 * h],
+    ],
+    lengths: [Math.hypot(L, 0.9 * h) * between(0.97, 1)],
+  }),
+  vertical: ({ h, between }) => ({
+    held: [
+      [0, -h],
+      [0, -0.1 * h],
+    ],
+    lengths: [0.9 * h * between(0.98, 1.3)],
+  }),
+  buoyant: ({ L, h, between }) => ({
+    held: [
+      [0, -h],
+      [L * between(0.1, 1), -h * between(0.3, 1)],
+    ],
+    lengths: [L * between(1, 1.3)],
+    floats: true,
+  }),
+  grounded: ({ L, h, between }) => ({
+    held: [
+      [0, -h],
+      [L * between(0.6, 1.02), -h],
+    ],
+    lengths: [L],
+  }),
+  shared: ({ L, h, between }) => ({
+    held: [
+      [0, -0.1 * h],
+      [L * between(0.5, 1), -0.1 * h],
+    ],
+    lengths: [0.3 * L, 0.4 * L, 0.3 * L],
+    lifts: [-between(0, 1), -between(0, 1)],
+  }),
   jointed: ({ L, h, between }) => ({
-    held: [[0, -h], [between(0.5, 1) * Math.sqrt(L * L - 0.81 * h * h), -0.1 * h]],
+    held: [
+      [0, -h],
+      [between(0.5, 1) * Math.sqrt(L * L - 0.81 * h * h), -0.1 * h],
+    ],
     lengths: [between(0.3, 0.5) * L, 0.3 * L, 0.3 * L],
     lifts: [between(-1, 1), between(-1, 1)],
   }),
@@ -69,7 +116,13 @@ export function randomMooring(seed) {
   lengths.forEach((length, i) => {
     const nodes = [`n${i}`, `n${i + 1}`];
     const segments = random() < 0.3 ? undefined : Math.round(spread(4, 60));
-    model.lines[`l${i}`] = { nodes: random() < 0.5 ? nodes : nodes.reverse(), type: 'rope', length, element, ...(segments && { segments }) };
+    model.lines[`l${i}`] = {
+      nodes: random() < 0.5 ? nodes : nodes.reverse(),
+      type: 'rope',
+      length,
+      element,
+      ...(segments && { segments }),
+    };
   });
   return { kind, element, weight, model };
 }
@@ -80,7 +133,7 @@ export function restOf(given, options = {}) {
   const structure = new Structure(meshWithLines(model, options), true);
   const loading = loadingOf(structure, model, resolveLoads(undefined, model, undefined).loads, false);
   const { residual } = solveNonlinear(assemble(structure, loading), 0);
-  return { residual, endForces: readEndForces(linesIn(loading), new Float64Array(6 * structure.mesh.lines.length)) };
+  return { residual, endForces: endForceReader(linesIn(loading))() };
 }
 
 /** The seeds, from a range, whose systems find no equilibrium. */

@@ -5,7 +5,15 @@ model:
   - plane: xz
     materials: { elastic: { E: 1.2e7 } }
     sections: { square: { type: general, A: 1, Iy: =1 / 12, Iz: =1 / 12, J: 0.14, material: elastic } }
-  - { generate: row, start: [0, 0, 100], through: [60, 0, 80], end: [80, 0, 60], bays: 16, section: square, segments: 1 }
+  - {
+      generate: row,
+      start: [0, 0, 100],
+      through: [60, 0, 80],
+      end: [80, 0, 60],
+      bays: 16,
+      section: square,
+      segments: 1,
+    }
   - supports: { 1: { ux: fixed, ry: fixed }, 17: pinned }
     loadCases: { crown: [{ node: 1, force: [0, 0, -50] }] }
 stages:

@@ -8,7 +8,13 @@ model:
   - { generate: row, start: [0, 0, 1], through: [500, 0, 0.75], end: [1000, 0, 0], bays: 20, section: bar, segments: 1 }
   - supports: { 1: { ux: fixed, ry: fixed }, 21: pinned }
 stages:
-  push: { use: static, geometry: nonlinear, matrix: { X: [800, 400, 0, -400] }, motions: [{ nodes: [21], ux: =case.X - 1000 }] }
+  push:
+    {
+      use: static,
+      geometry: nonlinear,
+      matrix: { X: [800, 400, 0, -400] },
+      motions: [{ nodes: [21], ux: =case.X - 1000 }],
+    }
   verify:
     use: expect
     that:

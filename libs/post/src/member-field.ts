@@ -86,7 +86,10 @@ export class MemberField {
   translation(sample: number, spot: Spot): number[] {
     const { translations } = this.recorded;
     const first = 3 * POINTS_PER_PIECE * (sample * this.layout.from.length + spot.piece);
-    if (translations.length > 0) return [0, 1, 2].map((k) => evaluatePolynomial(CUBIC.coefficients(translations, first + k, 3, this.cubic), spot.s));
+    if (translations.length > 0)
+      return [0, 1, 2].map((k) =>
+        evaluatePolynomial(CUBIC.coefficients(translations, first + k, 3, this.cubic), spot.s),
+      );
     const { axes } = this.properties;
     const shapes = this.strained(sample);
     const share = this.positionOf(spot) / this.length;

@@ -33,7 +33,11 @@ import { responseHeadline, responseReport } from './reports/response.ts';
 
 function check(options: StaticOptions, model: DraftModel): Finding[] {
   const { loads, phases, motions } = options;
-  const findings = [...checkLoadNames(loads, model), ...checkStaticMotions(motions, model), ...checkPath(options, model)];
+  const findings = [
+    ...checkLoadNames(loads, model),
+    ...checkStaticMotions(motions, model),
+    ...checkPath(options, model),
+  ];
   const { environment } = model;
   const path = ['options', 'phases'];
   if (phases !== undefined && environment && !('waves' in environment)) {
@@ -50,7 +54,8 @@ function check(options: StaticOptions, model: DraftModel): Finding[] {
   return findings;
 }
 
-const geometryOf = ({ geometry, until }: StaticOptions, model: Model, input: FinishedCase): Geometry => geometry ?? (until ? 'nonlinear' : defaultGeometry(model, input));
+const geometryOf = ({ geometry, until }: StaticOptions, model: Model, input: FinishedCase): Geometry =>
+  geometry ?? (until ? 'nonlinear' : defaultGeometry(model, input));
 
 function solve(
   structure: Structure,

@@ -1,13 +1,25 @@
-import { DIRECTIONS, DOFS_PER_NODE, type DraftModel, type Finding, type Model, type State, type StaticOptions } from '@seawright/contracts';
+import {
+  DIRECTIONS,
+  DOFS_PER_NODE,
+  type DraftModel,
+  type Finding,
+  type Model,
+  type State,
+  type StaticOptions,
+} from '@seawright/contracts';
 import type { Structure } from './structure.ts';
 import { checkHeld } from './support-motions.ts';
 
 type Motion = NonNullable<StaticOptions['motions']>[number];
 
 /** The bodies that a motion moves, by naming them or nodes that they carry, and the nodes that it moves by themselves. */
-function targetsOf({ nodes = [], body }: Motion, { bodies = {}, groups, nodes: known }: DraftModel): { bodies: string[]; nodes: string[] } {
+function targetsOf(
+  { nodes = [], body }: Motion,
+  { bodies = {}, groups, nodes: known }: DraftModel,
+): { bodies: string[]; nodes: string[] } {
   const named = (typeof nodes === 'string' ? (groups?.[nodes] ?? []) : nodes).filter((node) => !known || node in known);
-  const carrierOf = (node: string): string | undefined => Object.keys(bodies).find((id) => bodies[id]?.nodes.includes(node));
+  const carrierOf = (node: string): string | undefined =>
+    Object.keys(bodies).find((id) => bodies[id]?.nodes.includes(node));
   return {
     bodies: body === undefined ? [...new Set(named.flatMap((node) => carrierOf(node) ?? []))] : [body],
     nodes: named.filter((node) => carrierOf(node) === undefined),
@@ -17,14 +29,23 @@ function targetsOf({ nodes = [], body }: Motion, { bodies = {}, groups, nodes: k
 export function checkStaticMotions(motions: readonly Motion[] = [], model: DraftModel): Finding[] {
   return motions.flatMap((motion, i): Finding[] => {
     const path = ['options', 'motions', i];
-    if ('nodes' in motion === 'body' in motion) return [{ message: 'This needs either "nodes" or "body".', remedy: 'Give one of the two.', path }];
+    if ('nodes' in motion === 'body' in motion)
+      return [{ message: 'This needs either "nodes" or "body".', remedy: 'Give one of the two.', path }];
     const { bodies, nodes } = targetsOf(motion, model);
     const stuck = bodies.flatMap((id) =>
       DIRECTIONS.filter((direction) => direction in motion).flatMap((direction) => {
         if (model.bodies?.[id]?.free.includes(direction))
-          return { message: `Body "${id}" is free in ${direction}, so it cannot be moved that way.`, remedy: 'Take that out of its "free".', path: [...path, direction] };
+          return {
+            message: `Body "${id}" is free in ${direction}, so it cannot be moved that way.`,
+            remedy: 'Take that out of its "free".',
+            path: [...path, direction],
+          };
         if (direction.startsWith('r') && !('body' in motion))
-          return { message: `These nodes turn only with body "${id}".`, remedy: 'Name the body instead.', path: [...path, direction] };
+          return {
+            message: `These nodes turn only with body "${id}".`,
+            remedy: 'Name the body instead.',
+            path: [...path, direction],
+          };
         return [];
       }),
     );
@@ -35,7 +56,10 @@ export function checkStaticMotions(motions: readonly Motion[] = [], model: Draft
 export function staticMoves({ nodeIndex, mesh }: Structure, model: Model, motions: readonly Motion[]): State['moved'] {
   return motions.flatMap((motion) => {
     const { bodies, nodes } = targetsOf(motion, model);
-    const moved = [...nodes.map((id) => nodeIndex.get(id) as number), ...mesh.bodies.filter(({ id }) => bodies.includes(id)).map(({ node }) => node)];
+    const moved = [
+      ...nodes.map((id) => nodeIndex.get(id) as number),
+      ...mesh.bodies.filter(({ id }) => bodies.includes(id)).map(({ node }) => node),
+    ];
     return moved.flatMap((node) =>
       DIRECTIONS.flatMap((direction, k) => {
         const value = motion[direction];

@@ -1,4 +1,14 @@
-import { InputError, rounded, type DraftModel, type Finding, type LoadFactors, type Model, type State, type StaticOptions, type StageOutput } from '@seawright/contracts';
+import {
+  InputError,
+  rounded,
+  type DraftModel,
+  type Finding,
+  type LoadFactors,
+  type Model,
+  type State,
+  type StaticOptions,
+  type StageOutput,
+} from '@seawright/contracts';
 import { followPath } from '@seawright/solvers/nonlinear/index';
 import { PathRecorder } from '../collapse/path-recorder.ts';
 import { checkWatched, watchedDof } from '../collapse/watched.ts';
@@ -17,11 +27,16 @@ export function checkPath(options: StaticOptions, model: DraftModel): Finding[] 
   const { until, constant, geometry = 'nonlinear' } = options;
   const refused = (keys: readonly string[], message: string, remedy: string): Finding[] =>
     keys.filter((key) => key in options).map((key) => ({ message, remedy, path: ['options', key] }));
-  if (!until) return refused(['control', 'constant'], 'This is for a path, and there is none.', 'Add "until", or remove this.');
+  if (!until)
+    return refused(['control', 'constant'], 'This is for a path, and there is none.', 'Add "until", or remove this.');
   return [
     ...checkWatched(until, 'until'),
     ...checkLoadNames(constant, model, ['options', 'constant']),
-    ...refused(['phases', 'solver', ...(geometry === 'nonlinear' ? [] : ['geometry'])], "A path is followed at one phase, by Newton's method, in nonlinear geometry.", 'Remove this or "until".'),
+    ...refused(
+      ['phases', 'solver', ...(geometry === 'nonlinear' ? [] : ['geometry'])],
+      "A path is followed at one phase, by Newton's method, in nonlinear geometry.",
+      'Remove this or "until".',
+    ),
   ];
 }
 
@@ -32,15 +47,22 @@ export interface PathStart {
 }
 
 /** Scales the load cases from 0 until a displacement is reached, through any limit points. */
-export function solvePath(structure: Structure, model: Model, options: StaticOptions, { loads: asked, moved, previous }: PathStart): StageOutput {
+export function solvePath(
+  structure: Structure,
+  model: Model,
+  options: StaticOptions,
+  { loads: asked, moved, previous }: PathStart,
+): StageOutput {
   const constant = expandLoads(options.constant, model);
   const growing = asked.filter(({ name, factor }) => factor !== 0 && !RESERVED_LOADS.includes(name));
   const refuse = (message: string, remedy: string): never => {
     throw new InputError([{ message, remedy, path: ['options', 'loads'] }]);
   };
   const twice = constant.find(({ name }) => asked.some((load) => load.name === name));
-  if (twice) refuse(`The load "${twice.name}" is both constant and among the loads.`, 'Name in "loads" only what is to grow.');
-  if (growing.length === 0) refuse('No load case is there to scale.', 'Name one in "loads"; the loads of the environment stay as they are.');
+  if (twice)
+    refuse(`The load "${twice.name}" is both constant and among the loads.`, 'Name in "loads" only what is to grow.');
+  if (growing.length === 0)
+    refuse('No load case is there to scale.', 'Name one in "loads"; the loads of the environment stay as they are.');
   if (growing.some(({ name }) => model.loadCases[name].some((load) => 'displacement' in load)))
     refuse('A settlement cannot be scaled.', 'Put it under "constant", and push with forces.');
 
@@ -57,7 +79,12 @@ export function solvePath(structure: Structure, model: Model, options: StaticOpt
   };
   onStep();
   const { control = 'orthogonal', steps = DEFAULT_STEPS } = options;
-  const { failure } = followPath(assembly.system, state, scale, { control, steps, until: watchedDof(structure, options.until ?? {}), onStep });
+  const { failure } = followPath(assembly.system, state, scale, {
+    control,
+    steps,
+    until: watchedDof(structure, options.until ?? {}),
+    onStep,
+  });
   if (failure) throw failure;
 
   const response = recorder.response([
@@ -67,7 +94,10 @@ export function solvePath(structure: Structure, model: Model, options: StaticOpt
   ]);
   const end: State = {
     time: 0,
-    loads: loading.loads.map(({ name, factor }) => ({ name, factor: histories.has(name) ? factor * scale.factor : factor })),
+    loads: loading.loads.map(({ name, factor }) => ({
+      name,
+      factor: histories.has(name) ? factor * scale.factor : factor,
+    })),
     environment: model.environment,
     displacement: state.displacement,
     nonlinear: true,
@@ -75,7 +105,13 @@ export function solvePath(structure: Structure, model: Model, options: StaticOpt
     histories: assembly.system.saveHistories(),
   };
   return {
-    artefacts: { state: end, response: { ...response, extras: [...response.extras, { path: ['factor'], unit: '1', values: Float64Array.from(factors) }] } },
+    artefacts: {
+      state: end,
+      response: {
+        ...response,
+        extras: [...response.extras, { path: ['factor'], unit: '1', values: Float64Array.from(factors) }],
+      },
+    },
     warnings: [...warnings, ...loadingWarnings(structure.mesh, loading, previous), ...recorder.warnings()],
   };
 }

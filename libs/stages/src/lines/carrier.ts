@@ -1,4 +1,14 @@
-import { DIRECTIONS, DOFS_PER_NODE, InputError, type Drive, type Mesh, type Model, type MooringOptions, type State, type TrialState } from '@seawright/contracts';
+import {
+  DIRECTIONS,
+  DOFS_PER_NODE,
+  InputError,
+  type Drive,
+  type Mesh,
+  type Model,
+  type MooringOptions,
+  type State,
+  type TrialState,
+} from '@seawright/contracts';
 import { endsOf, nodesIn } from '@seawright/geometry';
 import { rotate, rotationMatrix, turnBy } from '@seawright/numerics/rotations';
 import { assemble, type Assembly } from '../analysis/assembly.ts';
@@ -7,7 +17,7 @@ import { resume, solveNonlinear } from '../analysis/nonlinear.ts';
 import type { Structure } from '../analysis/structure.ts';
 import { SupportDrive } from '../analysis/support-motions.ts';
 import { linesIn, type LineLoading } from './line-loading.ts';
-import { readEndForces } from './line-states.ts';
+import { endForceReader } from './line-states.ts';
 
 /** The nodes that are moved: a body's origin, or the masters of a group. */
 export function drivenNodes(mesh: Mesh, model: Model, { body, nodes = 'coupled' }: MooringOptions): number[] {
@@ -18,8 +28,15 @@ export function drivenNodes(mesh: Mesh, model: Model, { body, nodes = 'coupled' 
 
 export function withHeld(mesh: Mesh, nodes: readonly number[]): Mesh {
   const held = DIRECTIONS.map(() => true);
-  const supports = [...mesh.supports.filter(({ node }) => !nodes.includes(node)), ...nodes.filter((node) => node < mesh.nodeIds.length).map((node) => ({ node, held }))];
-  return { ...mesh, supports, bodies: mesh.bodies.map((body) => (nodes.includes(body.node) ? { ...body, held } : body)) };
+  const supports = [
+    ...mesh.supports.filter(({ node }) => !nodes.includes(node)),
+    ...nodes.filter((node) => node < mesh.nodeIds.length).map((node) => ({ node, held })),
+  ];
+  return {
+    ...mesh,
+    supports,
+    bodies: mesh.bodies.map((body) => (nodes.includes(body.node) ? { ...body, held } : body)),
+  };
 }
 
 /** Nodes that are moved as one rigid body, while everything else finds its equilibrium. */
@@ -31,6 +48,7 @@ export class Carrier {
   readonly endForces: Float64Array;
   readonly state: TrialState;
   residual = 0;
+  private readonly readEndForces: () => Float64Array;
   private readonly assembly: Assembly;
   /** What the held degrees of freedom are to be. */
   private readonly target: Float64Array;
@@ -51,10 +69,19 @@ export class Carrier {
     const { mesh } = structure;
     const carried = new Set(nodes);
     for (const { node, master } of mesh.ties) if (carried.has(master)) carried.add(node);
-    this.fairleads = mesh.lines.flatMap((line, l) => endsOf(line).flatMap((node, end) => (carried.has(node) ? [[6 * l + 3 * end, node] as const] : [])));
-    if (this.fairleads.length === 0) throw new InputError([{ message: 'No line ends on what this stage moves.', remedy: 'Name the body or the nodes that the lines hold.' }]);
+    this.fairleads = mesh.lines.flatMap((line, l) =>
+      endsOf(line).flatMap((node, end) => (carried.has(node) ? [[6 * l + 3 * end, node] as const] : [])),
+    );
+    if (this.fairleads.length === 0)
+      throw new InputError([
+        {
+          message: 'No line ends on what this stage moves.',
+          remedy: 'Name the body or the nodes that the lines hold.',
+        },
+      ]);
     this.lines = linesIn(loading) as LineLoading;
-    this.endForces = new Float64Array(6 * mesh.lines.length);
+    this.readEndForces = endForceReader(this.lines);
+    this.endForces = this.readEndForces();
     this.state = structure.undeformed();
 
     const supports = new SupportDrive(loading, previous?.moved ?? []);
@@ -88,10 +115,12 @@ export class Carrier {
 
     force.fill(0);
     for (const [at, node] of this.fairleads) {
-      for (let k = 0; k < 3; k++) arm[k] = positions[3 * node + k] + this.state.displacement[DOFS_PER_NODE * node + k] - point[k] - motion[k];
+      for (let k = 0; k < 3; k++)
+        arm[k] = positions[3 * node + k] + this.state.displacement[DOFS_PER_NODE * node + k] - point[k] - motion[k];
       for (let k = 0; k < 3; k++) {
         force[k] += endForces[at + k];
-        force[3 + k] += arm[(k + 1) % 3] * endForces[at + ((k + 2) % 3)] - arm[(k + 2) % 3] * endForces[at + ((k + 1) % 3)];
+        force[3 + k] +=
+          arm[(k + 1) % 3] * endForces[at + ((k + 2) % 3)] - arm[(k + 2) % 3] * endForces[at + ((k + 1) % 3)];
       }
     }
     return force;
@@ -107,6 +136,6 @@ export class Carrier {
       state.displacement.set(found.state.displacement);
       this.residual = Math.max(this.residual, found.residual);
     }
-    readEndForces(this.lines, this.endForces);
+    this.readEndForces();
   }
 }

@@ -1,4 +1,13 @@
-import { artefactOf, group, InputError, type ExportMoorDynOptions, type LineType, type StageDefinition, type StageOutput, type StageRequest } from '@seawright/contracts';
+import {
+  artefactOf,
+  group,
+  InputError,
+  type ExportMoorDynOptions,
+  type LineType,
+  type StageDefinition,
+  type StageOutput,
+  type StageRequest,
+} from '@seawright/contracts';
 import { writeMoorDyn } from '@seawright/formats/moordyn/write';
 import { nodesIn, positionsIn } from '@seawright/geometry';
 import { DEFAULT_SEABED } from '@seawright/soil/seabed-contact';
@@ -31,7 +40,10 @@ function write({ options, model, inputs: [input] }: StageRequest<ExportMoorDynOp
     tabulate,
   });
   const missing = [leftOut ?? [], Object.keys(model.loadCases).length > 0 ? 'the load cases' : []].flat();
-  return { artefacts: { deck: { files } }, warnings: missing.length > 0 ? [{ message: `The MoorDyn deck leaves out ${missing.join('; ')}.` }] : [] };
+  return {
+    artefacts: { deck: { files } },
+    warnings: missing.length > 0 ? [{ message: `The MoorDyn deck leaves out ${missing.join('; ')}.` }] : [],
+  };
 }
 
 export const exportMoorDyn: StageDefinition<ExportMoorDynOptions> = {
@@ -42,7 +54,11 @@ export const exportMoorDyn: StageDefinition<ExportMoorDynOptions> = {
   results: { text: "The deck, which is also written to moordyn.dat in the stage's folder." },
   startBatch: () => write,
   view: (finished) => group({ text: artefactOf(finished, 'deck').files[0].text }),
-  headline: ([first]) => artefactOf(first, 'deck').files.map(({ name }) => name).join(', '),
-  report: ([first]) => artefactOf(first, 'deck').files.map(({ name, text }) => ({ kind: 'listing', title: name, text })),
+  headline: ([first]) =>
+    artefactOf(first, 'deck')
+      .files.map(({ name }) => name)
+      .join(', '),
+  report: ([first]) =>
+    artefactOf(first, 'deck').files.map(({ name, text }) => ({ kind: 'listing', title: name, text })),
   files: (finished) => Object.fromEntries(artefactOf(finished, 'deck').files.map(({ name, text }) => [name, text])),
 };

@@ -3,12 +3,16 @@ import type { ExtraRecorder } from '../analysis/attachment.ts';
 import { refuseOversize } from '../analysis/recorder.ts';
 import { StateAdvice } from './advice.ts';
 import type { LineLoading } from './line-loading.ts';
-import { curvaturesOf, distancesOf, lineReader, type LineState } from './line-states.ts';
+import { curvaturesOf, distancesOf, lineReaders, type LineState } from './line-states.ts';
 
 const DEGREES = 180 / Math.PI;
 
 /** What is told of each end, from the force that the line exerts on its node. */
-export const AT_ENDS: readonly (readonly [name: string, unit: string, of: (x: number, y: number, z: number) => number])[] = [
+export const AT_ENDS: readonly (readonly [
+  name: string,
+  unit: string,
+  of: (x: number, y: number, z: number) => number,
+])[] = [
   ['tension', 'N', (x, y, z) => Math.sqrt(x * x + y * y + z * z)],
   ['horizontal', 'N', (x, y) => Math.sqrt(x * x + y * y)],
   ['fx', 'N', (x) => x],
@@ -56,7 +60,7 @@ export function tracksOf(line: MeshLine, samples: number): Track[] {
 
 /** The results of lines, sample by sample. */
 export class LineRecorder implements ExtraRecorder {
-  private readonly read: (state: TrialState) => LineState[];
+  private readonly readers: readonly ((state: TrialState) => LineState)[];
   private readonly tracks: readonly Track[][];
   private readonly advice: StateAdvice;
   private sample = 0;
@@ -65,13 +69,14 @@ export class LineRecorder implements ExtraRecorder {
     const { mesh } = lines.site.structure;
     const points = mesh.lines.reduce((sum, line) => sum + distancesOf(line).length, 0);
     refuseOversize(4 * points * samples, ['options'], 'Keep fewer samples, or give the lines fewer segments.');
-    this.read = lineReader(lines);
+    this.readers = lineReaders(lines);
     this.tracks = mesh.lines.map((line) => tracksOf(line, samples));
     this.advice = new StateAdvice(lines);
   }
 
   record(state: TrialState): void {
-    this.read(state).forEach((line, index) => {
+    this.readers.forEach((read, index) => {
+      const line = read(state);
       for (const track of this.tracks[index]) track.write(line, this.sample);
       this.advice.look(index, line);
     });

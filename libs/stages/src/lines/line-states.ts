@@ -126,36 +126,57 @@ function meshReader(lines: LineLoading, line: MeshLine, distances: Float64Array)
   };
 }
 
-/** What each line exerts on its start and on its end, six values each, just after the system has been evaluated. */
-export function readEndForces({ site, exact, tensions, surrounded, bending }: LineLoading, out: Float64Array): Float64Array {
-  let [span, part, meshed, at] = [0, 0, 0, 0];
-  for (const { element, sections } of site.structure.mesh.lines) {
-    const further = sections.length - 1;
-    for (let k = 0; k < 6; k++, at++) {
-      const section = k < 3 ? 0 : further;
-      if (element === 'catenary') {
-        out[at] = exact.catenaries.endForces[6 * (span + section) + (exact.spans[span].reversed ? (k + 3) % 6 : k)];
-      } else {
-        const own = 6 * (part + section) + k;
-        out[at] = tensions.endForces[own] + surrounded.endLoads[own] + bending.endForces[6 * meshed + k];
-      }
+/** Writes what one line exerts on its start and on its end, just after the system has been evaluated. */
+type EndReader = (out: Float64Array, at: number) => void;
+
+function endReaders({ site, exact, tensions, surrounded, bending }: LineLoading): EndReader[] {
+  const counts = { spans: 0, parts: 0, meshed: 0 };
+  return site.structure.mesh.lines.map(({ element, sections }): EndReader => {
+    const { spans, parts, meshed } = counts;
+    const sectionAt = (k: number): number => (k < 3 ? 0 : sections.length - 1);
+    if (element === 'catenary') {
+      counts.spans += sections.length;
+      const side = exact.spans[spans].reversed ? 3 : 0;
+      return (out, at) => {
+        for (let k = 0; k < 6; k++)
+          out[at + k] = exact.catenaries.endForces[6 * (spans + sectionAt(k)) + ((k + side) % 6)];
+      };
     }
-    if (element === 'catenary') span += sections.length;
-    else [part, meshed] = [part + sections.length, meshed + 1];
-  }
-  return out;
+    counts.parts += sections.length;
+    counts.meshed++;
+    return (out, at) => {
+      for (let k = 0; k < 6; k++) {
+        const own = 6 * (parts + sectionAt(k)) + k;
+        out[at + k] = tensions.endForces[own] + surrounded.endLoads[own] + bending.endForces[6 * meshed + k];
+      }
+    };
+  });
 }
 
-/** Gives what reads the state of every line, just after the system has been evaluated. */
-export function lineReader(lines: LineLoading): (state: TrialState) => LineState[] {
-  let spans = 0;
-  const readers = lines.site.structure.mesh.lines.map((line) => {
-    const [distances, count] = [distancesOf(line), line.sections.length];
-    if (line.element !== 'catenary') return meshReader(lines, line, distances);
-    return catenaryReader(lines, line, (spans += count) - count, distances.length);
-  });
-  return (state) => {
-    const endForces = readEndForces(lines, new Float64Array(6 * readers.length));
-    return readers.map((read, l) => read(state, endForces.subarray(6 * l, 6 * l + 6)));
+/** Gives what reads the end forces of all lines, six values each. Its next call overwrites them. */
+export function endForceReader(lines: LineLoading): () => Float64Array {
+  const readers = endReaders(lines);
+  const forces = new Float64Array(6 * readers.length);
+  return () => {
+    readers.forEach((read, l) => read(forces, 6 * l));
+    return forces;
   };
+}
+
+/** For each line of the mesh, what reads its state just after the system has been evaluated. */
+export function lineReaders(lines: LineLoading): ((state: TrialState) => LineState)[] {
+  let spans = 0;
+  return endReaders(lines).map((readEnds, l) => {
+    const line = lines.site.structure.mesh.lines[l];
+    const [distances, count] = [distancesOf(line), line.sections.length];
+    const read =
+      line.element === 'catenary'
+        ? catenaryReader(lines, line, (spans += count) - count, distances.length)
+        : meshReader(lines, line, distances);
+    return (state) => {
+      const endForces = new Float64Array(6);
+      readEnds(endForces, 0);
+      return read(state, endForces);
+    };
+  });
 }

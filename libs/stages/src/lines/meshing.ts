@@ -23,7 +23,9 @@ function openLength(model: Model, id: string): number {
   const others = line.tension ? sectionsOf(line).reduce((sum, section) => sum + (section.length ?? 0), 0) : 0;
   if (length > 0 || others > 0) return length > 0 ? length : others / 10;
   const message = `No length gives line "${id}" this tension between its nodes.`;
-  throw new InputError([{ message, remedy: 'Check the nodes, the other sections and the tension law.', path: ['model', 'lines', id] }]);
+  throw new InputError([
+    { message, remedy: 'Check the nodes, the other sections and the tension law.', path: ['model', 'lines', id] },
+  ]);
 }
 
 /** Lengths are those of the intact system, whichever lines are `broken`. */

@@ -25,7 +25,7 @@ import { Structure } from '../analysis/structure.ts';
 import { StateAdvice } from './advice.ts';
 import { Carrier, drivenNodes, withHeld } from './carrier.ts';
 import { AT_ENDS } from './line-recorder.ts';
-import { lineReader } from './line-states.ts';
+import { lineReaders } from './line-states.ts';
 import { mooringReport } from './mooring-report.ts';
 
 /** The stiffness is differenced over this share of the model's size, and this many radians. */
@@ -43,14 +43,20 @@ function valuesOf(offsets: Offsets): Float64Array {
 
 function check({ loads, body, nodes, about, offsets }: MooringOptions, model: DraftModel): Finding[] {
   const findings = checkLoadNames(loads, model);
-  const refuse = (message: string, remedy: string, ...path: string[]): number => findings.push({ message, remedy, path: ['options', ...path] });
-  if (body !== undefined && (nodes ?? about)) refuse('A body brings its own nodes, and turns about its origin.', 'Remove "nodes" and "about".', 'body');
-  if ((body ?? nodes) === undefined && model.groups && !('coupled' in model.groups)) refuse('Nothing says what the lines hold.', 'Give "body" or "nodes".');
+  const refuse = (message: string, remedy: string, ...path: string[]): number =>
+    findings.push({ message, remedy, path: ['options', ...path] });
+  if (body !== undefined && (nodes ?? about))
+    refuse('A body brings its own nodes, and turns about its origin.', 'Remove "nodes" and "about".', 'body');
+  if ((body ?? nodes) === undefined && model.groups && !('coupled' in model.groups))
+    refuse('Nothing says what the lines hold.', 'Give "body" or "nodes".');
   if (!offsets) return findings;
   const directions = directionsIn(offsets);
-  if (directions.length !== 1) refuse('Offsets need exactly one direction.', `Give one of ${DIRECTIONS.join(', ')}.`, 'offsets');
-  else if (valuesOf(offsets).some((value, i, all) => i > 0 && value <= all[i - 1])) refuse('The offsets do not ascend.', 'Put them in order.', 'offsets');
-  else if ('heading' in offsets && !['ux', 'uy'].includes(directions[0])) refuse('Only ux and uy take a heading.', 'Remove it.', 'offsets', 'heading');
+  if (directions.length !== 1)
+    refuse('Offsets need exactly one direction.', `Give one of ${DIRECTIONS.join(', ')}.`, 'offsets');
+  else if (valuesOf(offsets).some((value, i, all) => i > 0 && value <= all[i - 1]))
+    refuse('The offsets do not ascend.', 'Put them in order.', 'offsets');
+  else if ('heading' in offsets && !['ux', 'uy'].includes(directions[0]))
+    refuse('Only ux and uy take a heading.', 'Remove it.', 'offsets', 'heading');
   return findings;
 }
 
@@ -90,9 +96,15 @@ function solve({ options, model: given, inputs: [input] }: StageRequest<MooringO
   const structure = new Structure(withHeld(mesh, nodes), true);
   const { loads, warnings } = resolveLoads(options.loads, model, previous);
   const loading = loadingOf(structure, model, loads, false);
-  const carrier = new Carrier(structure, loading, previous, nodes, options.body === undefined ? (options.about ?? [0, 0, 0]) : undefined);
-  const [advice, read] = [new StateAdvice(carrier.lines), lineReader(carrier.lines)];
-  const look = (): void => read(carrier.state).forEach((line, index) => advice.look(index, line));
+  const carrier = new Carrier(
+    structure,
+    loading,
+    previous,
+    nodes,
+    options.body === undefined ? (options.about ?? [0, 0, 0]) : undefined,
+  );
+  const [advice, readers] = [new StateAdvice(carrier.lines), lineReaders(carrier.lines)];
+  const look = (): void => readers.forEach((read, index) => advice.look(index, read(carrier.state)));
 
   const force = carrier.move(new Float64Array(6), true, new Float64Array(6));
   look();
@@ -109,22 +121,45 @@ function solve({ options, model: given, inputs: [input] }: StageRequest<MooringO
       ...loadingAssumptions(loading),
     ],
   };
-  return { artefacts: { mooring }, warnings: [...warnings, ...loadingWarnings(mesh, loading, previous, false), ...advice.warnings()] };
+  return {
+    artefacts: { mooring },
+    warnings: [...warnings, ...loadingWarnings(mesh, loading, previous, false), ...advice.warnings()],
+  };
 }
 
 const unitOfForce = (k: number): string => (k < 3 ? 'N' : 'N m');
 
-function curveOf({ direction, offsets, forces, endForces }: NonNullable<Mooring['sweep']>, lineIds: readonly string[]): ResultGroup {
+function curveOf(
+  { direction, offsets, forces, endForces }: NonNullable<Mooring['sweep']>,
+  lineIds: readonly string[],
+): ResultGroup {
   const axes = [{ name: 'offset', unit: direction.startsWith('u') ? 'm' : 'rad', values: offsets }];
   const endOf = (first: number): ResultGroup =>
-    groupByName(AT_ENDS.map(([name]) => name), (q) => {
-      const [, unit, of] = AT_ENDS[q];
-      const at = (i: number, k: number): number => endForces[6 * lineIds.length * i + first + k];
-      return channel(unit, axes, offsets.map((_, i) => of(at(i, 0), at(i, 1), at(i, 2))));
-    });
+    groupByName(
+      AT_ENDS.map(([name]) => name),
+      (q) => {
+        const [, unit, of] = AT_ENDS[q];
+        const at = (i: number, k: number): number => endForces[6 * lineIds.length * i + first + k];
+        return channel(
+          unit,
+          axes,
+          offsets.map((_, i) => of(at(i, 0), at(i, 1), at(i, 2))),
+        );
+      },
+    );
   return group({
     offset: channel(axes[0].unit, axes, offsets),
-    ...Object.fromEntries(FORCE_NAMES.map((name, k) => [name, () => channel(unitOfForce(k), axes, offsets.map((_, i) => forces[6 * i + k]))])),
+    ...Object.fromEntries(
+      FORCE_NAMES.map((name, k) => [
+        name,
+        () =>
+          channel(
+            unitOfForce(k),
+            axes,
+            offsets.map((_, i) => forces[6 * i + k]),
+          ),
+      ]),
+    ),
     lines: groupByName(lineIds, (l) => group({ start: () => endOf(6 * l), end: () => endOf(6 * l + 3) })),
   });
 }

@@ -36,7 +36,8 @@ interface Drawn {
 
 type Channels = ReturnType<typeof extrasUnder>;
 
-const valuesOf = (lines: Channels, id: string, name: string): Float64Array => lines.get(id)?.[name]?.values ?? new Float64Array(1);
+const valuesOf = (lines: Channels, id: string, name: string): Float64Array =>
+  lines.get(id)?.[name]?.values ?? new Float64Array(1);
 const millimetres = (x: number): number => Math.round(1000 * x) / 1000;
 
 /** The indices to draw of so many points of one of so many lines. */
@@ -48,13 +49,16 @@ export function thinned(points: number, lines: number): number[] {
 function tautestSample(response: Response, lines: Channels): number {
   const peaks = new Float64Array(sampleCount(response));
   for (const id of lines.keys()) {
-    for (const end of ['start', 'end']) valuesOf(lines, id, `${end}.tension`).forEach((tension, i) => (peaks[i] = Math.max(peaks[i], tension)));
+    for (const end of ['start', 'end'])
+      valuesOf(lines, id, `${end}.tension`).forEach((tension, i) => (peaks[i] = Math.max(peaks[i], tension)));
   }
   return peaks.indexOf(maximum(peaks));
 }
 
 function drawn(lines: Channels, sample: number): Drawn[] {
-  return [...lines].map(([id, channels]) => {
+  // A long record may leave out the values along lines.
+  const kept = [...lines].filter(([, channels]) => channels['along.x'] && channels['along.tension']);
+  return kept.map(([id, channels]) => {
     const distances = channels['along.tension']?.axis?.values ?? [];
     const picked = thinned(distances.length, lines.size);
     const at = (name: string, i: number): number => valuesOf(lines, id, `along.${name}`)[sample * distances.length + i];
@@ -74,7 +78,9 @@ export function backdropOf(environment: Environment, points: readonly (readonly 
   const [xs, ys] = [0, 1].map((k) => points.map((point) => point[k]));
   const margin = MARGIN * Math.max(maximum(xs) - minimum(xs), maximum(ys) - minimum(ys));
   const across = (values: number[]): number[] =>
-    Array.from({ length: BED_CELLS + 1 }, (_, i) => lerp(minimum(values) - margin, maximum(values) + margin, i / BED_CELLS));
+    Array.from({ length: BED_CELLS + 1 }, (_, i) =>
+      lerp(minimum(values) - margin, maximum(values) + margin, i / BED_CELLS),
+    );
   const columns = across(xs);
   const corners = across(ys).flatMap((y) => columns.flatMap((x) => [x, y, bed.levelAt(x, y)].map(millimetres)));
   const triangles = Array.from({ length: BED_CELLS ** 2 }, (_, cell) => {
@@ -101,9 +107,14 @@ function sceneOf(finished: FinishedCase, lines: readonly Drawn[], sample: number
     })),
     supports: mesh.supports.map(({ node }) => place(node)),
     cables: lines.map(({ id, points, tensions }) => ({ id: `line ${id}`, points: points.flat(), values: tensions })),
-    markers: mesh.masses.flatMap(({ node }) => (node < mesh.nodeIds.length ? { id: `node ${mesh.nodeIds[node]}`, position: place(node) } : [])),
+    markers: mesh.masses.flatMap(({ node }) =>
+      node < mesh.nodeIds.length ? { id: `node ${mesh.nodeIds[node]}`, position: place(node) } : [],
+    ),
     colouring: { label: 'tension [kN]' },
-    ...backdropOf(response.environment, lines.flatMap(({ points }) => points)),
+    ...backdropOf(
+      response.environment,
+      lines.flatMap(({ points }) => points),
+    ),
   };
 }
 
@@ -114,21 +125,40 @@ function profilesOf(lines: readonly Drawn[], environment: Environment): PlotSeri
   let [reached, last] = [0, [NaN, NaN, NaN]];
   const series = lines.map(({ id, points }): PlotSeries => {
     if (!points[0].every((x, k) => Math.abs(x - last[k]) < SAME_PLACE)) reached = 0;
-    const x = points.map((point) => millimetres(reached + Math.hypot(point[0] - points[0][0], point[1] - points[0][1])));
-    if (bed && !bed.flat) beds.push({ name: `seabed under ${id}`, x, y: points.map((point) => bed.levelAt(point[0], point[1])), style: 'dashed' });
+    const x = points.map((point) =>
+      millimetres(reached + Math.hypot(point[0] - points[0][0], point[1] - points[0][1])),
+    );
+    if (bed && !bed.flat)
+      beds.push({
+        name: `seabed under ${id}`,
+        x,
+        y: points.map((point) => bed.levelAt(point[0], point[1])),
+        style: 'dashed',
+      });
     [reached, last] = [x[x.length - 1], points[points.length - 1]];
     return { name: id, x, y: points.map((point) => point[2]) };
   });
-  if (bed?.flat) beds.push({ name: 'seabed', x: [0, maximum(series.flatMap(({ x }) => x))], y: [-bed.depth, -bed.depth], style: 'dashed' });
+  if (bed?.flat)
+    beds.push({
+      name: 'seabed',
+      x: [0, maximum(series.flatMap(({ x }) => x))],
+      y: [-bed.depth, -bed.depth],
+      style: 'dashed',
+    });
   return [...series, ...beds];
 }
 
 function tableOf(lines: Channels, title: string): TableBlock {
   const rows = [...lines].map(([id, channels]) => {
     const most = (name: string): number => maximum(valuesOf(lines, id, name));
-    const forces = ['start.tension', 'end.tension', 'end.horizontal', 'along.tension', 'uplift'].map((name) => kilo(most(name)));
+    const forces = ['start.tension', 'end.tension', 'end.horizontal', 'along.tension', 'uplift'].map((name) =>
+      channels[name] ? kilo(most(name)) : null,
+    );
     const radius = channels['along.curvature'] && most('along.curvature') > 0 ? 1 / most('along.curvature') : null;
-    return { member: `line ${id}`, cells: [id, most('length'), ...forces, minimum(valuesOf(lines, id, 'grounded')), radius] };
+    return {
+      member: `line ${id}`,
+      cells: [id, most('length'), ...forces, minimum(valuesOf(lines, id, 'grounded')), radius],
+    };
   });
   const forces = ['At start', 'At end', 'Horizontal at end', 'Highest', 'Uplift'].map((name) => `${name} [kN]`);
   return { kind: 'table', title, columns: ['Line', 'Length [m]', ...forces, 'Grounded [m]', 'Bend radius [m]'], rows };
@@ -140,17 +170,40 @@ export function lineReport(finished: FinishedCase, suffix: string): ReportBlock[
   if (channels.size === 0) return [];
   const [{ axis, environment }, sample] = [response, tautestSample(response, channels)];
   const lines = drawn(channels, sample);
+  const table = tableOf(channels, `${axis ? 'Largest tensions' : 'Tensions'} of the lines${suffix}`);
+  if (lines.length === 0) return [table];
   const tautest = new Set(lines.toSorted((a, b) => maximum(b.tensions) - maximum(a.tensions)).slice(0, MOST_SERIES));
   const shown = lines.filter((line) => tautest.has(line));
   const when = `${axis ? ` at ${axis.name} ${rounded(axis.values[sample])}` : ''}${suffix}`;
-  const plot = (title: string, xLabel: string, yLabel: string, series: PlotSeries[]): PlotBlock => ({ kind: 'plot', title, xLabel, yLabel, series });
-  const histories = (x: number[]): PlotSeries[] => shown.map(({ id }) => ({ name: id, x, y: Array.from(valuesOf(channels, id, 'end.tension'), kilo) }));
+  const plot = (title: string, xLabel: string, yLabel: string, series: PlotSeries[]): PlotBlock => ({
+    kind: 'plot',
+    title,
+    xLabel,
+    yLabel,
+    series,
+  });
+  const histories = (x: number[]): PlotSeries[] =>
+    shown.map(({ id }) => ({ name: id, x, y: Array.from(valuesOf(channels, id, 'end.tension'), kilo) }));
   return [
     sceneOf(finished, lines, sample, `Lines${when}`),
     { ...plot(`Profiles${when}`, 'distance in plan [m]', 'z [m]', profilesOf(shown, environment)), equalScale: true },
-    plot(`Tension along the lines${when}`, 'unstretched distance [m]', 'tension [kN]', shown.map(({ id, distances, tensions }) => ({ name: id, x: distances, y: tensions }))),
-    ...(axis ? [plot(`Tension at the ends against ${axis.name}${suffix}`, `${axis.name} [${axis.unit}]`, 'tension [kN]', histories([...axis.values]))] : []),
-    tableOf(channels, `${axis ? 'Largest tensions' : 'Tensions'} of the lines${suffix}`),
+    plot(
+      `Tension along the lines${when}`,
+      'unstretched distance [m]',
+      'tension [kN]',
+      shown.map(({ id, distances, tensions }) => ({ name: id, x: distances, y: tensions })),
+    ),
+    ...(axis && axis.name !== 'time'
+      ? [
+          plot(
+            `Tension at the ends against ${axis.name}${suffix}`,
+            `${axis.name} [${axis.unit}]`,
+            'tension [kN]',
+            histories([...axis.values]),
+          ),
+        ]
+      : []),
+    table,
   ];
 }
 
@@ -159,5 +212,8 @@ export function peakTension({ extras }: Response): { line: string; tension: numb
   return extras
     .filter(({ path }) => path[0] === 'lines' && path[2] !== 'along' && path[3] === 'tension')
     .map(({ path, values }) => ({ line: path[1], tension: maximum(values) }))
-    .reduce<ReturnType<typeof peakTension>>((most, each) => (most && most.tension >= each.tension ? most : each), undefined);
+    .reduce<ReturnType<typeof peakTension>>(
+      (most, each) => (most && most.tension >= each.tension ? most : each),
+      undefined,
+    );
 }

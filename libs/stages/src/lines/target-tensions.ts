@@ -10,7 +10,7 @@ import { solveNonlinear } from '../analysis/nonlinear.ts';
 import { Structure } from '../analysis/structure.ts';
 import { lineAttachments } from './attachments.ts';
 import { linesIn, type LineLoading } from './line-loading.ts';
-import { readEndForces } from './line-states.ts';
+import { endForceReader } from './line-states.ts';
 
 const TOLERANCE = 1e-6;
 const MOST_ITERATIONS = 60;
@@ -26,17 +26,37 @@ function endForcesAtRest(model: Model, mesh: Mesh): Float64Array {
   const { gravity, water, seabed } = model.environment;
   const environment = { gravity, water, seabed };
   const [sea, loads] = [seaOf(environment), ['gravity', 'buoyancy'].map((name) => ({ name, factor: 1 }))];
-  const attached = lineAttachments.flatMap((each) => each.attach({ structure, model: { ...model, environment }, loads, sea }) ?? []);
-  const weight = appliedLoads(structure.elements, placeLoads(structure, [{ acceleration: [0, 0, -gravity], pointMasses: true }]), () => 1);
+  const attached = lineAttachments.flatMap(
+    (each) => each.attach({ structure, model: { ...model, environment }, loads, sea }) ?? [],
+  );
+  const weight = appliedLoads(
+    structure.elements,
+    placeLoads(structure, [{ acceleration: [0, 0, -gravity], pointMasses: true }]),
+    () => 1,
+  );
   const contributions = [weight, ...attached.flatMap((each) => each.loads ?? [])];
-  const loading = { environment, loads, sea, contributions, applied: [weight], attached, settlements: [], levels: [], breaks: new Map() };
+  const loading = {
+    environment,
+    loads,
+    sea,
+    contributions,
+    applied: [weight],
+    attached,
+    settlements: [],
+    levels: [],
+    breaks: new Map(),
+  };
   solveNonlinear(assemble(structure, loading), 0);
-  return readEndForces(linesIn(loading) as LineLoading, new Float64Array(6 * mesh.lines.length));
+  return endForceReader(linesIn(loading) as LineLoading)();
 }
 
 /** The ids of the nodes that a support, a member or a body holds. */
 function heldNodes({ nodeIds, supports, elementNodes, ties }: Mesh): Set<string> {
-  const nodes = [...supports.map(({ node }) => node), ...elementNodes, ...ties.flatMap(({ node, master }) => [node, master])];
+  const nodes = [
+    ...supports.map(({ node }) => node),
+    ...elementNodes,
+    ...ties.flatMap(({ node, master }) => [node, master]),
+  ];
   return new Set(nodes.flatMap((node) => nodeIds.at(node) ?? []));
 }
 
@@ -45,7 +65,8 @@ function joinedTo(first: string, lines: Lines, held: ReadonlySet<string>): strin
   const joined = new Set([first]);
   for (const id of joined) {
     const free = lines[id].nodes.filter((node) => !held.has(node));
-    for (const [other, { nodes }] of Object.entries(lines)) if (nodes.some((node) => free.includes(node))) joined.add(other);
+    for (const [other, { nodes }] of Object.entries(lines))
+      if (nodes.some((node) => free.includes(node))) joined.add(other);
   }
   return [...joined];
 }
@@ -65,16 +86,24 @@ function alone(model: Model, lines: Lines, held: ReadonlySet<string>): Model {
 }
 
 /** Newton's method from the taut side. Where a line is too slack to answer to its length, it is shortened. */
-function findLengths(missesAt: (logs: readonly number[]) => number[], start: readonly number[]): { logs: readonly number[]; misses: number[] } {
+function findLengths(
+  missesAt: (logs: readonly number[]) => number[],
+  start: readonly number[],
+): { logs: readonly number[]; misses: number[] } {
   let [logs, misses] = [start, missesAt(start)];
   for (let i = 0; i < MOST_ITERATIONS && largestMagnitude(misses) > TOLERANCE; i++) {
     const [from, before] = [logs, misses];
-    const columns = from.map((_, j) => missesAt(from.map((x, k) => x + (k === j ? NUDGE : 0))).map((miss, k) => (miss - before[k]) / NUDGE));
+    const columns = from.map((_, j) =>
+      missesAt(from.map((x, k) => x + (k === j ? NUDGE : 0))).map((miss, k) => (miss - before[k]) / NUDGE),
+    );
     const slack = from.map((_, j) => !(columns[j][j] < 0));
     if (slack.some((is, j) => is && before[j] > 0)) break;
     const step = slack.includes(true)
       ? slack.map((is) => (is ? -LONGEST_STEP / 4 : 0))
-      : solveDense(Float64Array.from(from.flatMap((_, k) => columns.map((column) => column[k]))), Float64Array.from(before, (miss) => -miss));
+      : solveDense(
+          Float64Array.from(from.flatMap((_, k) => columns.map((column) => column[k]))),
+          Float64Array.from(before, (miss) => -miss),
+        );
     if (!step) break;
     let share = Math.min(1, LONGEST_STEP / largestMagnitude(step));
     for (let halving = 0; halving <= MOST_HALVINGS; halving++, share /= 2) {
@@ -104,7 +133,9 @@ export function tensionedLines(model: Model, mesh: Mesh, meshOf: (model: Model) 
     const targets = joined.filter((id) => waiting.delete(id));
     const missesAt = (logs: readonly number[]): number[] => {
       targets.forEach((id, j) => {
-        const sections = sectionsOf(lines[id]).map((section, s) => (s === open(id) ? { ...section, length: Math.exp(logs[j]) } : section));
+        const sections = sectionsOf(lines[id]).map((section, s) =>
+          s === open(id) ? { ...section, length: Math.exp(logs[j]) } : section,
+        );
         lines[id] = { ...lines[id], sections };
       });
       const part = alone(model, Object.fromEntries(joined.map((id) => [id, lines[id]])), held);
@@ -112,10 +143,15 @@ export function tensionedLines(model: Model, mesh: Mesh, meshOf: (model: Model) 
       return targets.map((id) => {
         const { value, at, horizontal } = model.lines[id].tension ?? { value: NaN };
         const from = 6 * order.indexOf(id) + (at === 'start' ? 0 : 3);
-        return Math.log(TOLERANCE + norm(forces.subarray(from, from + (horizontal ? 2 : 3))) / value) - Math.log1p(TOLERANCE);
+        return (
+          Math.log(TOLERANCE + norm(forces.subarray(from, from + (horizontal ? 2 : 3))) / value) - Math.log1p(TOLERANCE)
+        );
       });
     };
-    const { misses } = findLengths(missesAt, targets.map((id) => Math.log(sectionsOf(lines[id])[open(id)].length ?? NaN)));
+    const { misses } = findLengths(
+      missesAt,
+      targets.map((id) => Math.log(sectionsOf(lines[id])[open(id)].length ?? NaN)),
+    );
     const worst = misses.findIndex((miss) => !(Math.abs(miss) <= TOLERANCE));
     if (worst < 0) continue;
     const [id, wanted] = [targets[worst], model.lines[targets[worst]].tension?.value ?? NaN];

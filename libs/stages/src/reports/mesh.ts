@@ -27,7 +27,10 @@ export function sceneOf(mesh: Mesh, title: string): SceneBlock {
       end: pointOnMember(member, member.length),
       diameters: member.sections.map((index) => drawnDiameter(mesh.sections[index].section)),
     })),
-    cables: mesh.lines.map((line) => ({ id: `line ${line.id}`, points: endsOf(line).flatMap((node) => [...mesh.positions.subarray(3 * node, 3 * node + 3)]) })),
+    cables: mesh.lines.map((line) => ({
+      id: `line ${line.id}`,
+      points: endsOf(line).flatMap((node) => [...mesh.positions.subarray(3 * node, 3 * node + 3)]),
+    })),
     supports: mesh.supports.map(({ node }) => [...mesh.positions.subarray(3 * node, 3 * node + 3)]),
   };
 }
@@ -69,7 +72,16 @@ function linesTable({ lines }: Mesh): TableBlock {
   const rows = lines.flatMap(({ id, element, sections }) =>
     sections.map(({ typeId, type, length, segments }) => ({
       member: `line ${id}`,
-      cells: [id, typeId, length, type.mass, type.diameter ?? null, type.EA === undefined ? 'nonlinear' : type.EA / 1e6, element, element === 'catenary' ? 1 : segments],
+      cells: [
+        id,
+        typeId,
+        length,
+        type.mass,
+        type.diameter ?? null,
+        type.EA === undefined ? 'nonlinear' : type.EA / 1e6,
+        element,
+        element === 'catenary' ? 1 : segments,
+      ],
     })),
   );
   const columns = ['Line', 'Type', 'Length [m]', 'Mass [kg/m]', 'Diameter [m]', 'EA [MN]', 'Element', 'Elements'];

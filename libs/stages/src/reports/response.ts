@@ -77,7 +77,8 @@ export function responseHeadline(cases: readonly FinishedCase[]): string {
     maximum(overviews.map((each) => each.displacement)),
   ];
   const tensions = overviews.flatMap(({ tautest }) => tautest?.tension ?? []);
-  if (tensions.length > 0) return `line tension up to ${rounded(kilo(maximum(tensions)))} kN, displacement up to ${rounded(displacement)} m`;
+  if (tensions.length > 0)
+    return `line tension up to ${rounded(kilo(maximum(tensions)))} kN, displacement up to ${rounded(displacement)} m`;
   return `base shear up to ${rounded(kilo(shear))} kN, displacement up to ${rounded(1000 * displacement)} mm`;
 }
 
@@ -110,8 +111,12 @@ function casesTable(overviews: readonly CaseOverview[]): TableBlock {
 }
 
 function tautestTable(overviews: readonly CaseOverview[]): TableBlock[] {
-  const rows = overviews.flatMap(({ finished, tautest }) => (tautest ? { cells: [caseName(finished), tautest.line, kilo(tautest.tension)] } : []));
-  return rows.length > 1 ? [{ kind: 'table', title: 'Highest end tension', columns: ['Case', 'Line', 'Tension [kN]'], rows }] : [];
+  const rows = overviews.flatMap(({ finished, tautest }) =>
+    tautest ? { cells: [caseName(finished), tautest.line, kilo(tautest.tension)] } : [],
+  );
+  return rows.length > 1
+    ? [{ kind: 'table', title: 'Highest end tension', columns: ['Case', 'Line', 'Tension [kN]'], rows }]
+    : [];
 }
 
 function reactionsTable(response: Response, suffix: string): TableBlock {

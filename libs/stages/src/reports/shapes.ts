@@ -61,17 +61,28 @@ export interface NamedShape {
 }
 
 /** Modes, as many as the budget allows, swinging to and fro. `about` is a displacement in nonlinear geometry. */
-export function modeShapes(mesh: Mesh, title: string, modes: readonly NamedShape[], about?: Float64Array): ShapesBlock[] {
+export function modeShapes(
+  mesh: Mesh,
+  title: string,
+  modes: readonly NamedShape[],
+  about?: Float64Array,
+): ShapesBlock[] {
   const { members } = mesh;
-  const cables = mesh.lines.map(nodesOf).map((nodes) => thinned(nodes.length, modes.length * mesh.lines.length).map((i) => nodes[i]));
+  const cables = mesh.lines
+    .map(nodesOf)
+    .map((nodes) => thinned(nodes.length, modes.length * mesh.lines.length).map((i) => nodes[i]));
   if (members.length + cables.length === 0 || modes.length === 0) return [];
-  const shown = modes.slice(0, Math.max(1, Math.floor(POINT_BUDGET / ((members.length + cables.length) * (INTERVALS.fewest + 1)))));
+  const shown = modes.slice(
+    0,
+    Math.max(1, Math.floor(POINT_BUDGET / ((members.length + cables.length) * (INTERVALS.fewest + 1)))),
+  );
   const intervals = intervalsFor(members.length, shown.length);
   const fractions = Array.from({ length: intervals + 1 }, (_, i) => i / intervals);
   const positions = about ? positionsIn(mesh, about) : mesh.positions;
   const [canvas, elements] = [new Canvas({ positions }), new TurningElements(mesh)];
   if (about) elements.follow(about);
-  const ofCables = (values: Float64Array, stride: number): number[] => cables.flat().flatMap((node) => [...values.subarray(stride * node, stride * node + 3)]);
+  const ofCables = (values: Float64Array, stride: number): number[] =>
+    cables.flat().flatMap((node) => [...values.subarray(stride * node, stride * node + 3)]);
   const views = shown.map(({ name, caption, shape }): ShapeView => {
     const offsets = members
       .flatMap((member) => fractions.flatMap((fraction) => [...elements.translationAt(member, fraction, shape)]))
@@ -83,7 +94,9 @@ export function modeShapes(mesh: Mesh, title: string, modes: readonly NamedShape
     const at = 3 * (firstElement + index);
     return [0, 1, 2].map((k) => lerp(elements.start[at + k], elements.end[at + k], fraction * count - index));
   };
-  const points = members.flatMap((member) => fractions.flatMap((fraction) => pointAt(member, fraction))).concat(ofCables(positions, 3));
+  const points = members
+    .flatMap((member) => fractions.flatMap((fraction) => pointAt(member, fraction)))
+    .concat(ofCables(positions, 3));
   const lines = [...members.map(() => fractions.length), ...cables.map(({ length }) => length)];
   return [{ kind: 'shapes', title, lines, points: canvas.round(points), views }];
 }

@@ -5,11 +5,20 @@ import { BEAM_DOFS, fieldValue, ROTATION, SHAPE_TERMS, SLOPE, TRANSLATION, type 
 import type { TurningElements } from './elements.ts';
 
 /** The whole translation of the point at a distance along an element, whose shape functions start at `first`. */
-export function setTranslation(elements: TurningElements, e: number, distance: number, shapes: Float64Array, first: number, out: Float64Array, at: number): void {
+export function setTranslation(
+  elements: TurningElements,
+  e: number,
+  distance: number,
+  shapes: Float64Array,
+  first: number,
+  out: Float64Array,
+  at: number,
+): void {
   const { initial, start, axes } = elements;
   fieldValue(TRANSLATION, shapes, first, elements.deformations.subarray(BEAM_DOFS * e), out, at);
   toGlobal(axes[e], out, at);
-  for (let k = 0; k < 3; k++) out[at + k] += start[3 * e + k] - initial.start[3 * e + k] + distance * (axes[e][k] - initial.axes[e][k]);
+  for (let k = 0; k < 3; k++)
+    out[at + k] += start[3 * e + k] - initial.start[3 * e + k] + distance * (axes[e][k] - initial.axes[e][k]);
 }
 
 /** Sets the whole motion, and the present axis, of stations that were placed where the mesh has the elements. */

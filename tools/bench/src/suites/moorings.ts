@@ -32,13 +32,19 @@ function modelOf(count: number, line: object): object {
     supports: Object.fromEntries(nodes.map(([id]) => [id, 'pinned'])),
     groups: { coupled: ids.map((i) => `f${i}`) },
     lineTypes: { chain: OC3.type },
-    lines: Object.fromEntries(ids.map((i) => [i, { nodes: [`a${i}`, `f${i}`], type: 'chain', length: OC3.length, ...line }])),
+    lines: Object.fromEntries(
+      ids.map((i) => [i, { nodes: [`a${i}`, `f${i}`], type: 'chain', length: OC3.length, ...line }]),
+    ),
   };
 }
 
 /** Our time is that of a whole run in this process, from reading the workflow to writing its report. */
 async function sweep(scratch: string): Promise<Comparison> {
-  const workflow = { seawright: 1, model: modelOf(3, { element: 'catenary' }), stages: { sweep: { use: 'mooring', offsets: { ux: OFFSETS } } } };
+  const workflow = {
+    seawright: 1,
+    model: modelOf(3, { element: 'catenary' }),
+    stages: { sweep: { use: 'mooring', offsets: { ux: OFFSETS } } },
+  };
   const times: number[] = [];
   for (let round = 0; round < ROUNDS; round++) {
     const started = performance.now();
@@ -46,7 +52,9 @@ async function sweep(scratch: string): Promise<Comparison> {
     times.push((performance.now() - started) / 1000);
   }
   const ours = times.sort((a, b) => a - b)[ROUNDS >> 1];
-  const offsets = Array.from({ length: OFFSETS.steps + 1 }, (_, i) => lerp(OFFSETS.from, OFFSETS.to, i / OFFSETS.steps));
+  const offsets = Array.from({ length: OFFSETS.steps + 1 }, (_, i) =>
+    lerp(OFFSETS.from, OFFSETS.to, i / OFFSETS.steps),
+  );
   const job = join(scratch, 'oc3.json');
   writeFileSync(job, JSON.stringify({ ...OC3, offsets }));
   const peer = askPeer<{ seconds: number; forces: number[] }>('MOORPY', driver('moorpy_sweep.py'), job);
@@ -55,7 +63,12 @@ async function sweep(scratch: string): Promise<Comparison> {
   const saved = openRun(join(scratch, 'sweep0'));
   const misses = offsets.map((x, i) => Number(saved.get(`at(stages.sweep.curve.fx, ${x})`)) - peer.forces[i]);
   const agreement = (largestMagnitude(misses) / largestMagnitude(peer.forces)).toExponential(1);
-  return { name, detail: `${shown(ours)} against ${shown(peer.seconds)}; forces agree to ${agreement}`, ratio: ours / peer.seconds, atMost: 0.1 };
+  return {
+    name,
+    detail: `${shown(ours)} against ${shown(peer.seconds)}; forces agree to ${agreement}`,
+    ratio: ours / peer.seconds,
+    atMost: 0.1,
+  };
 }
 
 function growth(scratch: string): Comparison {

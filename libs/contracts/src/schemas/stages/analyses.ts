@@ -67,7 +67,10 @@ export const PreprocessOptions = struct('Cuts members and lines into elements an
   maxLength: optional(positive('m', 'Longest element. It only refines.')),
   lineSegments: optional(count(1_000_000, 'Elements of every line, in place of its own `segments`.')),
   broken: optional(
-    either([idOf('lines', 'Id of a line.'), listOf(idOf('lines', 'Id of a line.'), 'Any number of them.')], 'Lines that have parted, and are left out.'),
+    either(
+      [idOf('lines', 'Id of a line.'), listOf(idOf('lines', 'Id of a line.'), 'Any number of them.')],
+      'Lines that have parted, and are left out.',
+    ),
   ),
 });
 export type PreprocessOptions = typeof PreprocessOptions.Type;
@@ -82,8 +85,17 @@ export const StaticOptions = struct('Finds the equilibrium under steady loads, o
       'For a nonlinear model. `newton` if absent, which falls back on dynamic relaxation by itself.',
     ),
   ),
-  steps: optional(count(100_000, 'For a nonlinear model: the fewest load steps to take. They are cut as needed. A path takes 50 if absent.')),
-  until: optional(Watched.annotate({ description: 'Scales the load cases from 0, through limit points, until this displacement is reached.' })),
+  steps: optional(
+    count(
+      100_000,
+      'For a nonlinear model: the fewest load steps to take. They are cut as needed. A path takes 50 if absent.',
+    ),
+  ),
+  until: optional(
+    Watched.annotate({
+      description: 'Scales the load cases from 0, through limit points, until this displacement is reached.',
+    }),
+  ),
   control: optional(
     choice(
       ['displacement', 'riks', 'orthogonal'],
