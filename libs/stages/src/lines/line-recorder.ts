@@ -1,4 +1,13 @@
-import type { ExtraChannel, Finding, MeshLine, TrialState } from '@seawright/contracts';
+import {
+  channel,
+  groupByName,
+  type Axis,
+  type ExtraChannel,
+  type Finding,
+  type MeshLine,
+  type ResultGroup,
+  type TrialState,
+} from '@seawright/contracts';
 import type { ExtraRecorder } from '../analysis/attachment.ts';
 import { refuseOversize } from '../analysis/recorder.ts';
 import { StateAdvice } from './advice.ts';
@@ -8,11 +17,7 @@ import { curvaturesOf, distancesOf, lineReaders, type LineState } from './line-s
 const DEGREES = 180 / Math.PI;
 
 /** What is told of each end, from the force that the line exerts on its node. */
-export const AT_ENDS: readonly (readonly [
-  name: string,
-  unit: string,
-  of: (x: number, y: number, z: number) => number,
-])[] = [
+const AT_ENDS: readonly (readonly [name: string, unit: string, of: (x: number, y: number, z: number) => number])[] = [
   ['tension', 'N', (x, y, z) => Math.sqrt(x * x + y * y + z * z)],
   ['horizontal', 'N', (x, y) => Math.sqrt(x * x + y * y)],
   ['fx', 'N', (x) => x],
@@ -20,6 +25,21 @@ export const AT_ENDS: readonly (readonly [
   ['fz', 'N', (_x, _y, z) => z],
   ['angle', 'deg', (x, y, z) => DEGREES * Math.atan2(z, Math.sqrt(x * x + y * y))],
 ];
+
+/** The same as channels over an axis, from the force at each of its points. */
+export function endChannels(axis: Axis, forceAt: (point: number) => Float64Array): ResultGroup {
+  return groupByName(
+    AT_ENDS.map(([name]) => name),
+    (quantity) => {
+      const [, unit, of] = AT_ENDS[quantity];
+      return channel(
+        unit,
+        [axis],
+        axis.values.map((_, i) => of(forceAt(i)[0], forceAt(i)[1], forceAt(i)[2])),
+      );
+    },
+  );
+}
 
 export interface Track extends ExtraChannel {
   write(state: LineState, sample: number): void;

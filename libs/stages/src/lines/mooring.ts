@@ -24,7 +24,7 @@ import { refuseOversize } from '../analysis/recorder.ts';
 import { Structure } from '../analysis/structure.ts';
 import { StateAdvice } from './advice.ts';
 import { Carrier, drivenNodes, withHeld } from './carrier.ts';
-import { AT_ENDS } from './line-recorder.ts';
+import { endChannels } from './line-recorder.ts';
 import { lineReaders } from './line-states.ts';
 import { mooringReport } from './mooring-report.ts';
 
@@ -135,18 +135,7 @@ function curveOf(
 ): ResultGroup {
   const axes = [{ name: 'offset', unit: direction.startsWith('u') ? 'm' : 'rad', values: offsets }];
   const endOf = (first: number): ResultGroup =>
-    groupByName(
-      AT_ENDS.map(([name]) => name),
-      (q) => {
-        const [, unit, of] = AT_ENDS[q];
-        const at = (i: number, k: number): number => endForces[6 * lineIds.length * i + first + k];
-        return channel(
-          unit,
-          axes,
-          offsets.map((_, i) => of(at(i, 0), at(i, 1), at(i, 2))),
-        );
-      },
-    );
+    endChannels(axes[0], (i) => endForces.subarray(6 * lineIds.length * i + first));
   return group({
     offset: channel(axes[0].unit, axes, offsets),
     ...Object.fromEntries(
