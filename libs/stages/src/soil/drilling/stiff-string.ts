@@ -8,7 +8,7 @@ import {
   type TrialState,
 } from '@seawright/contracts';
 import { freedomsOf } from '@seawright/geometry';
-import { cross, dot, interpolate, largestMagnitude, norm } from '@seawright/numerics';
+import { cross, dot, interpolate, norm } from '@seawright/numerics';
 import { turnBy } from '@seawright/numerics/rotations';
 import { BoreContact, type BoreNode } from '@seawright/soil/bore/bore-contact';
 import { frictionShares, type Sliding } from '@seawright/soil/bore/soft-string';
@@ -31,6 +31,7 @@ export interface StringSetting {
   readonly weightOnBit: number;
   readonly bitTorque: number;
   readonly ends: 'centred' | 'low-side';
+  readonly climbing?: boolean;
 }
 
 /** A spring on three degrees of freedom, along a direction or across it, which is slack at `rest`. */
@@ -111,12 +112,12 @@ export class StiffString {
       depths.slice(1, -1).map((_, i) => this.boreNode(i + 1)),
       mesh.positions,
     );
-    const { EI, clearance, weight } = string.placeAt(string.bitDepth / 2);
-    this.sideForce = Math.max(
-      largestMagnitude(guess.contact),
-      Math.abs(weight),
-      (EI * clearance) / string.bitDepth ** 4,
-    );
+    this.sideForce = guess.depth.reduce((most, depth, i) => {
+      const { EI, clearance, weight } = string.placeAt(depth);
+      const compression = Math.max(-guess.tension[i], EI / string.bitDepth ** 2);
+      // Four times a helix's force (Mitchell, 1986), so that even the softest wall holds a buckled string.
+      return Math.max(most, guess.contact[i], Math.abs(weight), (clearance * compression ** 2) / EI);
+    }, 0);
 
     const [bit, { EA, GJ, length }] = [this.freedoms.count - DOFS_PER_NODE, types[0]];
     this.pinStiffness = (PIN * EA) / length;
@@ -199,11 +200,17 @@ export class StiffString {
     return this.corrector.correct(this.state, { steps, iterations, tolerance });
   }
 
+  /** A long Newton step could fold it back along the hole. */
+  runsDown(): boolean {
+    this.elements.follow(this.state.displacement);
+    return this.elements.axes.every((axes, e) => dot(this.tangents[e], axes) > 0);
+  }
+
   /** Judged without the friction's own stiffness, which has no potential. */
   isStable(): boolean {
     this.contact.freeze(this.state);
     const { negativePivots } = this.corrector.factor.assemble(this.state, STIFFNESS).factorise();
     this.contact.freeze();
-    return negativePivots === 0;
+    return negativePivots === 0 && this.runsDown();
   }
 }
