@@ -51,7 +51,7 @@ describe.each([
         ],
         { mudDensity: 1200 },
       ),
-      { ream: drag('pull-out', { method, reaming, bitTorque: 500, maxLength: 6 }) },
+      { ream: drag('pull-out', { method, climbing: method === 'stiff', reaming, bitTorque: 500, maxLength: 6 }) },
     );
     const [buoyed, slope, speed] = [
       900 * weight * (1 - 1200 / rho),

@@ -30,6 +30,7 @@ stages:
     maxLength: 6
     matrix: { operation: [pull-out, run-in, rotate] }
     operation: =case.operation
+  climbing: { use: torque-drag, string: long, method: stiff, maxLength: 6, operation: rotate, climbing: true }
   buckling: { use: bore-buckling, string: short, ends: low-side, maxLength: 2 }
   verify:
     use: expect
@@ -47,3 +48,5 @@ stages:
       - { value: '=stages.stiff.cases[2].surfaceTorque', equals: 4264.3, within: 3% }
       - { value: '=stages.buckling.load', equals: 167.86 kN, within: 2% }
       - { value: '=stages.buckling.estimate', equals: 167.55 kN, within: 0.1% }
+      # A string that climbs the wall rests partly on the friction.
+      - { value: =stages.climbing.surfaceTorque, equals: '=4264.3 / sqrt(1 + 0.25^2)', within: 3% }

@@ -20,11 +20,13 @@ model:
           Ca: 0,
         },
     }
-  nodes: { a: [0, 0, -199 ft], b: [300 ft, 0, -199 ft] }
-  members: { pipe: { nodes: [a, b], section: pipe, theory: euler, segments: 24 } }
-  supports: { a: { ux: fixed, uy: fixed, uz: fixed, rx: fixed }, b: pinned }
+  nodes: { a: [0, 0, -199 ft], middle: [150 ft, 0, -199 ft], b: [300 ft, 0, -199 ft] }
+  members:
+    first: { nodes: [a, middle], section: pipe, theory: euler, segments: 12 }
+    second: { nodes: [middle, b], section: pipe, theory: euler, segments: 12 }
+  supports: { a: &pin { ux: fixed, uy: fixed, uz: fixed, rx: fixed }, b: *pin }
   pipelines:
-    { line: { members: [pipe], contact: held, CL: 0, soil: { type: clay, su: 40 psf, unitWeight: 21 lbf/ft^3 } } }
+    { line: { members: [first, second], contact: held, CL: 0, soil: { type: clay, su: 40 psf, unitWeight: 21 lbf/ft^3 } } }
 stages:
   rest: { use: static, loads: { gravity: 1, buoyancy: 1 } }
   modes: { use: modal, from: rest, modes: 1 }
@@ -34,5 +36,5 @@ stages:
     use: expect
     that:
       - { value: '=stages.modes.frequencies[0]', equals: 8.687, within: 0.1% }
-      - { value: '=at(stages.steady.pipelines.line.lateral, 45.72)', equals: 8.906e-5 ft, within: 1% }
-      - { value: '=max(at(stages.sudden.pipelines.line.lateral, 45.72))', equals: 1.762e-4 ft, within: 2% }
+      - { value: '=stages.steady.nodes.middle.uy', equals: 8.906e-5 ft, within: 1% }
+      - { value: '=max(stages.sudden.nodes.middle.uy)', equals: 1.762e-4 ft, within: 2% }

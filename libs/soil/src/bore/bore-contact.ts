@@ -28,6 +28,8 @@ export interface BoreNode {
   /** The coefficient of friction, split between sliding out of the hole and turning clockwise seen from above. */
   readonly along: number;
   readonly round: number;
+  /** What of `round` also pushes the node up the wall. */
+  readonly climb: number;
   axisNear(point: Vector): BoreAxis;
 }
 
@@ -40,12 +42,12 @@ interface Touch {
 }
 
 function addFriction(
-  { node, along, round, radius }: BoreNode,
+  { node, along, round, climb, radius }: BoreNode,
   { axis, sideways, force }: Touch,
   applied: Float64Array,
 ): void {
   for (let k = 0, at = DOFS_PER_NODE * node; k < 3 && force > 0; k++, at++) {
-    applied[at] += force * (along * axis.tangent[k] - round * sideways[k]);
+    applied[at] += force * (along * axis.tangent[k] - climb * sideways[k]);
     applied[at + 3] -= force * round * radius * axis.tangent[k];
   }
 }
@@ -114,15 +116,15 @@ export class BoreContact implements Contribution {
     const { axis, offset, outward: n, sideways: b, force } = this.touch(each, state);
     const block = new Float64Array(DOFS_PER_NODE * DOFS_PER_NODE);
     if (force === 0) return block;
-    const [{ tangent: t, curvature }, { along, round, radius }, spring] = [
+    const [{ tangent: t, curvature }, { along, round, climb, radius }, spring] = [
       axis,
-      this.frozen ? { ...each, along: 0, round: 0 } : each,
+      this.frozen ? { ...each, along: 0, round: 0, climb: 0 } : each,
       this.springOf(each),
     ];
     for (let i = 0; i < 3; i++) {
       for (let j = 0; j < 3; j++) {
-        const pressing = spring * (n[i] + round * b[i] - along * t[i]) * n[j];
-        const climbing = (force / offset) * (b[i] - round * n[i]) * b[j];
+        const pressing = spring * (n[i] + climb * b[i] - along * t[i]) * n[j];
+        const climbing = (force / offset) * (b[i] - climb * n[i]) * b[j];
         const sliding = force * (dot(curvature, n) * t[i] + along * curvature[i]) * t[j];
         block[DOFS_PER_NODE * i + j] = weight * (pressing + climbing - sliding);
         block[DOFS_PER_NODE * (3 + i) + j] = weight * spring * round * radius * t[i] * n[j];

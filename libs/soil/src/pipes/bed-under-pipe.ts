@@ -25,6 +25,14 @@ export class BedUnderPipe {
     return (z - shape.levelAt(x, y)) * normal[2] - diameter / 2;
   }
 
+  /** The same for a point that has moved. The two are not added, as that would round a small motion away. */
+  gapAfter(position: Float64Array, moved: Float64Array, at: number, diameter: number): number {
+    const { normal } = this;
+    if (this.gridded) return this.gap(position[at] + moved[at], position[at + 1] + moved[at + 1], position[at + 2], diameter) + normal[2] * moved[at + 2];
+    const risen = normal[0] * moved[at] + normal[1] * moved[at + 1] + normal[2] * moved[at + 2];
+    return this.gap(position[at], position[at + 1], position[at + 2], diameter) + risen;
+  }
+
   /** Writes the direction of an axis in the plane of the bed, and then that to its left. */
   planeAxes(axis: Float64Array, at: number, out: Float64Array): void {
     const { normal } = this;

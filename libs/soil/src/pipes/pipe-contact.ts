@@ -72,12 +72,7 @@ export class PipeContact implements Surrounding {
     const { normal } = bed;
     for (let i = 0, at = 0; i < stations.count; i++, at += 3) {
       const pipe = this.pipes[Math.floor(i / POINTS)];
-      const gap = bed.gap(
-        position[at] + moved[at],
-        position[at + 1] + moved[at + 1],
-        position[at + 2] + moved[at + 2],
-        pipe.diameter,
-      );
+      const gap = bed.gapAfter(position, moved, at, pipe.diameter);
       const bearing = (this.bearing[i] = this.bear(pipe, gap, stations.velocity, at));
       for (let k = 0; k < 3; k++) {
         perBearing[k] = normal[k];

@@ -79,6 +79,7 @@ export const TorqueDragOptions = struct('Finds the tension and torque along a dr
     choice(['soft', 'stiff'], '`soft` follows the axis of the hole; `stiff` is beams in contact with its wall.'),
     'soft',
   ),
+  climbing: withDefault(flag('Friction lifts a stiff string up the wall as it turns, which lowers its torque.'), false),
   maxLength,
 });
 export type TorqueDragOptions = typeof TorqueDragOptions.Type;

@@ -178,6 +178,7 @@ export class StiffString {
       radius,
       along,
       round,
+      climb: this.setting.climbing ? round : 0,
       axisNear: (point) => string.path.nearest(point, reached[node]),
     };
   }

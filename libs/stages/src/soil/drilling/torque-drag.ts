@@ -33,6 +33,8 @@ function check(options: TorqueDragOptions, model: DraftModel): Finding[] {
       remedy: 'Make the operation pull-out or run-in.',
       path: ['options', 'reaming'],
     });
+  if (options.climbing && options.method === 'soft')
+    findings.push({ message: 'A soft string stays on the axis of the hole, and cannot climb.', remedy: 'Set method to stiff.', path: ['options', 'climbing'] });
   return findings;
 }
 

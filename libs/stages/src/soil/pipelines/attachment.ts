@@ -1,4 +1,4 @@
-import { rounded, type Finding, type Pipeline } from '@seawright/contracts';
+import { rounded, type Contribution, type Finding, type Pipeline, type Seabed } from '@seawright/contracts';
 import type { Kinematics } from '@seawright/hydro/waves/wave-field';
 import { GAUSS_POINTS } from '@seawright/numerics';
 import { BedLift } from '@seawright/soil/pipes/bed-lift';
@@ -18,6 +18,8 @@ import { bedOf, routeOf, type Route } from './route.ts';
 const POINTS = GAUSS_POINTS.length;
 /** Elements longer than this many diameters follow neither spans nor buckles. */
 const COARSE = 40;
+/** A penetration of this share of the diameter is next to none. */
+const SLIGHT = 1e-5;
 
 interface Laid {
   readonly id: string;
@@ -68,6 +70,12 @@ function liftOn(pipes: ReturnType<typeof onBed>, bed: BedUnderPipe, { sea, loads
   );
 }
 
+/** An unloaded pipe has no force but that of rounding in its level, and so needs a scale to be judged by. */
+function leastForce([{ diameter }]: readonly PipeOnBed[], { stiffness }: Seabed): Contribution {
+  const force = SLIGHT * stiffness * diameter ** 3;
+  return { addForces: (_state, forces) => void (forces.internal = Math.max(forces.internal, force)) };
+}
+
 function warningsOf({ id, pipeline, route }: Laid, { loads, model }: Site): Finding[] {
   const { nodes } = route;
   const path = ['model', 'pipelines', id];
@@ -99,12 +107,12 @@ function attach(site: Site): Attached | undefined {
   }));
   if (laid.length === 0) return undefined;
 
-  const bed = bedOf(model.environment);
+  const [bed, seabed] = [bedOf(model.environment), model.environment.seabed ?? DEFAULT_SEABED];
   const pipes = laid
     .flatMap((each) => (each.pipeline.contact === 'none' ? [] : onBed(each, site)))
     .sort((a, b) => a.element - b.element);
   const contact =
-    bed && pipes.length > 0 ? new PipeContact(bed, model.environment.seabed ?? DEFAULT_SEABED, pipes) : undefined;
+    bed && pipes.length > 0 ? new PipeContact(bed, seabed, pipes) : undefined;
   const lift = bed && liftOn(pipes, bed, site);
   const bearingOn = new Map(
     pipes.map(({ element }, i) => [element, contact?.bearing.subarray(POINTS * i, POINTS * (i + 1))]),
@@ -126,7 +134,7 @@ function attach(site: Site): Attached | undefined {
   }));
   const ofPipelines = new Set(laid.flatMap(({ pipeline }) => membersOf(pipeline)));
   return {
-    supports: contact ? [new SurroundedBeams(elements, freedoms.count, contact)] : [],
+    supports: contact ? [new SurroundedBeams(elements, freedoms.count, contact), leastForce(pipes, seabed)] : [],
     loads: lift ? [new SurroundedBeams(elements, freedoms.count, lift)] : [],
     nonlinear: contact !== undefined,
     breaks: (member) =>
