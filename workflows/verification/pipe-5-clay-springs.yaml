@@ -26,7 +26,10 @@ model:
     second: { nodes: [middle, b], section: pipe, theory: euler, segments: 12 }
   supports: { a: &pin { ux: fixed, uy: fixed, uz: fixed, rx: fixed }, b: *pin }
   pipelines:
-    { line: { members: [first, second], contact: held, CL: 0, soil: { type: clay, su: 40 psf, unitWeight: 21 lbf/ft^3 } } }
+    {
+      line:
+        { members: [first, second], contact: held, CL: 0, soil: { type: clay, su: 40 psf, unitWeight: 21 lbf/ft^3 } },
+    }
 stages:
   rest: { use: static, loads: { gravity: 1, buoyancy: 1 } }
   modes: { use: modal, from: rest, modes: 1 }

@@ -28,7 +28,11 @@ export class BedUnderPipe {
   /** The same for a point that has moved. The two are not added, as that would round a small motion away. */
   gapAfter(position: Float64Array, moved: Float64Array, at: number, diameter: number): number {
     const { normal } = this;
-    if (this.gridded) return this.gap(position[at] + moved[at], position[at + 1] + moved[at + 1], position[at + 2], diameter) + normal[2] * moved[at + 2];
+    if (this.gridded)
+      return (
+        this.gap(position[at] + moved[at], position[at + 1] + moved[at + 1], position[at + 2], diameter) +
+        normal[2] * moved[at + 2]
+      );
     const risen = normal[0] * moved[at] + normal[1] * moved[at + 1] + normal[2] * moved[at + 2];
     return this.gap(position[at], position[at + 1], position[at + 2], diameter) + risen;
   }

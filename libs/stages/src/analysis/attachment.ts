@@ -55,6 +55,8 @@ export interface Attached {
   readonly nonlinear?: boolean;
   /** The shortest period of what it brings that varies in time by itself. */
   readonly period?: number;
+  /** What the time between a motion and the stage that follows it does to their histories. */
+  pause?(): void;
   /** Distances along a member at which its section forces may kink. */
   breaks?(member: MeshMember): number[];
   /** For a linear analysis about a state: how waves load it beside the wet points, and what it leaves to be linearised. */

@@ -22,9 +22,13 @@ export interface NonlinearPlan extends Pick<StaticOptions, 'solver' | 'steps'> {
 }
 
 /** Gives the system the past of the state before, and returns where to go on from, if that state suits it. */
-export function resume({ structure, system }: Assembly, previous: State | undefined): Float64Array | undefined {
+export function resume(
+  { structure, system, loading }: Assembly,
+  previous: State | undefined,
+): Float64Array | undefined {
   if (!previous || (previous.nonlinear ?? false) !== structure.nonlinear) return undefined;
   system.restoreHistories(previous.histories);
+  if (previous.motion) for (const attached of loading.attached) attached.pause?.();
   return previous.displacement;
 }
 

@@ -34,7 +34,11 @@ function check(options: TorqueDragOptions, model: DraftModel): Finding[] {
       path: ['options', 'reaming'],
     });
   if (options.climbing && options.method === 'soft')
-    findings.push({ message: 'A soft string stays on the axis of the hole, and cannot climb.', remedy: 'Set method to stiff.', path: ['options', 'climbing'] });
+    findings.push({
+      message: 'A soft string stays on the axis of the hole, and cannot climb.',
+      remedy: 'Set method to stiff.',
+      path: ['options', 'climbing'],
+    });
   return findings;
 }
 

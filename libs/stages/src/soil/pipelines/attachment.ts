@@ -111,8 +111,7 @@ function attach(site: Site): Attached | undefined {
   const pipes = laid
     .flatMap((each) => (each.pipeline.contact === 'none' ? [] : onBed(each, site)))
     .sort((a, b) => a.element - b.element);
-  const contact =
-    bed && pipes.length > 0 ? new PipeContact(bed, seabed, pipes) : undefined;
+  const contact = bed && pipes.length > 0 ? new PipeContact(bed, seabed, pipes) : undefined;
   const lift = bed && liftOn(pipes, bed, site);
   const bearingOn = new Map(
     pipes.map(({ element }, i) => [element, contact?.bearing.subarray(POINTS * i, POINTS * (i + 1))]),
@@ -137,6 +136,7 @@ function attach(site: Site): Attached | undefined {
     supports: contact ? [new SurroundedBeams(elements, freedoms.count, contact), leastForce(pipes, seabed)] : [],
     loads: lift ? [new SurroundedBeams(elements, freedoms.count, lift)] : [],
     nonlinear: contact !== undefined,
+    pause: () => contact?.relax(),
     breaks: (member) =>
       ofPipelines.has(member)
         ? Array.from({ length: member.elements }, (_, i) => (i * member.length) / member.elements)
