@@ -68,7 +68,7 @@ export interface StageDefinition<Options = unknown> {
   readonly makes: readonly ArtefactKind[];
   /** The stage that runs with its defaults when `from` is absent. */
   readonly defaultFrom?: string;
-  /** Dotted paths of the model parts that it depends on. */
+  /** Dotted paths of the model parts that it depends on. `lines.*` gives the ids of a part alone, whatever a case sets in it. */
   readonly reads: readonly string[];
   /** An option that is merged over the model at `path`, for this stage alone or for its followers too. */
   readonly overlay?: { readonly option: string; readonly path: readonly string[]; readonly inherited: boolean };

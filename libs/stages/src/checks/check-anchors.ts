@@ -75,7 +75,7 @@ function run({ options, inputs, model }: StageRequest<CheckAnchorsOptions>): Sta
 export const checkAnchors: StageDefinition<CheckAnchorsOptions> = {
   ...codeCheck('anchor'),
   name: 'check-anchors',
-  reads: ['lines'],
+  reads: ['lines.*'],
   check: (options) => checkCodeOptions(anchorCode, options),
   startBatch: () => run,
 };

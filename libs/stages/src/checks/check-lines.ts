@@ -149,7 +149,7 @@ function check(options: CheckLinesOptions): Finding[] {
 export const checkLines: StageDefinition<CheckLinesOptions> = {
   ...codeCheck('line'),
   name: 'check-lines',
-  reads: ['lines'],
+  reads: ['lines.*'],
   check,
   startBatch: () => run,
 };

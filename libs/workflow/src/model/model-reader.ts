@@ -42,7 +42,8 @@ export function pickParts(draft: DraftModel, paths: readonly string[]): Model {
   const source = draft as Readonly<Record<string, Readonly<Record<string, unknown>> | undefined>>;
   const picked: Record<string, unknown> = {};
   for (const [part, key] of paths.map((path) => path.split('.'))) {
-    picked[part] = key === undefined ? source[part] : { ...(picked[part] as object), [key]: source[part]?.[key] };
+    if (key === '*') picked[part] = Object.fromEntries(Object.keys(source[part] ?? {}).map((id) => [id, null]));
+    else picked[part] = key === undefined ? source[part] : { ...(picked[part] as object), [key]: source[part]?.[key] };
   }
   return picked as Model;
 }
