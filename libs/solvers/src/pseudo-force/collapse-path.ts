@@ -267,6 +267,7 @@ export class CollapsePath {
     const { factors, state } = space.problem;
     this.yielding = new Set(space.watched.filter(({ law }) => law.progress() > 0));
     this.damage.commit();
+    space.problem.scale.remember();
     const displacement = leg.until ? state.displacement[leg.until.dof] : 0;
     [this.last, this.lastMove, this.lastProgress] = [taken, displacement - this.displacement, progress];
     [this.origin, this.factor, this.displacement] = [space.position(), factors[leg.pattern], displacement];

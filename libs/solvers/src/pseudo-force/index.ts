@@ -3,3 +3,4 @@ export * from './influence-space.ts';
 export * from './newton-space.ts';
 export type { Space, YieldingProblem } from './space.ts';
 export * from './start.ts';
+export * from './load-scale.ts';

@@ -24,7 +24,6 @@ export class InfluenceSpace implements Space {
   /** The deformations that go with vectors of amounts. */
   private readonly images = new WeakMap<Float64Array, Float64Array>();
   private amounts: Float64Array;
-  private largestScale = 0;
   private readonly deformation = new Float64Array(MOST_DEFORMATIONS);
   private readonly loss = new Float64Array(MOST_DEFORMATIONS ** 2);
   private readonly onDofs: Float64Array;
@@ -39,9 +38,7 @@ export class InfluenceSpace implements Space {
     this.onDofs = new Float64Array(system.freedoms.count);
     this.onUnknowns = new Float64Array(system.equations.count);
     for (const pattern of patterns) this.influence.add(system.equations.reduce(pattern.slice()));
-    this.weights = patterns.map((pattern) =>
-      pattern.reduce((most, force, dof) => Math.max(most, Math.abs(force) * system.forceWeight(dof)), 0),
-    );
+    this.weights = [...problem.scale.sizes];
     this.atBase = patterns.map(() => 0);
     this.amounts = new Float64Array(patterns.length);
   }
@@ -140,13 +137,11 @@ export class InfluenceSpace implements Space {
       for (let i = 0; i < law.size; i++) vector[first + i] = law.pseudoForce[i];
     }
     let largest = 0;
-    let scale = this.largestScale;
     for (let i = 0; i < vector.length; i++) {
-      scale = Math.max(scale, weights[i] * Math.abs(vector[i]));
       if (i < amounts.length) vector[i] -= amounts[i];
       largest = Math.max(largest, weights[i] * Math.abs(vector[i]));
     }
-    return { vector, residual: largest && largest / (scale || largest) };
+    return { vector, residual: this.problem.scale.shareOf(largest) };
   }
 
   factorise(elasticShare: number): number {
@@ -178,8 +173,6 @@ export class InfluenceSpace implements Space {
       part.deform(state.displacement, deformation);
       if (part.law.respond(deformation)) this.admit(part);
     }
-    for (let i = 0; i < amounts.length; i++)
-      this.largestScale = Math.max(this.largestScale, this.weights[i] * Math.abs(amounts[i]));
     return firstOf.size === known;
   }
 }

@@ -4,17 +4,12 @@ import { dot, lerp, type SparseLdl, type SymmetricMatrix } from '@seawright/nume
 import { STIFFNESS, type System } from '../system.ts';
 import { combined, negativePlaces, spread, type Space, type Unbalanced, type YieldingProblem } from './space.ts';
 
-/** A state that has been unloaded is judged by this share of the largest forces before it. */
-const VANISHED = 0.01;
-
 /** All the unknowns of the structure, with its sparse tangent factorised afresh on one pattern. */
 export class NewtonSpace implements Space {
   readonly watched: readonly YieldingPart[];
   private readonly loads: readonly Float64Array[];
   private readonly initial: SymmetricMatrix;
   private readonly factor: SparseLdl;
-  private scale = 0;
-  private largestScale = 0;
 
   /** `unyielded` is the system without its yielding members. */
   constructor(
@@ -74,9 +69,9 @@ export class NewtonSpace implements Space {
   }
 
   unbalance(): Unbalanced {
-    const { vector, largest, scale } = this.problem.system.unbalance(this.problem.state);
-    this.scale = scale;
-    return { vector: vector.slice(), residual: largest && largest / Math.max(scale, VANISHED * this.largestScale) };
+    const { system, state, scale } = this.problem;
+    const { vector, largest } = system.unbalance(state);
+    return { vector: vector.slice(), residual: scale.shareOf(largest) };
   }
 
   factorise(elasticShare: number): number {
@@ -110,7 +105,6 @@ export class NewtonSpace implements Space {
   }
 
   complete(): boolean {
-    this.largestScale = Math.max(this.largestScale, this.scale);
     return true;
   }
 }

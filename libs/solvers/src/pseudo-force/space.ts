@@ -2,6 +2,7 @@ import type { TrialState } from '@seawright/contracts';
 import type { YieldingPart } from '@seawright/contracts/yielding';
 import type { HeldFactor } from '../mechanisms.ts';
 import type { System } from '../system.ts';
+import type { LoadScale } from './load-scale.ts';
 
 /** A system with parts that may yield, under patterns of load that each have a factor. */
 export interface YieldingProblem {
@@ -11,6 +12,7 @@ export interface YieldingProblem {
   /** Each on all degrees of freedom. The system applies them, times `factors`. */
   readonly patterns: readonly Float64Array[];
   readonly factors: Float64Array;
+  readonly scale: LoadScale;
   /** Of the system before anything has yielded. */
   readonly elastic: HeldFactor;
 }

@@ -22,5 +22,6 @@ export function settleStart(space: Space): boolean {
     system.move(state, STIFFNESS, motion);
     space.rebase?.();
   }
+  space.problem.scale.remember(system.evaluate(state).resisting);
   return settle(space, { iterations: MOST_ITERATIONS }, { motion: new Float64Array(0), factor: 0 }).converged;
 }

@@ -1,7 +1,7 @@
 import type { Collapse, PushoverOptions, ShakedownOptions } from '@seawright/contracts';
 
-/** Factors within this share of the highest are at the peak. */
-const AT_PEAK = 1e-4;
+/** A level stretch within this share of the highest factor is at the peak, and a fall by this share is past it. */
+const AT_PEAK = 0.005;
 /** The load has levelled out where it grows by less than this share for each share of displacement. */
 const LEVEL = 0.005;
 /** Ductility counts the displacement up to which the structure carries this share of its peak. */
@@ -12,16 +12,17 @@ const RARER = 100;
 /** `works` are the displacements on which the loads work. */
 export function peakOf(factors: readonly number[], works: readonly number[]): NonNullable<Collapse['peak']> {
   const factor = factors.reduce((a, b) => Math.max(a, b));
-  const sample = factors.findIndex((each) => each >= factor * (1 - AT_PEAK));
   const last = factors.length - 1;
+  const levelsOut = (i: number): boolean => (factors[i + 1] - factors[i]) * works[i] < LEVEL * factor * Math.abs(works[i + 1] - works[i]);
+  const sample = factors.findIndex((each, i) => each === factor || (each >= factor * (1 - AT_PEAK) && i < last && factors[i + 1] >= each && levelsOut(i)));
   // Steps can be very short, so the slope is taken over the last hundredth of the way at least.
   const before = Math.max(
     0,
     works.findLastIndex((work) => work < 0.99 * works[last]),
   );
   const isLevel =
-    last > 0 && (factors[last] - factors[before]) * works[last] < LEVEL * factor * (works[last] - works[before]);
-  return { sample, factor, passed: isLevel || factors[last] < factor * (1 - 10 * AT_PEAK) };
+    last > 0 && (factors[last] - factors[before]) * works[last] < LEVEL * factor * Math.abs(works[last] - works[before]);
+  return { sample, factor, passed: isLevel || factors[last] < factor * (1 - AT_PEAK) };
 }
 
 export interface Assessment {

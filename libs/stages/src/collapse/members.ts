@@ -136,7 +136,7 @@ export class YieldingMembers {
   private add(member: MeshMember, index: number): void {
     const { elements, options, bend, log } = this;
     const { id, firstElement, length } = member;
-    const { A, Iy, Iz, kind } = elements.types[firstElement].profile;
+    const { E, A, Iy, Iz, kind } = elements.types[firstElement].profile;
     // Without a node at or near its middle, a member cannot buckle by itself.
     const bends = bend !== undefined && member.elements > 1 && member.elements !== 3;
     const plan = { curve: options.columnCurve, released: this.released.has(index), followsSway: bends };
@@ -152,6 +152,7 @@ export class YieldingMembers {
             stiffness: this.elasticityOf(firstElement + middle).stiffness[0],
             squashLoad: this.sectionOf(member, middle).capacities[0],
             strut: column,
+            bowWhenBuckled: column && (column.strength * length) / (E * A),
             hardening: isBar ? options.hardening : undefined,
             rotationCapacity: this.rotationCapacityOf(member, middle),
           })

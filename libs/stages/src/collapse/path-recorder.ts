@@ -7,6 +7,7 @@ import {
   type Response,
   type TrialState,
 } from '@seawright/contracts';
+import type { LoadScale } from '@seawright/solvers/pseudo-force/index';
 import type { Assembly } from '../analysis/assembly.ts';
 import { Recorder, refuseOversize } from '../analysis/recorder.ts';
 
@@ -53,11 +54,11 @@ export class PathRecorder {
   residual = 0;
   readonly frames = new Frames();
   private readonly chunks: Recorder[] = [];
-  private largestForce = 0;
 
   constructor(
     private readonly assembly: Assembly,
     private readonly followsShape: boolean,
+    private readonly scale: LoadScale,
   ) {}
 
   record(state: TrialState): void {
@@ -73,9 +74,7 @@ export class PathRecorder {
         'Take fewer steps, or end the path sooner.',
       );
     }
-    const { largest, scale } = assembly.system.unbalance(state);
-    this.largestForce = Math.max(this.largestForce, scale);
-    this.residual = Math.max(this.residual, largest && largest / this.largestForce);
+    this.residual = Math.max(this.residual, this.scale.shareOf(assembly.system.unbalance(state).largest));
     chunks[chunks.length - 1].record(state);
     this.frames.add(state);
     this.samples++;

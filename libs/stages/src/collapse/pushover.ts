@@ -76,8 +76,7 @@ function endingAt(
         }
       : undefined;
   }
-  if (rotation > MECHANISM_ROTATION)
-    return { reason: `a hinge in member "${id}" has turned by ${MECHANISM_ROTATION} rad`, early: !peak.passed };
+  if (rotation > (peak.passed ? MECHANISM_ROTATION : ASTRAY.rotation)) return { reason: `a hinge in member "${id}" has turned by ${rounded(rotation, 2)} rad`, early: !peak.passed };
   if (peak.passed && way >= ductility)
     return { reason: `the displacement is ${ductility} times that at the peak`, early: false };
   if (step.kind === 'plain' && factors[last] < Math.min(HALVED * peak.factor, factors[last - 1]))

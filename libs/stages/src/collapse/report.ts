@@ -115,7 +115,7 @@ export function pushoverReport(cases: readonly FinishedCase[]): ReportBlock[] {
         collapse,
         assess(collapse),
       ];
-      const shear = peak ? kilo(baseShearOf(response)[peak.sample]) : null;
+      const shear = peak ? kilo(baseShearOf(response)[collapse.factors.indexOf(peak.factor)]) : null;
       const details = [
         ['End', ending] as const,
         ...(peak?.probability === undefined

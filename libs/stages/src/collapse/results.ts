@@ -83,7 +83,7 @@ export function viewPushover(finished: FinishedCase): ResultGroup {
     peakFactor: peak?.factor ?? null,
     reserveStrength: peak?.passed ? peak.factor : null,
     peakStep: peak?.sample ?? null,
-    peakShear: peak ? baseShearOf(artefactOf(finished, 'response'))[peak.sample] : null,
+    peakShear: peak ? baseShearOf(artefactOf(finished, 'response'))[collapse.factors.indexOf(peak.factor)] : null,
     ...assess(collapse),
     failureProbability: peak?.probability ?? null,
   });

@@ -1,5 +1,6 @@
 import {
   InputError,
+  NoSolutionError,
   rounded,
   type Collapse,
   type DraftModel,
@@ -28,6 +29,9 @@ import { yieldingModel, type YieldingModel } from './yielding-model.ts';
 
 type Options = PushoverOptions | ShakedownOptions;
 type Requested = PushoverOptions['constant'];
+
+/** Every sample is checked again on the whole structure, and must balance this well. */
+const MOST_RESIDUAL = 1e-4;
 
 export const [HELD, SCALED] = [0, 1];
 
@@ -151,7 +155,7 @@ export class StaticPath {
       ]);
     });
     this.watched = until ?? furthestMoving(structure, this.elasticDisplacement());
-    this.recorder = new PathRecorder(assembly, options.geometry !== 'linear');
+    this.recorder = new PathRecorder(assembly, options.geometry !== 'linear', space.problem.scale);
   }
 
   /** Under the scaled loads at factor 1. */
@@ -187,6 +191,9 @@ export class StaticPath {
     const { recorder, yielding, displacements, phase, structure } = this;
     const { options } = this.request;
     const { assembly, log, solver } = yielding;
+    if (!(recorder.residual <= MOST_RESIDUAL)) {
+      throw new NoSolutionError({ message: `The path has lost its equilibrium (residual ${rounded(recorder.residual, 2)}).`, remedy: 'Take more steps, or the other solver.', path: ['options', 'steps'] });
+    }
     const events = log.events.filter(({ sample }) => sample < recorder.samples);
     const collapse: Collapse = {
       factors: Float64Array.from(this.factors),

@@ -11,7 +11,7 @@ import {
 } from '@seawright/contracts';
 import type { YieldingPart } from '@seawright/contracts/yielding';
 import { factoriseStiffness, type HeldFactor } from '@seawright/solvers';
-import { InfluenceSpace, NewtonSpace, type Space } from '@seawright/solvers/pseudo-force/index';
+import { InfluenceSpace, LoadScale, NewtonSpace, type Space } from '@seawright/solvers/pseudo-force/index';
 import { AppliedLoads, type LoadSet } from '@seawright/structure';
 import { Springs, StationMap, YieldingBeams, type SpringPart } from '@seawright/structure/plastic/index';
 import { assemble, type Assembly } from '../analysis/assembly.ts';
@@ -157,7 +157,7 @@ export function yieldingModel(
 
   const springs = springsOf(loading);
   const parts: YieldingPart[] = [...members.parts, ...springs];
-  const problem = { system: assembly.system, state, parts, patterns, factors, elastic };
+  const problem = { system: assembly.system, state, parts, patterns, factors, elastic, scale: new LoadScale(assembly.system, patterns, factors) };
   const space = solver === 'newton' ? new NewtonSpace(problem, linear.system) : new InfluenceSpace(problem);
   const damage = new ModelDamage(assembly.system, members.members, springs, parts, log);
   return { assembly, space, damage, log, solver, warnings: uncheckedWarnings(members) };

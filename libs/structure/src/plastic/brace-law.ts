@@ -21,6 +21,8 @@ export interface Brace {
   readonly strut?: Strut;
   /** Of a bar: the slope after yield over the initial one. Absent on a beam, whose hinges do the yielding. */
   readonly hardening?: number;
+  /** A slender member has buckled in all but name before its peak, once its bow shortens it by this much. */
+  readonly bowWhenBuckled?: number;
   /** The plastic rotation at which its wall buckles. */
   readonly rotationCapacity?: number;
 }
@@ -126,11 +128,12 @@ export class BraceLaw extends ScalarLaw {
 
   protected happened(): readonly YieldEvent[] {
     const { accepted } = this.history;
-    const { strut, hardening, rotationCapacity = Infinity } = this.brace;
+    const { strut, hardening, bowWhenBuckled = Infinity, rotationCapacity = Infinity } = this.brace;
     const yields =
       hardening !== undefined && Math.abs(accepted[FORCE]) >= this.yieldForce - this.stiffness * this.tolerance;
     if (yields) return ['yields'];
-    if (!strut || accepted[TURNING_BOW] === 0 || accepted[DEFORMATION] > accepted[PLASTIC]) return NOTHING;
+    if (!strut || accepted[BOW] === 0 || accepted[DEFORMATION] > accepted[PLASTIC]) return NOTHING;
+    if (accepted[TURNING_BOW] === 0) return accepted[BOW] > bowWhenBuckled ? ['buckles'] : NOTHING;
     const { points, bows } = this.tableFor(strut);
     const rotation = interpolate(bows, [0, ...points.map(({ plasticRotation }) => plasticRotation)], accepted[BOW]);
     return rotation > rotationCapacity ? ['buckles', 'local-buckling'] : ['buckles'];

@@ -31,14 +31,6 @@ export class LoadedStations {
     }
   }
 
-  /** The weight of one of the element's forces in one force of one station, which `row` counts through. */
-  weight(row: number, basic: number): number {
-    const kind = row % HINGE_FORCES;
-    if (kind < 2) return kind === basic ? 1 : 0;
-    const place = this.places[(row - kind) / HINGE_FORCES];
-    return basic === 2 * kind - 2 ? place - 1 : basic === 2 * kind - 1 ? place : 0;
-  }
-
   /** The axial force of the loads, on average. */
   get axialLoad(): number {
     const { places, factors, restrained } = this;

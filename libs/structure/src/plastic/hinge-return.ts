@@ -1,192 +1,207 @@
-import { solveInPlace } from '@seawright/numerics/small-matrices';
-import { excessOf, HINGE_FORCES, momentOf, project, type Interaction } from './interaction.ts';
+import { multiplySquare, solveInPlace } from '@seawright/numerics/small-matrices';
+import { BASIC } from './elasticity.ts';
+import { HINGE_FORCES, project } from './interaction.ts';
+import type { PlasticSection } from './plastic-section.ts';
 
-/** A trace of viscosity shares the flow between hinges that could each take all of it. It does not add up over steps. */
+/** A trace of viscosity gives an element an answer even beyond its own mechanism. It does not add up over steps. */
 const VISCOSITY = 1e-8;
-const TOLERANCE = 1e-12;
-const MOST_ITERATIONS = 60;
-const MOST_HALVINGS = 24;
-const SUFFICIENT_DECREASE = 1e-4;
-const ROUNDING = 1e-14;
-/** Far from the solution, this share of the unbalance stiffens the hinges, so that a mechanism takes finite steps. */
-const RESTRAINT = 0.05;
+const TOLERANCE = 1e-11;
+/** The penalty starts at `least`, or from a near solution higher, and grows from round to round; beyond `usual` only if it must. */
+const PENALTY = { least: 30, warm: 3, growth: 40, usual: 4e4, most: 1 / VISCOSITY };
+/** The penalty magnifies this rounding error of the scaled forces. */
+const ROUNDING = 2e-15;
+/** A round ends once Newton's steps are this small beside what the next round will correct. */
+const ROUGHLY = 0.03;
+const MOST_ITERATIONS = 200;
+const MOST_TRIALS = 60;
+/** A search ends where the slope has fallen to this share, and its trials keep this share off the ends of their bracket. */
+const [FLAT, MARGIN] = [0.4, 0.02];
+
+/** The force of a station to which each of the element's forces adds. */
+const KINDS = [0, 1, 2, 2, 3, 3];
+
+const [mismatch, step, origin, forceOfStep, relief] = Array.from({ length: 5 }, () => new Float64Array(BASIC));
+const [matrix, compliance] = [new Float64Array(BASIC * BASIC), new Float64Array(BASIC * BASIC)];
 
 /**
- * Finds the plastic flow of all hinges of one element together. That is a convex problem, solved by Newton's method on
- * its forward-backward envelope (Patrinos and Bemporad, 2013), which converges from anywhere, at an apex too.
+ * Finds the plastic flow of all hinges of one element together: the forces nearest to the elastic ones that every
+ * station can carry. An augmented Lagrangian in the element's six forces has one solution and converges from anywhere,
+ * also where several hinges stand at the apex of their surfaces and could share the flow in any way.
  */
 export class HingeReturn {
-  /** How the forces at all stations fall with the flow at each, by rows. The caller fills it. */
-  readonly coupling: Float64Array;
-  /** The flow that does work on the scaled forces. It is also where the next solution starts. */
+  /** The element's plastic deformation in this trial. */
+  readonly plastic = new Float64Array(BASIC);
+  /** By station: the flow that works on its scaled forces. The next solution starts from it. */
   readonly flow: Float64Array;
-  /** The stations that flow. */
-  active: number[] = [];
-  private readonly size: number;
+  isFlowing = false;
+  /** By station: what each of the element's forces adds to its scaled force of that kind. */
+  private readonly weights: Float64Array;
+  private readonly elastic: Float64Array;
   private readonly nearest: Float64Array;
+  private readonly trialFlow: Float64Array;
   private readonly derivative: Float64Array;
-  private readonly unbalance: Float64Array;
-  private readonly flowing: Uint8Array;
-  private readonly step: Float64Array;
-  private readonly origin: Float64Array;
-  private readonly matrix: Float64Array;
-  private stride = 1;
-  private residual = 0;
+  private readonly outside: Uint8Array;
+  private penalty = PENALTY.least;
 
+  /** `work` is a moment times a rotation at yield, which makes the flow a number of the order of 1. */
   constructor(
-    private readonly curve: Interaction,
-    stations: number,
+    private readonly section: PlasticSection,
+    places: readonly number[],
+    private readonly work: number,
   ) {
-    const size = (this.size = HINGE_FORCES * stations);
-    const vector = (): Float64Array => new Float64Array(size);
-    [this.flow, this.nearest, this.unbalance, this.step, this.origin] = [
-      vector(),
-      vector(),
-      vector(),
-      vector(),
-      vector(),
-    ];
-    [this.coupling, this.matrix] = [new Float64Array(size * size), new Float64Array(size * size)];
+    const size = HINGE_FORCES * places.length;
+    const weightsAt = (place: number): number[] => [1, 1, place - 1, place, place - 1, place].map((weight, k) => weight / section.capacities[KINDS[k]]);
+    this.weights = Float64Array.from(places.flatMap(weightsAt));
+    this.flow = new Float64Array(size);
+    this.elastic = new Float64Array(size);
+    this.nearest = new Float64Array(size);
+    this.trialFlow = new Float64Array(size);
     this.derivative = new Float64Array(HINGE_FORCES * size);
-    this.flowing = new Uint8Array(stations);
+    this.outside = new Uint8Array(places.length);
   }
 
-  /** `elastic` holds the forces that the stations would have with no flow. They join one by one, the worst first. */
-  solve(elastic: Float64Array): void {
-    for (let round = 0; round <= this.size; round++) {
-      if (this.active.length > 0) this.converge(elastic);
-      const worst = this.worstOutside(elastic);
-      if (worst < 0) return;
-      this.active.push(worst);
+  rest(): void {
+    this.isFlowing = false;
+    this.flow.fill(0);
+    this.plastic.fill(0);
+  }
+
+  /** `elastic` holds the scaled forces that the stations would have with no flow. With no answer, `plastic` is NaN. */
+  solve(elastic: Float64Array, stiffness: Float64Array): void {
+    const { flow, trialFlow } = this;
+    let change = 0;
+    let extent = 0;
+    for (let i = 0; i < elastic.length; i++) {
+      change = Math.max(change, Math.abs(elastic[i] - this.elastic[i]));
+      extent = Math.max(extent, Math.abs(flow[i]));
+      this.elastic[i] = elastic[i];
     }
-  }
-
-  private forceAt(row: number, elastic: Float64Array): number {
-    const { coupling, flow, size, active } = this;
-    let force = elastic[row] - VISCOSITY * flow[row];
-    for (let a = 0; a < active.length; a++) {
-      for (let k = 0, column = HINGE_FORCES * active[a]; k < HINGE_FORCES; k++, column++)
-        force -= coupling[row * size + column] * flow[column];
-    }
-    return force;
-  }
-
-  private worstOutside(elastic: Float64Array): number {
-    const { step: forces } = this;
-    let worst = -1;
-    let largest = 10 * TOLERANCE;
-    for (let station = 0; station < this.flowing.length; station++) {
-      if (this.active.includes(station)) continue;
-      for (let k = 0; k < HINGE_FORCES; k++) forces[k] = this.forceAt(HINGE_FORCES * station + k, elastic);
-      const excess = excessOf(this.curve, forces[0], momentOf(forces, 0));
-      if (excess <= largest) continue;
-      worst = station;
-      largest = excess;
-    }
-    return worst;
-  }
-
-  /** Sets the unbalance of the active stations, in their order, and returns the envelope. */
-  private evaluate(elastic: Float64Array): number {
-    const { active, flow, nearest, unbalance, stride } = this;
-    let envelope = 0;
-    let squares = 0;
-    for (let a = 0; a < active.length; a++) {
-      const at = HINGE_FORCES * a;
-      const row = HINGE_FORCES * active[a];
-      for (let k = 0; k < HINGE_FORCES; k++) {
-        unbalance[at + k] = this.forceAt(row + k, elastic);
-        nearest[at + k] = unbalance[at + k] + flow[row + k] / stride;
-      }
-      this.flowing[a] = project(this.curve, nearest, at, this.derivative) ? 1 : 0;
-      for (let k = 0; k < HINGE_FORCES; k++) {
-        envelope += flow[row + k] * (nearest[at + k] - (elastic[row + k] + unbalance[at + k]) / 2);
-        unbalance[at + k] -= nearest[at + k];
-        squares += unbalance[at + k] * unbalance[at + k];
-      }
-    }
-    this.residual = Math.sqrt(squares);
-    return envelope - (stride * squares) / 2;
-  }
-
-  /** (I - J)·A + J/stride over the active stations, with J the derivative of the projection. */
-  private setMatrix(stiffening: number): number {
-    const { active, coupling, derivative, matrix, size, stride } = this;
-    const count = HINGE_FORCES * active.length;
-    for (let column = 0; column < count; column++) {
-      const source = HINGE_FORCES * active[column >> 2] + (column & 3);
-      for (let row = 0; row < count; row++) {
-        const first = HINGE_FORCES * active[row >> 2];
-        let sum = row >> 2 === column >> 2 ? derivative[HINGE_FORCES * row + (column & 3)] / stride : 0;
-        for (let k = 0; k < HINGE_FORCES; k++) {
-          const entry = coupling[(first + k) * size + source] + (first + k === source ? stiffening : 0);
-          sum += ((k === (row & 3) ? 1 : 0) - derivative[HINGE_FORCES * row + k]) * entry;
-        }
-        matrix[row * count + column] = sum;
-      }
-    }
-    return count;
-  }
-
-  private moveAlong(direction: Float64Array, length: number): void {
-    const { active, flow, origin } = this;
-    for (let i = 0; i < HINGE_FORCES * active.length; i++)
-      flow[HINGE_FORCES * active[i >> 2] + (i & 3)] = origin[i] + length * direction[i];
-  }
-
-  private converge(elastic: Float64Array): void {
-    const { active, coupling, flow, origin, step, unbalance, size } = this;
-    const count = HINGE_FORCES * active.length;
-    let trace = 0;
-    for (let i = 0; i < count; i++) trace += coupling[(HINGE_FORCES * active[i >> 2] + (i & 3)) * (size + 1)];
-    this.stride = 1 / trace;
-    let envelope = this.evaluate(elastic);
+    if (change === 0 && this.isFlowing) return;
+    if (!(change < extent)) this.rest();
+    this.penalty = Math.max(PENALTY.least, Math.min(PENALTY.usual, (PENALTY.warm * extent) / change || 0));
+    this.isFlowing = true;
+    this.evaluate(stiffness);
+    let lastError = Infinity;
     for (let iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
-      let extent = 1;
-      for (let i = 0; i < count; i++) {
-        origin[i] = flow[HINGE_FORCES * active[i >> 2] + (i & 3)];
-        step[i] = unbalance[i];
-        extent += Math.abs(origin[i]);
+      const moved = this.newtonStep(stiffness);
+      const tolerance = (TOLERANCE + ROUNDING * this.penalty) * (1 + extent);
+      const error = this.searchAlong(stiffness, moved <= tolerance);
+      if (moved > Math.max(tolerance, ROUGHLY * error)) continue;
+      extent = 0;
+      for (let i = 0; i < flow.length; i++) extent = Math.max(extent, Math.abs((flow[i] = trialFlow[i])));
+      if (!(error > tolerance)) {
+        if (extent === 0) this.rest();
+        return;
       }
-      const { residual } = this;
-      if (!(residual > TOLERANCE * extent)) break;
-      this.setMatrix(VISCOSITY + (active.length > 1 ? RESTRAINT * Math.min(1, residual / extent) : 0));
-      solveInPlace(this.matrix, count, step, 1);
-      const before = envelope + ROUNDING * extent * extent;
-      for (let halvings = 0, length = 1; halvings <= MOST_HALVINGS; halvings++, length /= 2) {
-        this.moveAlong(step, halvings < MOST_HALVINGS ? length : 0);
-        envelope = this.evaluate(elastic);
-        if (
-          envelope <= before - SUFFICIENT_DECREASE * length * this.stride * residual * residual &&
-          halvings < MOST_HALVINGS
-        )
-          break;
-        if (halvings < MOST_HALVINGS) continue;
-        // A plain projected step always goes downhill.
-        this.moveAlong(unbalance, this.stride);
-        envelope = this.evaluate(elastic);
-      }
+      this.penalty = Math.min(error > ROUGHLY * lastError ? PENALTY.most : Math.max(PENALTY.usual, this.penalty), PENALTY.growth * this.penalty);
+      lastError = error;
+      this.evaluate(stiffness);
     }
-    if (active.every((_, a) => this.flowing[a])) return;
-    active.forEach(
-      (station, a) => this.flowing[a] || flow.fill(0, HINGE_FORCES * station, HINGE_FORCES * (station + 1)),
-    );
-    this.active = active.filter((_, a) => this.flowing[a]);
-    if (this.active.length > 0) this.converge(elastic);
+    this.plastic.fill(NaN);
+    flow.fill(0);
   }
 
-  /** Turns changes of the active stations' elastic forces, a row for each, into the changes of their flow. */
-  differentiate(changes: Float64Array, columns: number, out: Float64Array): void {
-    const { derivative } = this;
-    const count = this.setMatrix(VISCOSITY);
-    for (let row = 0; row < count; row++) {
-      for (let column = 0; column < columns; column++) {
-        let sum = changes[row * columns + column];
-        for (let k = 0; k < HINGE_FORCES; k++)
-          sum -= derivative[HINGE_FORCES * row + k] * changes[(row - (row & 3) + k) * columns + column];
-        out[row * columns + column] = sum;
+  /** Sets the flow that the penalty gives at `plastic`, and its mismatch with that. Returns how far off the forces are. */
+  private evaluate(stiffness: Float64Array): number {
+    const { plastic, flow, weights, elastic, nearest, trialFlow, penalty, work } = this;
+    const lag = 1 / penalty - VISCOSITY;
+    multiplySquare(stiffness, BASIC, plastic, relief);
+    for (let k = 0; k < BASIC; k++) mismatch[k] = plastic[k];
+    let error = 0;
+    for (let station = 0, at = 0; at < flow.length; station++, at += HINGE_FORCES) {
+      for (let k = at; k < at + HINGE_FORCES; k++) nearest[k] = elastic[k] + lag * flow[k];
+      for (let k = 0; k < BASIC; k++) nearest[at + KINDS[k]] -= weights[BASIC * station + k] * relief[k];
+      for (let k = at; k < at + HINGE_FORCES; k++) trialFlow[k] = nearest[k];
+      this.outside[station] = project(this.section.curve, nearest, at, this.derivative) ? 1 : 0;
+      for (let k = at; k < at + HINGE_FORCES; k++) {
+        trialFlow[k] = penalty * (trialFlow[k] - nearest[k]);
+        error = Math.max(error, lag * Math.abs(trialFlow[k] - flow[k]));
+      }
+      for (let k = 0; k < BASIC; k++) mismatch[k] -= work * weights[BASIC * station + k] * trialFlow[at + KINDS[k]];
+    }
+    return error;
+  }
+
+  /** How the plastic deformation grows with the element's forces. */
+  private setCompliance(penalty: number): void {
+    const { weights, derivative, outside } = this;
+    for (let k = 0; k < BASIC * BASIC; k++) compliance[k] = 0;
+    for (let station = 0; station < outside.length; station++) {
+      if (outside[station] === 0) continue;
+      for (let i = 0; i < BASIC; i++) {
+        const row = HINGE_FORCES * (HINGE_FORCES * station + KINDS[i]);
+        const weight = this.work * penalty * weights[BASIC * station + i];
+        for (let j = 0; j < BASIC; j++) {
+          compliance[BASIC * i + j] += weight * ((KINDS[i] === KINDS[j] ? 1 : 0) - derivative[row + KINDS[j]]) * weights[BASIC * station + j];
+        }
       }
     }
-    solveInPlace(this.matrix, count, out, columns);
+  }
+
+  /** Sets the step, and returns the largest change of a scaled force along it. */
+  private newtonStep(stiffness: Float64Array): number {
+    this.setCompliance(this.penalty);
+    identityPlusProduct(compliance, stiffness);
+    for (let k = 0; k < BASIC; k++) step[k] = -mismatch[k];
+    solveInPlace(matrix, BASIC, step, 1);
+    multiplySquare(stiffness, BASIC, step, forceOfStep);
+    let largest = 0;
+    for (let k = 0; k < BASIC; k++) largest = Math.max(largest, Math.abs(forceOfStep[k]) / this.section.capacities[KINDS[k]]);
+    return largest;
+  }
+
+  /** Takes the step, or as much of it as goes downhill. Returns what `evaluate` does there. */
+  private searchAlong(stiffness: Float64Array, whole: boolean): number {
+    const { plastic } = this;
+    const start = slopeAlongStep();
+    let low = 0;
+    let lowSlope = start;
+    let high = 1;
+    let highSlope = 0;
+    for (let k = 0; k < BASIC; k++) origin[k] = plastic[k];
+    for (let trial = 0, length = 1; ; trial++) {
+      for (let k = 0; k < BASIC; k++) plastic[k] = origin[k] + length * step[k];
+      const error = this.evaluate(stiffness);
+      const slope = slopeAlongStep();
+      if (whole || !(start < 0) || trial === MOST_TRIALS || (slope <= -FLAT * start && (trial === 0 || slope >= FLAT * start))) return error;
+      if (slope < 0) {
+        low = length;
+        lowSlope = slope;
+      } else {
+        high = length;
+        highSlope = slope;
+      }
+      const secant = Math.max(MARGIN, Math.min(1 - MARGIN, lowSlope / (lowSlope - highSlope)));
+      length = low + (high - low) * (trial % 2 === 0 ? secant : 1 / 2);
+    }
+  }
+
+  /** Writes the stiffness that is left with the flow last found. */
+  tangent(stiffness: Float64Array, out: Float64Array): void {
+    const { nearest, flow, trialFlow, outside } = this;
+    for (let k = 0; k < flow.length; k++) trialFlow[k] = nearest[k] + VISCOSITY * flow[k];
+    for (let station = 0; station < outside.length; station++) {
+      if (outside[station] === 1) project(this.section.curve, trialFlow, HINGE_FORCES * station, this.derivative);
+    }
+    this.setCompliance(PENALTY.most);
+    identityPlusProduct(stiffness, compliance);
+    for (let k = 0; k < BASIC * BASIC; k++) out[k] = stiffness[k];
+    solveInPlace(matrix, BASIC, out, BASIC);
+  }
+}
+
+function slopeAlongStep(): number {
+  let sum = 0;
+  for (let k = 0; k < BASIC; k++) sum += forceOfStep[k] * mismatch[k];
+  return sum;
+}
+
+function identityPlusProduct(left: Float64Array, right: Float64Array): void {
+  for (let i = 0; i < BASIC; i++) {
+    for (let j = 0; j < BASIC; j++) {
+      let sum = i === j ? 1 : 0;
+      for (let k = 0; k < BASIC; k++) sum += left[BASIC * i + k] * right[BASIC * k + j];
+      matrix[BASIC * i + j] = sum;
+    }
   }
 }

@@ -8,13 +8,13 @@ import { PLASTIC, type ScalarLaw } from './scalar-law.ts';
 
 const MOST_LINEARISATIONS = 20;
 const MOST_WIDENINGS = 60;
-const TOLERANCE = 1e-11;
+const TOLERANCE = 1e-10;
 /** Where a brace softens as fast as the hinges beside it, this share of the stiffness keeps the tangent finite. */
 const LEAST_PIVOT = 1e-6;
 /** What a severed element keeps of its stiffness, so that the loose rest of its member stays in place. */
 const SEVERED = 1e-9;
 
-const [elastic, unyielded, next, column] = Array.from({ length: 4 }, () => new Float64Array(BASIC));
+const [elastic, unyielded, column] = Array.from({ length: 3 }, () => new Float64Array(BASIC));
 
 export interface HingedElementParts {
   readonly elasticity: Elasticity;
@@ -84,7 +84,7 @@ export class HingedElement implements ElementLaw {
     this.strain(deformation, bow);
     if (!hinges?.load(force)) return hinges?.rest();
     for (let round = 0; round < MOST_LINEARISATIONS; round++) {
-      hinges.flow(elasticity.stiffness, !elasticity.isLinear, next);
+      const next = hinges.flow(elasticity.stiffness);
       let change = 0;
       let work = 0;
       for (let i = 0; i < BASIC; i++) {
@@ -131,7 +131,7 @@ export class HingedElement implements ElementLaw {
     const isBraceSoft = brace !== undefined && brace.slope !== brace.stiffness;
     if (!severed && !isBraceSoft && !hinges?.areFlowing) return false;
     for (let at = 0; at < size * size; at++) out[at] = severed ? (1 - SEVERED) * stiffness[at] : 0;
-    hinges?.addSoftening(out);
+    if (hinges?.areFlowing) hinges.softening(stiffness, out);
     if (!isBraceSoft) return true;
     for (let i = 0; i < size; i++) column[i] = stiffness[i] - out[i];
     const modulus = (brace.stiffness * brace.slope) / (brace.stiffness - brace.slope);

@@ -15,17 +15,13 @@ const YIELD_ROTATIONS = 4;
 /** Scaled forces that have changed by this much have left the yield surface for certain. */
 const ACROSS_SURFACE = 4;
 
+const sizeOf = (flow: Float64Array, at: number): number => Math.sqrt(flow[at] ** 2 + momentOf(flow, at) ** 2);
+
 const scratch = new Float64Array(HINGE_FORCES);
 
 /** What only an element that has reached its yield surface needs. */
 interface Yielded {
   readonly solver: HingeReturn;
-  /** Of each scaled station force in the element's forces, by rows. */
-  readonly weights: Float64Array;
-  /** The same times the stiffness. */
-  readonly stiffened: Float64Array;
-  readonly changes: Float64Array;
-  readonly rates: Float64Array;
   /** The flow of all accepted steps together. */
   readonly flowed: Float64Array;
 }
@@ -40,7 +36,7 @@ export class Hinges {
   private yielded?: Yielded;
   private formed?: Uint8Array;
 
-  /** `work` is a moment times a rotation at yield, which makes the flow a number of the order of 1. */
+  /** `work` is a moment times a rotation at yield. */
   constructor(
     private readonly stations: LoadedStations,
     private readonly section: PlasticSection,
@@ -54,7 +50,7 @@ export class Hinges {
   }
 
   get areFlowing(): boolean {
-    return this.yielded !== undefined && this.yielded.solver.active.length > 0;
+    return this.yielded !== undefined && this.yielded.solver.isFlowing;
   }
 
   /** Takes the forces of the element, and says whether any station is beyond its surface. */
@@ -73,82 +69,33 @@ export class Hinges {
 
   /** Lets no hinge flow in this trial. */
   rest(): void {
-    if (!this.yielded || !this.areFlowing) return;
-    this.yielded.solver.active = [];
-    this.yielded.solver.flow.fill(0);
+    if (this.areFlowing) this.yielded?.solver.rest();
   }
 
-  private prepare(stiffness: Float64Array, changes: boolean): Yielded {
-    if (this.yielded && !changes) return this.yielded;
-    const size = this.forces.length;
-    const rows = (): Float64Array => new Float64Array(size * BASIC);
-    const { solver, weights, stiffened } = (this.yielded ??= {
-      solver: new HingeReturn(this.section.curve, size / HINGE_FORCES),
-      weights: rows().map(
-        (_, at) =>
-          this.stations.weight(Math.floor(at / BASIC), at % BASIC) /
-          this.section.capacities[Math.floor(at / BASIC) % HINGE_FORCES],
-      ),
-      stiffened: rows(),
-      changes: rows(),
-      rates: rows(),
-      flowed: new Float64Array(size),
-    });
-    for (let row = 0; row < size; row++) {
-      for (let j = 0; j < BASIC; j++) {
-        let sum = 0;
-        for (let k = 0; k < BASIC; k++) sum += weights[BASIC * row + k] * stiffness[BASIC * k + j];
-        stiffened[BASIC * row + j] = sum;
-      }
-      for (let column = 0; column <= row; column++) {
-        let sum = 0;
-        for (let k = 0; k < BASIC; k++) sum += stiffened[BASIC * row + k] * weights[BASIC * column + k];
-        solver.coupling[row * size + column] = solver.coupling[column * size + row] = this.work * sum;
-      }
-    }
-    return this.yielded;
+  /** Returns the forces last loaded to the surfaces, and gives the element's plastic deformation in this trial. */
+  flow(stiffness: Float64Array): Float64Array {
+    const { forces, section, stations, work } = this;
+    const { solver } = (this.yielded ??= { solver: new HingeReturn(section, stations.places, work), flowed: new Float64Array(forces.length) });
+    solver.solve(forces, stiffness);
+    return solver.plastic;
   }
 
-  /** Returns the forces last loaded to the surfaces, and writes the element's plastic deformation in this trial. */
-  flow(stiffness: Float64Array, stiffnessChanges: boolean, plastic: Float64Array): void {
-    const { solver, weights } = this.prepare(stiffness, stiffnessChanges);
-    solver.solve(this.forces);
-    for (let k = 0; k < BASIC; k++) plastic[k] = 0;
-    for (const station of solver.active) {
-      for (let row = HINGE_FORCES * station; row < HINGE_FORCES * (station + 1); row++) {
-        for (let k = 0; k < BASIC; k++) plastic[k] += this.work * weights[BASIC * row + k] * solver.flow[row];
-      }
-    }
-  }
-
-  /** Adds the stiffness that flow takes from the element. */
-  addSoftening(out: Float64Array): void {
-    if (!this.yielded || !this.areFlowing) return;
-    const { solver, stiffened, changes, rates } = this.yielded;
-    const block = HINGE_FORCES * BASIC;
-    solver.active.forEach((station, a) => {
-      for (let k = 0; k < block; k++) changes[block * a + k] = stiffened[block * station + k];
-    });
-    solver.differentiate(changes, BASIC, rates);
+  /** Writes the stiffness that flow takes from the element. */
+  softening(stiffness: Float64Array, out: Float64Array): void {
+    this.yielded?.solver.tangent(stiffness, out);
     for (let i = 0; i < BASIC; i++) {
-      for (let j = 0; j <= i; j++) {
-        let sum = 0;
-        for (let at = 0; at < block * solver.active.length; at += BASIC) sum += changes[at + i] * rates[at + j];
-        out[BASIC * j + i] = out[BASIC * i + j] += this.work * sum;
-      }
+      for (let j = 0; j <= i; j++) out[BASIC * j + i] = out[BASIC * i + j] = stiffness[BASIC * i + j] - (out[BASIC * i + j] + out[BASIC * j + i]) / 2;
     }
   }
 
   progress(): number {
     if (!this.yielded) return 0;
     const { solver, flowed } = this.yielded;
-    const sizeOf = (flow: Float64Array, station: number): number =>
-      Math.hypot(flow[HINGE_FORCES * station], momentOf(flow, HINGE_FORCES * station));
-    return solver.active.reduce(
-      (most, station) =>
-        Math.max(most, sizeOf(solver.flow, station) / (STEP_SHARE * (YIELD_ROTATIONS + sizeOf(flowed, station)))),
-      0,
-    );
+    let most = 0;
+    for (let at = 0; at < flowed.length && solver.isFlowing; at += HINGE_FORCES) {
+      most = Math.max(most, sizeOf(solver.flow, at) / (STEP_SHARE * (YIELD_ROTATIONS + sizeOf(flowed, at))));
+    }
+    return most;
   }
 
   private rotationAt(station: number): number {
