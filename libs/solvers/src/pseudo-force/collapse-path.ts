@@ -115,7 +115,7 @@ export class CollapsePath {
   private get shortest(): number {
     if (this.steering) return this.steering.shortest;
     const byYielding = (STEERING.probe * Math.abs(this.workOf(this.last))) / this.lastProgress || Infinity;
-    return Math.max(this.workOf(this.elastic), Math.min(byYielding, PROBE * this.scales.work));
+    return Math.max(this.workOf(this.elastic), Math.min(byYielding, PROBE * this.work));
   }
 
   /** Gives each accepted step while the state is at it. Returns whether the end of the leg was reached. */
@@ -198,7 +198,8 @@ export class CollapsePath {
     );
     if (scales.expectedFactor === 0) {
       const steps = this.damage.stepsToCorner(toEnd);
-      if (steps < Infinity)
+      // A corner beyond a motion as large as the structure is only rounding.
+      if (steps * work < this.workOf(this.elastic) / FIRST_PROBE)
         [scales.work, scales.expectedFactor] = [
           this.work + steps * work,
           Math.abs(this.factor) + steps * Math.abs(last.factor),

@@ -25,7 +25,10 @@ export class LoadScale {
 
   /** The present size, or that of the largest loads remembered. */
   get value(): number {
-    return Math.max(this.largest, this.sizes.reduce((sum, size, i) => sum + size * Math.abs(this.factors[i]), 0));
+    return Math.max(
+      this.largest,
+      this.sizes.reduce((sum, size, i) => sum + size * Math.abs(this.factors[i]), 0),
+    );
   }
 
   /** Keeps the present size, and that of any other forces on all degrees of freedom. */

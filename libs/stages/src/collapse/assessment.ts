@@ -13,15 +13,20 @@ const RARER = 100;
 export function peakOf(factors: readonly number[], works: readonly number[]): NonNullable<Collapse['peak']> {
   const factor = factors.reduce((a, b) => Math.max(a, b));
   const last = factors.length - 1;
-  const levelsOut = (i: number): boolean => (factors[i + 1] - factors[i]) * works[i] < LEVEL * factor * Math.abs(works[i + 1] - works[i]);
-  const sample = factors.findIndex((each, i) => each === factor || (each >= factor * (1 - AT_PEAK) && i < last && factors[i + 1] >= each && levelsOut(i)));
+  const levelsOut = (i: number): boolean =>
+    (factors[i + 1] - factors[i]) * works[i] < LEVEL * factor * Math.abs(works[i + 1] - works[i]);
+  const sample = factors.findIndex(
+    (each, i) =>
+      each === factor || (each >= factor * (1 - AT_PEAK) && i < last && factors[i + 1] >= each && levelsOut(i)),
+  );
   // Steps can be very short, so the slope is taken over the last hundredth of the way at least.
   const before = Math.max(
     0,
     works.findLastIndex((work) => work < 0.99 * works[last]),
   );
   const isLevel =
-    last > 0 && (factors[last] - factors[before]) * works[last] < LEVEL * factor * Math.abs(works[last] - works[before]);
+    last > 0 &&
+    (factors[last] - factors[before]) * works[last] < LEVEL * factor * Math.abs(works[last] - works[before]);
   return { sample, factor, passed: isLevel || factors[last] < factor * (1 - AT_PEAK) };
 }
 

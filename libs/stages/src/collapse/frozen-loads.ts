@@ -21,7 +21,7 @@ const ROUNDING = 1e-12;
 
 /** What acts on the structure whatever its state: all but the soil and the springs. */
 export function actingLoads({ contributions, attached }: Loading): (Contribution & BeamLoading)[] {
-  const reacting = new Set(attached.flatMap(({ supports = [], loads = [] }) => [...supports, ...loads]));
+  const reacting = new Set(attached.flatMap(({ supports = [] }) => supports));
   return contributions.filter((contribution) => !reacting.has(contribution));
 }
 
@@ -39,8 +39,11 @@ export function frozenLoads(structure: Structure, loading: Loading, time: number
   const merged = new Map<number | string, LineLoad>();
   for (const contribution of acting) {
     contribution.visitLoads?.(state, (load) => {
-      const { element, from, to, kind } = load;
-      const key = from === 0 && to === 1 && kind === 'force' ? element : `${element} ${from} ${to} ${kind}`;
+      const { element, from, to, kind, follower = false } = load;
+      const key =
+        from === 0 && to === 1 && kind === 'force' && !follower
+          ? element
+          : `${element} ${from} ${to} ${kind} ${follower}`;
       const known = merged.get(key);
       if (known) addScaled(known.values, 1, load.values);
       else merged.set(key, { ...load, values: load.values.slice() });

@@ -8,7 +8,14 @@ import {
 } from '@seawright/contracts';
 import type { BeamElements } from '@seawright/structure';
 import {
+  BASIC,
   Bowing,
+  calibratedBow,
+  fibreBow,
+  FibreElement,
+  FibreSection,
+  fibresOf,
+  strainCapacity,
   BowingElasticity,
   BraceLaw,
   ElementPart,
@@ -31,6 +38,9 @@ export type MemberOptions = Pick<PushoverOptions, 'remove' | 'elastic' | 'column
 
 /** A beam's strain is averaged over this many radii of gyration at least, so that a hinge does not break a stub. */
 const LEAST_GAUGE = 30;
+
+/** A hinge this near to a member's middle, under this share of its strength as a column, is its buckling. */
+const [SPAN, BUCKLING_SHARE] = [0.3, 0.3];
 
 const staysElastic = ({ elastic }: MemberOptions, id: string): boolean => elastic === 'all' || elastic.includes(id);
 
@@ -76,7 +86,7 @@ export function checkMembers(options: MemberOptions, { members, sections, materi
 }
 
 /** In nonlinear geometry: gives a column its bow, and says how far that bends each element. Undefined leaves it straight. */
-export type Bend = (member: MeshMember, column: Column) => readonly Float64Array[] | undefined;
+export type Bend = (member: MeshMember, column: Column, amplitude: number) => readonly Float64Array[] | undefined;
 
 /** Gives every element that may yield its law. */
 export class YieldingMembers {
@@ -86,6 +96,7 @@ export class YieldingMembers {
   readonly unchecked: string[] = [];
   private readonly linear = new Map<object, LinearElasticity>();
   private readonly sections = new Map<object, PlasticSection>();
+  private readonly fibres = new Map<object, FibreSection>();
   private readonly released: ReadonlySet<number>;
 
   constructor(
@@ -113,11 +124,19 @@ export class YieldingMembers {
     return elasticity;
   }
 
-  private watcherOf({ id, elements }: MeshMember, index: number): ElementWatcher {
+  private watcherOf({ id, elements }: MeshMember, index: number, isCompressed = () => false): ElementWatcher {
     const { log } = this;
     return {
       stopsAtHinges: () => log.stopsAtHinges,
-      report: (event, place) => log.report('member', id, event, (index + place) / elements),
+      report(event, place) {
+        const at = (index + place) / elements;
+        log.report(
+          'member',
+          id,
+          event === 'hinge' && Math.abs(at - 1 / 2) < SPAN && isCompressed() ? 'buckles' : event,
+          at,
+        );
+      },
     };
   }
 
@@ -143,7 +162,7 @@ export class YieldingMembers {
     const column = this.model.members[id].foundation ? undefined : columnOf(elements.mesh, member, plan);
     const isBar = kind === 'truss';
     if (!column && options.columnCurve !== 'none' && Iy * Iz === 0) this.unchecked.push(id);
-    const bent = bends && column ? bend(member, column) : undefined;
+    const bent = bends && column ? bend(member, column, this.bowOf(member, column)) : undefined;
 
     const middle = member.elements >> 1;
     const brace =
@@ -159,11 +178,16 @@ export class YieldingMembers {
         : undefined;
     if (brace) brace.onEvent = (event) => log.report('member', id, event, 1 / 2);
     const laws = Array.from({ length: member.elements }, (_, i) =>
-      this.lawOf(member, i, i === middle ? brace : undefined, bent?.[i]),
+      this.lawOf(member, i, i === middle ? brace : undefined, bent?.[i], bends ? column : undefined),
     );
     laws.forEach((law, i) => this.parts.push(new ElementPart(elements, firstElement + i, law)));
     const gauge = isBar ? length : Math.max(length, LEAST_GAUGE * Math.sqrt(Math.max(Iy, Iz) / A));
     this.members.push({ id, laws, fractureStretch: options.fracture === 'none' ? Infinity : options.fracture * gauge });
+  }
+
+  private bowOf(member: MeshMember, column: Column): number {
+    if (this.options.plasticity !== 'fibres') return calibratedBow(column);
+    return fibreBow(this.fibresOf(member, member.elements >> 1), column.axis, column.strength, column.effectiveLength);
   }
 
   private sectionOf(member: MeshMember, index: number): PlasticSection {
@@ -174,35 +198,73 @@ export class YieldingMembers {
     return plastic;
   }
 
-  private rotationCapacityOf(member: MeshMember, index: number): number {
+  /** Undefined unless it is a tube whose wall may buckle. */
+  private thinWallOf(member: MeshMember, index: number): { D: number; t: number } | undefined {
     const { mesh } = this.elements;
     const section = sectionAt(mesh, member, (index + 1 / 2) / member.elements);
-    return section.type === 'tube' && !isCompact(section, yieldStressOf(mesh, member))
-      ? rotationCapacity(section)
-      : Infinity;
+    return section.type === 'tube' && !isCompact(section, yieldStressOf(mesh, member)) ? section : undefined;
   }
 
+  private rotationCapacityOf(member: MeshMember, index: number): number {
+    const wall = this.thinWallOf(member, index);
+    return wall ? rotationCapacity(wall) : Infinity;
+  }
+
+  private fibresOf(member: MeshMember, index: number): FibreSection {
+    const { mesh, types } = this.elements;
+    const section = sectionAt(mesh, member, (index + 1 / 2) / member.elements) as Parameters<typeof fibresOf>[0];
+    const { E } = types[member.firstElement].profile;
+    const fibres =
+      this.fibres.get(section) ??
+      new FibreSection(fibresOf(section), E, yieldStressOf(mesh, member), this.options.hardening);
+    this.fibres.set(section, fibres);
+    return fibres;
+  }
+
+  /** `column` is given where the member buckles by itself, which then shows as a hinge in its span under compression. */
   private lawOf(
     member: MeshMember,
     index: number,
     brace?: BraceLaw,
-    bent: Float64Array = new Float64Array(6),
+    bent: Float64Array = new Float64Array(BASIC),
+    column?: Column,
   ): ElementLaw {
     const element = member.firstElement + index;
-    const [linear, stations, watcher] = [
-      this.elasticityOf(element),
-      this.stations[element],
-      this.watcherOf(member, index),
-    ];
-    if (linear.size === 1) return new HingedElement({ elasticity: linear, stations, watcher, brace });
-    const section = this.sectionOf(member, index);
-    const works = [0, 2, 4].map(
-      (basic) => section.capacities[basic === 0 ? 0 : basic / 2 + 1] ** 2 / linear.stiffness[(linear.size + 1) * basic],
+    const [type, linear, stations] = [this.elements.types[element], this.elasticityOf(element), this.stations[element]];
+    const watcher = this.watcherOf(
+      member,
+      index,
+      () => column !== undefined && -law.force[0] > BUCKLING_SHARE * column.strength,
     );
-    const hinges = new Hinges(stations, section, Math.min(...works), this.rotationCapacityOf(member, index));
-    const elasticity = this.bend
-      ? new BowingElasticity(linear, new Bowing(this.elements.types[element], bent))
-      : linear;
-    return new HingedElement({ elasticity, stations, watcher, hinges, brace });
+    let law: ElementLaw;
+    if (linear.size === 1) law = new HingedElement({ elasticity: linear, stations, watcher, brace });
+    else if (this.options.plasticity === 'fibres' && !brace) {
+      const wall = this.thinWallOf(member, index);
+      const [bowing, section] = [new Bowing(type, bent), this.fibresOf(member, index)];
+      law = new FibreElement({
+        linear,
+        bowing,
+        section,
+        stations,
+        watcher,
+        length: type.length,
+        strainCapacity: wall ? strainCapacity(wall) : Infinity,
+      });
+    } else {
+      const hinges = new Hinges(
+        stations,
+        this.sectionOf(member, index),
+        linear.stiffness,
+        this.rotationCapacityOf(member, index),
+      );
+      law = new HingedElement({
+        elasticity: this.bend ? new BowingElasticity(linear, new Bowing(type, bent)) : linear,
+        stations,
+        watcher,
+        hinges,
+        brace,
+      });
+    }
+    return law;
   }
 }

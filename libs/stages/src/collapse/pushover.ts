@@ -17,7 +17,7 @@ import { failureProbability, peakOf } from './assessment.ts';
 import { MECHANISM_ROTATION, MOST_STEPS } from './held-loads.ts';
 import { pushoverHeadline, pushoverReport } from './report.ts';
 import { PATH_RESULTS, PUSHOVER_RESULTS, viewPushover } from './results.ts';
-import { checkPath, SCALED, StaticPath } from './static-path.ts';
+import { checkPath, linearStructure, SCALED, StaticPath } from './static-path.ts';
 import { checkWatched, furthestMoving, nameOf, watchedDof } from './watched.ts';
 
 const USUAL_DUCTILITY = 4;
@@ -76,7 +76,8 @@ function endingAt(
         }
       : undefined;
   }
-  if (rotation > (peak.passed ? MECHANISM_ROTATION : ASTRAY.rotation)) return { reason: `a hinge in member "${id}" has turned by ${rounded(rotation, 2)} rad`, early: !peak.passed };
+  if (rotation > (peak.passed ? MECHANISM_ROTATION : ASTRAY.rotation))
+    return { reason: `a hinge in member "${id}" has turned by ${rounded(rotation, 2)} rad`, early: !peak.passed };
   if (peak.passed && way >= ductility)
     return { reason: `the displacement is ${ductility} times that at the peak`, early: false };
   if (step.kind === 'plain' && factors[last] < Math.min(HALVED * peak.factor, factors[last - 1]))
@@ -183,7 +184,7 @@ export const pushover: StageDefinition<PushoverOptions> = {
   check,
   startBatch({ progress }) {
     const structureOf = structureCache();
-    return (request) => solve(structureOf(request.inputs[0]), request, progress);
+    return (request) => solve(linearStructure(structureOf, request), request, progress);
   },
   view: viewPushover,
   headline: pushoverHeadline,

@@ -1,6 +1,7 @@
 import { rounded, type Collapse, type CollapseEvent, type Mesh, type ShapesBlock } from '@seawright/contracts';
 import { extentOf } from '@seawright/geometry';
 import { largestMagnitude } from '@seawright/numerics';
+import { nodesAlong } from './bows.ts';
 
 /** The largest displacement drawn, as a share of the structure's size, and the resolution of the drawing. */
 const [DRAWN, RESOLUTION] = [0.08, 1e-4];
@@ -23,10 +24,7 @@ export function replayOf(
 ): ShapesBlock[] {
   const members = mesh.members.filter(({ id }) => !removed.includes(id));
   if (members.length === 0) return [];
-  const lines = members.map(({ firstElement, elements }) => [
-    mesh.elementNodes[2 * firstElement],
-    ...Array.from({ length: elements }, (_, i) => mesh.elementNodes[2 * (firstElement + i) + 1]),
-  ]);
+  const lines = members.map((member) => nodesAlong(mesh, member));
   const nodes = lines.flat();
   const firstPoint = new Map<string, { first: number; elements: number }>();
   lines.reduce(

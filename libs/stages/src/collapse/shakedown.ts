@@ -15,7 +15,7 @@ import { stormHeights } from './assessment.ts';
 import { reachFactor } from './held-loads.ts';
 import { shakedownHeadline, shakedownReport } from './report.ts';
 import { PATH_RESULTS, SHAKEDOWN_RESULTS, viewShakedown } from './results.ts';
-import { checkPath, SCALED, StaticPath } from './static-path.ts';
+import { checkPath, linearStructure, SCALED, StaticPath } from './static-path.ts';
 
 const REVERSED = SCALED + 1;
 const STEPS_PER_LEG = 20;
@@ -132,7 +132,7 @@ export const shakedown: StageDefinition<ShakedownOptions> = {
   check,
   startBatch({ progress }) {
     const structureOf = structureCache();
-    return (request) => solve(structureOf(request.inputs[0]), request, progress);
+    return (request) => solve(linearStructure(structureOf, request), request, progress);
   },
   view: viewShakedown,
   headline: shakedownHeadline,

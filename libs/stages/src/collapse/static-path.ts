@@ -1,4 +1,5 @@
 import {
+  artefactOf,
   InputError,
   NoSolutionError,
   rounded,
@@ -18,14 +19,15 @@ import type { PathStep } from '@seawright/solvers/pseudo-force/index';
 import { loadingAssumptions, loadingWarnings } from '../analysis/advice.ts';
 import { checkLoadNames, factorOf, resolveLoads } from '../analysis/load-factors.ts';
 import { loadingOf, withoutRamps, type Loading } from '../analysis/loading.ts';
-import type { Structure } from '../analysis/structure.ts';
+import type { Structure, structureCache } from '../analysis/structure.ts';
+import { refuseGroundWaves } from '../soil/piles/shaking.ts';
 import { yieldingAssumptions } from './advice.ts';
 import { phaseOf } from './frozen-loads.ts';
 import { applyHeldLoads } from './held-loads.ts';
 import { checkMembers } from './members.ts';
 import { PathRecorder } from './path-recorder.ts';
 import { furthestMoving, nameOf } from './watched.ts';
-import { yieldingModel, type YieldingModel } from './yielding-model.ts';
+import { refuseLooseParts, yieldingModel, type YieldingModel } from './yielding-model.ts';
 
 type Options = PushoverOptions | ShakedownOptions;
 type Requested = PushoverOptions['constant'];
@@ -48,9 +50,16 @@ export function checkPath(options: Options, model: DraftModel): Finding[] {
       path: ['options', 'plasticity'],
     });
   }
-  if (options.geometry !== 'linear')
-    findings.push({ message: 'Members yield in linear geometry only.', path: ['options', 'geometry'] });
   return findings;
+}
+
+/** Loads are frozen on the linear structure, whatever the geometry of the path or of the stage before. */
+export function linearStructure(
+  structureOf: ReturnType<typeof structureCache>,
+  { model, inputs }: StageRequest<unknown>,
+): Structure {
+  refuseLooseParts(model, artefactOf(inputs[0], 'mesh'));
+  return structureOf(inputs[0], 'linear');
 }
 
 /** The loads that are held: those asked for, or those of the analysis before, or none. */
@@ -70,7 +79,8 @@ export function heldLoads(
   return { loads, warnings: own };
 }
 
-function refuseUnscalable({ settlements, sea, environment }: Loading, option: string): void {
+function refuseUnscalable({ settlements, sea, environment, attached }: Loading, option: string): void {
+  refuseGroundWaves(attached);
   const refuse = (message: string, remedy: string): never => {
     throw new InputError([{ message, remedy, path: ['options', option] }]);
   };
@@ -121,7 +131,7 @@ export class StaticPath {
     const time = ((waving?.sea?.waves?.period ?? 0) * (this.phase ?? 0)) / 360;
     this.yielding = yieldingModel(structure, model, options, {
       loadings,
-      times: loadings.map(() => time),
+      time,
       watched: until,
       previous,
     });
@@ -192,7 +202,11 @@ export class StaticPath {
     const { options } = this.request;
     const { assembly, log, solver } = yielding;
     if (!(recorder.residual <= MOST_RESIDUAL)) {
-      throw new NoSolutionError({ message: `The path has lost its equilibrium (residual ${rounded(recorder.residual, 2)}).`, remedy: 'Take more steps, or the other solver.', path: ['options', 'steps'] });
+      throw new NoSolutionError({
+        message: `The path has lost its equilibrium (residual ${rounded(recorder.residual, 2)}).`,
+        remedy: 'Take more steps, or the other solver.',
+        path: ['options', 'steps'],
+      });
     }
     const events = log.events.filter(({ sample }) => sample < recorder.samples);
     const collapse: Collapse = {

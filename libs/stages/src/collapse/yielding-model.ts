@@ -3,6 +3,7 @@ import {
   listed,
   NoSolutionError,
   type Finding,
+  type Mesh,
   type MeshMember,
   type Model,
   type PushoverOptions,
@@ -13,14 +14,26 @@ import type { YieldingPart } from '@seawright/contracts/yielding';
 import { factoriseStiffness, type HeldFactor } from '@seawright/solvers';
 import { InfluenceSpace, LoadScale, NewtonSpace, type Space } from '@seawright/solvers/pseudo-force/index';
 import { AppliedLoads, type LoadSet } from '@seawright/structure';
-import { Springs, StationMap, YieldingBeams, type SpringPart } from '@seawright/structure/plastic/index';
+import {
+  Springs,
+  StationMap,
+  YieldingBeamLaw,
+  YieldingBeams,
+  type SpringPart,
+} from '@seawright/structure/plastic/index';
+import { appliedLoads, type TurningElements } from '@seawright/structure/turning/index';
 import { assemble, type Assembly } from '../analysis/assembly.ts';
-import type { Loading } from '../analysis/loading.ts';
-import type { Structure } from '../analysis/structure.ts';
+import { attachments } from '../analysis/attachments.ts';
+import { loadingOf, type Loading } from '../analysis/loading.ts';
+import { Structure } from '../analysis/structure.ts';
 import { SupportDrive } from '../analysis/support-motions.ts';
+import { bowInto, type ElasticCase } from './bows.ts';
 import { EventLog, ModelDamage } from './damage.ts';
 import { actingLoads, frozenLoads, nodalLoads } from './frozen-loads.ts';
 import { YieldingMembers, type MemberOptions } from './members.ts';
+
+/** A load above this share of the largest, on a motion that nothing resists, is no rounding error. */
+const IDLE_LOAD = 1e-6;
 
 export type PathOptions = MemberOptions & Pick<PushoverOptions, 'solver' | 'geometry'>;
 
@@ -106,28 +119,57 @@ function refuseIdleLoads(
   }
 }
 
-const IDLE_LOAD = 1e-6;
-
 export interface PathPlan {
-  /** The held loads first. */
+  /** On the linear structure, the held loads first. */
   readonly loadings: readonly Loading[];
-  /** When each is frozen. */
-  readonly times: readonly number[];
+  /** When they are frozen. */
+  readonly time: number;
   /** A degree of freedom on which a further pattern stands, to measure it by. */
   readonly watched?: number;
   readonly previous?: State;
 }
 
-/** Puts the model under patterns of frozen loads, all at factor 0. */
+/** Lines, hulls and pipelines move far under loads that change as they go, which frozen loads cannot follow. */
+export function refuseLooseParts(model: Model, mesh: Mesh): void {
+  const part = attachments.find((attachment) => attachment.movesFar?.(model, mesh))?.reads.at(0);
+  if (part === undefined) return;
+  const message = `This stage is for frames on supports, springs and piles, and cannot take the model's ${part}.`;
+  throw new InputError([{ message, remedy: 'Put springs or loads in their place.', path: ['model', part] }]);
+}
+
+/** The same loads on corotational beams, whose bows are written into the state. */
+function turningAssembly(
+  linear: Assembly,
+  model: Model,
+  loadings: readonly Loading[],
+  members: YieldingMembers,
+  { displacement }: TrialState,
+): Assembly {
+  if (linear.loading.applied.some(({ loads }) => loads.strains.length > 0)) {
+    const message = 'Members that yield take temperature and prestress in linear geometry only.';
+    throw new InputError([
+      { message, remedy: 'Set geometry: linear, or leave those loads out.', path: ['options', 'geometry'] },
+    ]);
+  }
+  const structure = new Structure(linear.structure.mesh, true);
+  const applied = linear.loading.applied.map(({ loads, factorAt }) =>
+    appliedLoads(structure.elements, loads, factorAt),
+  );
+  const loading = joined([loadingOf(structure, model, loadings[0].loads, false), ...loadings.slice(1)], applied);
+  const law = new YieldingBeamLaw(structure.turning as TurningElements, members.parts, displacement);
+  return assemble(structure, loading, { drive: linear.settings.drive, law });
+}
+
+/** Puts a linear structure's model under patterns of frozen loads, all at factor 0. */
 export function yieldingModel(
   structure: Structure,
   model: Model,
   options: PathOptions,
-  { loadings, times, watched, previous }: PathPlan,
+  { loadings, time, watched, previous }: PathPlan,
 ): YieldingModel {
-  const { elements, freedoms } = structure;
-  const state = structure.undeformed(times[1]);
-  const sets: LoadSet[] = loadings.map((loading, i) => frozenLoads(structure, loading, times[i], options.remove));
+  const { elements, freedoms, mesh } = structure;
+  const state = structure.undeformed(time);
+  const sets: LoadSet[] = loadings.map((loading) => frozenLoads(structure, loading, time, options.remove));
   const units = sets.map((set) => new AppliedLoads(elements, set, () => 1));
   const patterns = units.map((unit) => nodalLoads([unit], state));
   if (watched !== undefined) patterns.push(new Float64Array(freedoms.count).fill(1, watched, watched + 1));
@@ -140,8 +182,14 @@ export function yieldingModel(
   const drive = new SupportDrive(loading, previous?.moved ?? []);
 
   const linear = assemble(structure, loading, { drive });
+  const { equations } = linear.system;
   const elastic = loading.attached.length === 0 ? structure.factor : factoriseStiffness(linear.system, state);
   refuseIdleLoads(linear, elastic, state, patterns.slice(0, sets.length));
+  const elasticCase = (pattern: number): ElasticCase => ({
+    displacement: equations.expand(elastic.factor.solve(equations.reduce(patterns[pattern].slice())), 1),
+    force: new LoadScale(linear.system, patterns, factors).sizes[pattern],
+  });
+  const bend = options.geometry === 'linear' ? undefined : bowInto(state.displacement, mesh, [1, 0].map(elasticCase));
 
   const loaded = new Set(sets.flatMap(({ onElements }) => onElements.map(({ element }) => element)));
   const plan = {
@@ -150,15 +198,18 @@ export function yieldingModel(
     regular: options.plasticity === 'fibres',
   };
   const stations = new StationMap(elements, plan, factors);
-  units.forEach((unit, i) => stations.load(i, [unit], state));
+  units.forEach((unit, i) => stations.load(i, [unit], structure.undeformed(time)));
   const log = new EventLog();
-  const members = new YieldingMembers(elements, model, options, stations.stations, log);
-  const assembly = assemble(structure, loading, { drive, extra: [new YieldingBeams(elements, members.parts)] });
+  const members = new YieldingMembers(elements, model, options, stations.stations, log, bend);
+  const assembly = bend
+    ? turningAssembly(linear, model, loadings, members, state)
+    : assemble(structure, loading, { drive, extra: [new YieldingBeams(elements, members.parts)] });
 
-  const springs = springsOf(loading);
+  const [{ system }, springs] = [assembly, springsOf(assembly.loading)];
   const parts: YieldingPart[] = [...members.parts, ...springs];
-  const problem = { system: assembly.system, state, parts, patterns, factors, elastic, scale: new LoadScale(assembly.system, patterns, factors) };
-  const space = solver === 'newton' ? new NewtonSpace(problem, linear.system) : new InfluenceSpace(problem);
-  const damage = new ModelDamage(assembly.system, members.members, springs, parts, log);
+  const problem = { system, state, parts, patterns, factors, elastic, scale: new LoadScale(system, patterns, factors) };
+  const space =
+    solver === 'newton' ? new NewtonSpace(problem, bend ? system : linear.system) : new InfluenceSpace(problem);
+  const damage = new ModelDamage(system, members.members, springs, parts, log);
   return { assembly, space, damage, log, solver, warnings: uncheckedWarnings(members) };
 }

@@ -50,7 +50,8 @@ export class HingeReturn {
     private readonly work: number,
   ) {
     const size = HINGE_FORCES * places.length;
-    const weightsAt = (place: number): number[] => [1, 1, place - 1, place, place - 1, place].map((weight, k) => weight / section.capacities[KINDS[k]]);
+    const weightsAt = (place: number): number[] =>
+      [1, 1, place - 1, place, place - 1, place].map((weight, k) => weight / section.capacities[KINDS[k]]);
     this.weights = Float64Array.from(places.flatMap(weightsAt));
     this.flow = new Float64Array(size);
     this.elastic = new Float64Array(size);
@@ -93,7 +94,10 @@ export class HingeReturn {
         if (extent === 0) this.rest();
         return;
       }
-      this.penalty = Math.min(error > ROUGHLY * lastError ? PENALTY.most : Math.max(PENALTY.usual, this.penalty), PENALTY.growth * this.penalty);
+      this.penalty = Math.min(
+        error > ROUGHLY * lastError ? PENALTY.most : Math.max(PENALTY.usual, this.penalty),
+        PENALTY.growth * this.penalty,
+      );
       lastError = error;
       this.evaluate(stiffness);
     }
@@ -132,7 +136,8 @@ export class HingeReturn {
         const row = HINGE_FORCES * (HINGE_FORCES * station + KINDS[i]);
         const weight = this.work * penalty * weights[BASIC * station + i];
         for (let j = 0; j < BASIC; j++) {
-          compliance[BASIC * i + j] += weight * ((KINDS[i] === KINDS[j] ? 1 : 0) - derivative[row + KINDS[j]]) * weights[BASIC * station + j];
+          compliance[BASIC * i + j] +=
+            weight * ((KINDS[i] === KINDS[j] ? 1 : 0) - derivative[row + KINDS[j]]) * weights[BASIC * station + j];
         }
       }
     }
@@ -146,7 +151,8 @@ export class HingeReturn {
     solveInPlace(matrix, BASIC, step, 1);
     multiplySquare(stiffness, BASIC, step, forceOfStep);
     let largest = 0;
-    for (let k = 0; k < BASIC; k++) largest = Math.max(largest, Math.abs(forceOfStep[k]) / this.section.capacities[KINDS[k]]);
+    for (let k = 0; k < BASIC; k++)
+      largest = Math.max(largest, Math.abs(forceOfStep[k]) / this.section.capacities[KINDS[k]]);
     return largest;
   }
 
@@ -163,7 +169,13 @@ export class HingeReturn {
       for (let k = 0; k < BASIC; k++) plastic[k] = origin[k] + length * step[k];
       const error = this.evaluate(stiffness);
       const slope = slopeAlongStep();
-      if (whole || !(start < 0) || trial === MOST_TRIALS || (slope <= -FLAT * start && (trial === 0 || slope >= FLAT * start))) return error;
+      if (
+        whole ||
+        !(start < 0) ||
+        trial === MOST_TRIALS ||
+        (slope <= -FLAT * start && (trial === 0 || slope >= FLAT * start))
+      )
+        return error;
       if (slope < 0) {
         low = length;
         lowSlope = slope;

@@ -36,13 +36,21 @@ export class Hinges {
   private yielded?: Yielded;
   private formed?: Uint8Array;
 
-  /** `work` is a moment times a rotation at yield. */
+  /** A force times a deformation at yield, the least of the element's. */
+  private readonly work: number;
+
   constructor(
     private readonly stations: LoadedStations,
     private readonly section: PlasticSection,
-    private readonly work: number,
+    stiffness: Float64Array,
     private readonly rotationCapacity: number,
   ) {
+    const [axial, , aboutY, aboutZ] = section.capacities;
+    this.work = Math.min(
+      axial ** 2 / stiffness[0],
+      aboutY ** 2 / stiffness[2 * (BASIC + 1)],
+      aboutZ ** 2 / stiffness[4 * (BASIC + 1)],
+    );
     const size = HINGE_FORCES * stations.places.length;
     this.forces = new Float64Array(size);
     this.accepted = new Float64Array(size);
@@ -75,7 +83,10 @@ export class Hinges {
   /** Returns the forces last loaded to the surfaces, and gives the element's plastic deformation in this trial. */
   flow(stiffness: Float64Array): Float64Array {
     const { forces, section, stations, work } = this;
-    const { solver } = (this.yielded ??= { solver: new HingeReturn(section, stations.places, work), flowed: new Float64Array(forces.length) });
+    const { solver } = (this.yielded ??= {
+      solver: new HingeReturn(section, stations.places, work),
+      flowed: new Float64Array(forces.length),
+    });
     solver.solve(forces, stiffness);
     return solver.plastic;
   }
@@ -84,7 +95,9 @@ export class Hinges {
   softening(stiffness: Float64Array, out: Float64Array): void {
     this.yielded?.solver.tangent(stiffness, out);
     for (let i = 0; i < BASIC; i++) {
-      for (let j = 0; j <= i; j++) out[BASIC * j + i] = out[BASIC * i + j] = stiffness[BASIC * i + j] - (out[BASIC * i + j] + out[BASIC * j + i]) / 2;
+      for (let j = 0; j <= i; j++)
+        out[BASIC * j + i] = out[BASIC * i + j] =
+          stiffness[BASIC * i + j] - (out[BASIC * i + j] + out[BASIC * j + i]) / 2;
     }
   }
 

@@ -11,3 +11,6 @@ export * from './station-map.ts';
 export * from './strut-curve.ts';
 export { sidesOf } from './table-law.ts';
 export * from './yielding-beams.ts';
+export * from './fibre-element.ts';
+export * from './fibre-section.ts';
+export * from './turning-law.ts';

@@ -31,6 +31,8 @@ export const loadFactors = (description: string) =>
     description,
   );
 
+const word = <const Word extends string>(only: Word, description: string) => S.Literal(only).annotate({ description });
+
 const memberList = (description: string) => listOf(idOf('members', 'Id of a member.'), description);
 
 /** How members yield, in every stage that lets them. */
@@ -49,7 +51,7 @@ export const yieldingOptions = {
   remove: withDefault(memberList('Members that are lost, with the loads on them.'), []),
   elastic: withDefault(
     either(
-      [memberList('Their ids.'), choice(['all'], 'Only springs and soil yield.')],
+      [memberList('Their ids.'), word('all', 'Only springs and soil yield.')],
       'Members that never yield, and so need no `fy`.',
     ),
     [],
@@ -63,7 +65,7 @@ export const yieldingOptions = {
   ),
   fracture: withDefault(
     either(
-      [positive('1', 'A strain.'), choice(['none'], 'Members never break.')],
+      [positive('1', 'A strain.'), word('none', 'Members never break.')],
       'The mean plastic strain at which a member breaks in tension.',
     ),
     0.01,
