@@ -4,3 +4,4 @@ export * from './newton-space.ts';
 export type { Space, YieldingProblem } from './space.ts';
 export * from './start.ts';
 export * from './load-scale.ts';
+export * from './yielding-stepper.ts';

@@ -70,12 +70,14 @@ export class InfluenceSpace implements Space {
     }
   }
 
-  /** Adds the pseudo-forces that the elastic structure now carries, less those that the laws ask for. */
-  addMismatch(forces: Float64Array): void {
+  /** The pseudo-forces that the elastic structure now carries, less those that the laws ask for, on all degrees of freedom. */
+  mismatch(): Float64Array {
+    const forces = this.onDofs.fill(0);
     for (const [part, first] of this.firstOf) {
       const mismatch = part.law.pseudoForce.map((force, i) => (this.amounts.at(first + i) ?? 0) - force);
       spread(part, mismatch, forces);
     }
+    return forces;
   }
 
   loadOf(pattern: number): Float64Array {

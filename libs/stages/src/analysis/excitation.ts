@@ -11,6 +11,8 @@ import {
 import { interpolate } from '@seawright/numerics';
 import { harmonicSignal, type Signal } from '../motion/signals.ts';
 
+type Excitation = Pick<DynamicOptions, 'histories' | 'ground'>;
+
 const isHarmonic = (history: LoadHistory): history is Harmonic => 'period' in history;
 
 export function checkOrder(points: readonly { readonly time: number }[], path: Path): Finding[] {
@@ -20,7 +22,7 @@ export function checkOrder(points: readonly { readonly time: number }[], path: P
   return [{ message, remedy: 'Put the rows in order; write a jump as a short ramp.', path: [...path, late, 'time'] }];
 }
 
-export function checkExcitation({ histories = {}, ground = [] }: DynamicOptions, { loadCases }: DraftModel): Finding[] {
+export function checkExcitation({ histories = {}, ground = [] }: Excitation, { loadCases }: DraftModel): Finding[] {
   const ofHistories = Object.entries(histories).flatMap(([name, history]): Finding[] => {
     const path = ['options', 'histories', name];
     if (loadCases && !(name in loadCases))
@@ -40,10 +42,7 @@ export function checkExcitation({ histories = {}, ground = [] }: DynamicOptions,
 }
 
 /** What multiplies each load case at a time of the waves' clock. */
-export function historiesOf(
-  { histories = {} }: DynamicOptions,
-  startTime: number,
-): Map<string, (time: number) => number> {
+export function historiesOf({ histories = {} }: Excitation, startTime: number): Map<string, (time: number) => number> {
   const factorOf = (history: LoadHistory): ((time: number) => number) => {
     if (isHarmonic(history)) {
       const signal = harmonicSignal(history);
@@ -57,7 +56,7 @@ export function historiesOf(
 
 /** The shortest period of the stage's own excitation, and the times at which any excitation kinks. */
 export function timingOf(
-  { histories = {}, ground = [] }: DynamicOptions,
+  { histories = {}, ground = [] }: Excitation,
   prescribed: readonly Signal[],
   { waves, current, wind }: Environment,
   startTime: number,

@@ -54,14 +54,17 @@ export class PathRecorder {
   residual = 0;
   readonly frames = new Frames();
   private readonly chunks: Recorder[] = [];
+  private largestForce = 0;
 
+  /** Without a `scale`, unbalance is judged by the largest force so far. */
   constructor(
     private readonly assembly: Assembly,
     private readonly followsShape: boolean,
-    private readonly scale: LoadScale,
+    private readonly scale?: LoadScale,
   ) {}
 
-  record(state: TrialState): void {
+  /** The state just as sudden loads arrive is not `balanced` where there is no mass. */
+  record(state: TrialState, balanced = true): void {
     const { assembly, chunks, followsShape } = this;
     if (this.samples % CHUNK === 0) {
       const axis = { name: 'step', unit: '1', values: new Float64Array(CHUNK) };
@@ -74,7 +77,10 @@ export class PathRecorder {
         'Take fewer steps, or end the path sooner.',
       );
     }
-    this.residual = Math.max(this.residual, this.scale.shareOf(assembly.system.unbalance(state).largest));
+    const { largest, scale } = assembly.system.unbalance(state);
+    this.largestForce = Math.max(this.largestForce, scale);
+    if (balanced)
+      this.residual = Math.max(this.residual, this.scale?.shareOf(largest) ?? (largest && largest / this.largestForce));
     chunks[chunks.length - 1].record(state);
     this.frames.add(state);
     this.samples++;
@@ -84,10 +90,10 @@ export class PathRecorder {
     return this.chunks.map((chunk) => chunk.warnings()).findLast(({ length }) => length > 0) ?? [];
   }
 
-  response(assumptions: readonly string[]): Response {
+  response(assumptions: readonly string[], times?: Axis): Response {
     const { samples, residual } = this;
     const parts = this.chunks.map((chunk) => chunk.response({ residual, assumptions }));
-    const axis: Axis = { name: 'step', unit: '1', values: new Float64Array(samples).map((_, i) => i) };
+    const axis: Axis = times ?? { name: 'step', unit: '1', values: new Float64Array(samples).map((_, i) => i) };
     const keys = Object.keys(this.chunks[0].recorded) as (keyof Recorded)[];
     return {
       ...parts[0],

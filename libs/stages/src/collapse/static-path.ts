@@ -79,18 +79,26 @@ export function heldLoads(
   return { loads, warnings: own };
 }
 
-function refuseUnscalable({ settlements, sea, environment, attached }: Loading, option: string): void {
+export function refuseSettlement({ settlements }: Loading, option: string): void {
+  if (settlements.length === 0 || option === 'constant') return;
+  throw new InputError([
+    {
+      message: 'A settlement cannot be scaled.',
+      remedy: 'Put it under "constant", and push with forces.',
+      path: ['options', option],
+    },
+  ]);
+}
+
+function refuseUnfreezable(loading: Loading, option: string): void {
+  const { sea, environment, attached } = loading;
   refuseGroundWaves(attached);
-  const refuse = (message: string, remedy: string): never => {
-    throw new InputError([{ message, remedy, path: ['options', option] }]);
-  };
-  if (settlements.length > 0 && option !== 'constant')
-    refuse('A settlement cannot be scaled.', 'Put it under "constant", and push with forces.');
-  if (sea?.waves && environment.waves && !isRegular(environment.waves))
-    refuse(
-      `A sea of type ${environment.waves.type} has no phase at which to hold it.`,
-      'Use a regular design wave, or an overload stage.',
-    );
+  refuseSettlement(loading, option);
+  if (!sea?.waves || !environment.waves || isRegular(environment.waves)) return;
+  const message = `A sea of type ${environment.waves.type} has no phase at which to hold it.`;
+  throw new InputError([
+    { message, remedy: 'Use a regular design wave, or an overload stage.', path: ['options', option] },
+  ]);
 }
 
 /** What `pushover` and `shakedown` share: the model under its held loads, and the record of its path from there. */
@@ -125,7 +133,7 @@ export class StaticPath {
     }));
     const all = [{ option: 'constant', ...heldLoads(options.constant, model, previous) }, ...asked];
     const loadings = all.map(({ loads }) => loadingOf(structure, model, loads, false));
-    loadings.forEach((loading, i) => refuseUnscalable(loading, all[i].option));
+    loadings.forEach((loading, i) => refuseUnfreezable(loading, all[i].option));
     const waving = [loadings[SCALED], ...loadings].find(({ sea }) => sea?.waves);
     this.phase = waving && phaseOf(structure, waving, options.phase);
     const time = ((waving?.sea?.waves?.period ?? 0) * (this.phase ?? 0)) / 360;

@@ -43,6 +43,7 @@ export interface YieldingModel {
   readonly space: Space;
   readonly damage: ModelDamage;
   readonly log: EventLog;
+  readonly stations: StationMap;
   readonly solver: 'pseudo-force' | 'newton';
   readonly warnings: readonly Finding[];
 }
@@ -211,5 +212,5 @@ export function yieldingModel(
   const space =
     solver === 'newton' ? new NewtonSpace(problem, bend ? system : linear.system) : new InfluenceSpace(problem);
   const damage = new ModelDamage(system, members.members, springs, parts, log);
-  return { assembly, space, damage, log, solver, warnings: uncheckedWarnings(members) };
+  return { assembly, space, damage, log, stations, solver, warnings: uncheckedWarnings(members) };
 }

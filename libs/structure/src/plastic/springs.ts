@@ -13,6 +13,9 @@ import type { ScalarLaw } from './scalar-law.ts';
 
 /** A spring on degrees of freedom, whose deformation is their sum with `weights`. */
 export class SpringPart implements YieldingPart {
+  /** What a solver has found it to carry besides its law, as that of an impedance. */
+  furtherForce = 0;
+
   constructor(
     readonly id: string,
     readonly law: ScalarLaw,
@@ -52,7 +55,7 @@ export class SpringPart implements YieldingPart {
   /** With its damping. */
   forceIn({ displacement, motion }: TrialState): number {
     const viscous = motion ? this.dampingWith(motion.rayleigh.stiffness) * this.deformationIn(motion.velocity) : 0;
-    return this.law.forceAt(this.deformationIn(displacement)) + viscous;
+    return this.law.forceAt(this.deformationIn(displacement)) + viscous + this.furtherForce;
   }
 }
 

@@ -193,6 +193,7 @@ export const Collapse = struct('The path of a structure that yields, sample by s
     struct('Of a load history.', {
       factor: number('1', 'On the loads of the history shown.'),
       isLimit: flag('Whether that is the factor at which the limit is reached.'),
+      furthest: number('1', 'The largest watched displacement of any step.'),
       ratio: optional(number('1', 'That over the static capacity.')),
     }),
   ),
