@@ -1,7 +1,7 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { attempt, cli } from './support/running.ts';
+import { attempt, cli, folderWith } from './support/running.ts';
 import { artefactsIn, slowCases } from './support/slow-cases.ts';
 import { storm } from './support/storm.ts';
 
@@ -46,6 +46,30 @@ it('recomputes an artefact that is cut short or has one bit changed, and no othe
   const redone = Object.values(again.stages).flatMap(({ cases }) => cases.filter(({ status }) => status === 'ran'));
   expect([again.status, redone.length, again.said.match(/was damaged/g).length]).toEqual([0, 2, 2]);
   expect(artefactsIn(out)).toEqual(whole);
+});
+
+it('repeats an unchanged run without writing its report again, but notices a changed table and a lost file', async () => {
+  const stages = { storm: { ...storm.stages.storm, matrix: 'seas.csv' } };
+  const outputs = { shear: '=max(stages.storm.cases.totals.load.fx)' };
+  const folder = folderWith({
+    'seas.csv': 'heading,H\n0,2\n0,4\n',
+    'job.json': JSON.stringify({ seawright: 1, model: storm.model, stages, outputs }),
+  });
+  const report = join(folder, 'out/report.html');
+  const again = async () => {
+    const result = await attempt(join(folder, 'job.json'), { out: join(folder, 'out') });
+    return {
+      cases: result.stages.storm.cases.map(({ status }) => status),
+      shear: result.outputs.shear,
+      written: statSync(report).ctimeMs,
+    };
+  };
+  const first = await again();
+  expect([await again(), await again()]).toEqual(Array(2).fill({ ...first, cases: ['cached', 'cached'] }));
+  rmSync(report);
+  expect((await again()).written).toBeGreaterThan(first.written);
+  writeFileSync(join(folder, 'seas.csv'), 'heading,H\n0,2\n0,5\n');
+  expect((await again()).cases).toEqual(['cached', 'ran']);
 });
 
 it('shows the cache, and prunes only what the last run does not use', async () => {

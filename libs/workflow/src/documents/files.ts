@@ -42,12 +42,15 @@ export function besideFile(file: string, named: string): string {
   return isAbsolute(portable) ? portable : join(dirname(file), portable);
 }
 
-/** A sheet of a workbook is named after it: `soil.xlsx#Layers`. */
-export function openFile(path: string, readers: FileReaders): SourceFile {
+/** A sheet of a workbook is named after it: `soil.xlsx#Layers`. `seen` gets the text of each file, or undefined if it has none. */
+export function openFile(path: string, readers: FileReaders, seen = new Map<string, string | undefined>()): SourceFile {
+  seen.set(path, seen.get(path));
   const [, file = path, sheet] = /^(.*\.xls[xm])#(.+)$/i.exec(path) ?? [];
   const bytes = readBytes(file);
   try {
-    return { path, text: readers.decode(bytes, sheet), open: (named) => openFile(besideFile(file, named), readers) };
+    const text = readers.decode(bytes, sheet);
+    seen.set(path, text);
+    return { path, text, open: (named) => openFile(besideFile(file, named), readers, seen) };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     throw new InputError(error.findings.map((finding) => ({ ...finding, message: `"${file}": ${finding.message}` })));

@@ -16,12 +16,14 @@ const pathIn = (node: LocatedScalar): string => besideFile(fileOf(node), textOf(
 export class OpenFiles {
   /** Every file read, in order. */
   readonly all = new Map<string, SourceFile>();
+  /** Also those that decks name, and those that were looked for in vain. */
+  readonly seen = new Map<string, string | undefined>();
   private readonly tables = new Map<string, LocatedList>();
 
   constructor(readonly readers: FileReaders) {}
 
   open(path: string): SourceFile {
-    const file = this.all.get(path) ?? openFile(path, this.readers);
+    const file = this.all.get(path) ?? openFile(path, this.readers, this.seen);
     this.all.set(path, file);
     return file;
   }

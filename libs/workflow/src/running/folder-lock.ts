@@ -57,8 +57,13 @@ export function whileRunning<Value>(folder: string, work: Effect.Effect<Value, F
 }
 
 /** Does the work while no other run does, so that the summary and the report are of the same one. */
-export function publishingAlone(folder: string, work: Effect.Effect<string, Fault>): Effect.Effect<string, Fault> {
-  const ifAlone = Effect.suspend(() => (liveMarks(folder, 'publishing').length > 1 ? Effect.succeed(undefined) : work));
+export function publishingAlone<Value extends string | object>(
+  folder: string,
+  work: Effect.Effect<Value, Fault>,
+): Effect.Effect<Value, Fault> {
+  const ifAlone = Effect.suspend((): Effect.Effect<Value | undefined, Fault> =>
+    liveMarks(folder, 'publishing').length > 1 ? Effect.succeed(undefined) : work,
+  );
   return Effect.flatMap(marking(folder, 'publishing', ifAlone), (value) =>
     value === undefined
       ? Effect.andThen(Effect.sleep(Math.random() * LONGEST_PAUSE_MILLISECONDS), publishingAlone(folder, work))

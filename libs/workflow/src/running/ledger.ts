@@ -12,6 +12,8 @@ export class Account extends Diagnosis {
   status: ExitStatus = EXIT.passed;
   /** From the start of its first case to the end of its last. */
   seconds = 0;
+  /** It met a damaged artefact. */
+  repaired = false;
 
   raise(status: ExitStatus): void {
     if (status > this.status) this.status = status;
@@ -66,12 +68,13 @@ export class Ledger {
     }
   }
 
-  private takeFromStore(key: string, { warnings }: Account): boolean {
+  private takeFromStore(key: string, account: Account): boolean {
     const { store, useCache } = this.settings;
     if (this.outcomes.has(key)) return true;
     const stored = useCache ? store.find(key) : 'absent';
+    account.repaired ||= stored === 'damaged';
     if (stored === 'damaged')
-      warnings.add({ message: `The artefact "${store.pathOf(key)}" was damaged, and is recomputed.` });
+      account.warnings.add({ message: `The artefact "${store.pathOf(key)}" was damaged, and is recomputed.` });
     if (typeof stored === 'object') this.outcomes.set(key, successOf(stored));
     return typeof stored === 'object';
   }

@@ -1,11 +1,14 @@
 import * as Effect from 'effect/Effect';
-import { rmSync } from 'node:fs';
+import { existsSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
+import type { CaseSummary } from '../planning/cases.ts';
+import type { Workflow } from '../workflow-file.ts';
 import { writeAtomically, type Fault } from './atomic-write.ts';
 import { publishingAlone } from './folder-lock.ts';
 import { FAILED, readSummary, SUMMARY } from './run-folder.ts';
 import type { FinishedStage } from './run.ts';
-import { EXIT, type SavedSummary } from './summary.ts';
+import { restamped, STAMP, standingRun, type Stamp } from './stamp.ts';
+import { EXIT, type SavedSummary, type StageSummary } from './summary.ts';
 
 export const REPORT = 'report.html';
 const STAGE_FILES = 'stages';
@@ -37,25 +40,57 @@ function stageFiles({ id, definition, cases }: FinishedStage): [path: string, te
   });
 }
 
-/** Writes the summary last, and returns the report's path. A failed run never replaces a finished one. */
-export function publish(
-  folder: string,
-  summary: SavedSummary,
-  files: RunFiles,
-  stages: readonly FinishedStage[],
-): Effect.Effect<string, Fault> {
+const writeJson = (path: string, value: object): Effect.Effect<void, Fault> =>
+  writeAtomically(path, [JSON.stringify(value, null, 2), '\n']);
+
+export interface Publication {
+  readonly summary: SavedSummary;
+  readonly files: RunFiles;
+  readonly stages: readonly FinishedStage[];
+  /** Absent for a run that the same input would not simply repeat. */
+  stamp?(written: readonly string[]): Stamp;
+}
+
+/** Writes the summary after the other files, and returns the report's path. A failed run never replaces a finished one. */
+export function publish(folder: string, { summary, files, stages, stamp }: Publication): Effect.Effect<string, Fault> {
   const write = Effect.gen(function* () {
     const setAside = summary.status > EXIT.checkFailed && holdsFinishedRun(folder);
     const target = setAside ? join(folder, FAILED) : folder;
-    for (const [path, text] of stages.flatMap(stageFiles)) yield* writeAtomically(join(target, path), [text]);
-    for (const [name, parts] of Object.entries(files)) {
-      if (parts) yield* writeAtomically(join(target, name), parts);
-      else rmSync(join(target, name), { force: true });
+    rmSync(join(folder, STAMP), { force: true });
+    const all = [
+      ...stages.flatMap(stageFiles).map(([path, text]) => [path, [text]] as const),
+      ...Object.entries(files),
+    ];
+    for (const [path, parts] of all) {
+      if (parts) yield* writeAtomically(join(target, path), parts);
+      else rmSync(join(target, path), { force: true });
     }
-    yield* writeAtomically(join(target, SUMMARY), [JSON.stringify(summary, null, 2), '\n']);
+    yield* writeJson(join(target, SUMMARY), summary);
     if (!setAside)
       for (const name of [SUMMARY, ...Object.keys(files)]) rmSync(join(folder, FAILED, name), { force: true });
+    if (stamp) yield* writeJson(join(folder, STAMP), stamp([SUMMARY, ...all.map(([path]) => path)]));
     return join(target, REPORT);
   });
   return publishingAlone(folder, write);
+}
+
+/** Gives the folder's last run again, with every case cached, if nothing has changed. Undefined otherwise. */
+export function republish(workflow: Workflow, folder: string): Effect.Effect<SavedSummary | undefined, Fault> {
+  const cached = <Entry extends CaseSummary | StageSummary>(entry: Entry): Entry =>
+    entry.status === 'ran' ? { ...entry, status: 'cached' } : entry;
+  const write = Effect.gen(function* () {
+    const standing = standingRun(workflow, folder);
+    if (!standing) return { summary: undefined };
+    const stages = Object.entries(standing.summary.stages).map(([id, stage]) => [
+      id,
+      { ...cached(stage), cases: stage.cases.map(cached), seconds: 0 },
+    ]);
+    const summary: SavedSummary = { ...standing.summary, stages: Object.fromEntries(stages) };
+    yield* writeJson(join(folder, SUMMARY), summary);
+    yield* writeJson(join(folder, STAMP), restamped(standing.stamp, folder, summary));
+    return { summary };
+  });
+  return existsSync(join(folder, STAMP))
+    ? Effect.map(publishingAlone(folder, write), ({ summary }) => summary)
+    : Effect.succeed(undefined);
 }

@@ -7,6 +7,7 @@ import {
 } from '@seawright/contracts';
 import * as Deferred from 'effect/Deferred';
 import * as Effect from 'effect/Effect';
+import { join } from 'node:path';
 import { unexpected } from '../executors/compute.ts';
 import type { Executor } from '../executors/executor.ts';
 import { LocalExecutor, type LocalSettings } from '../executors/local.ts';
@@ -24,8 +25,9 @@ import { whileRunning } from './folder-lock.ts';
 import { INPUT, inputRecord } from './input-record.ts';
 import { Account, Ledger } from './ledger.ts';
 import { evaluateOutputs } from './outputs.ts';
-import { publish, type RunFiles } from './publish.ts';
+import { publish, REPORT, republish, type RunFiles } from './publish.ts';
 import { finishedCase, StageResults } from './stage-results.ts';
+import { stampOf } from './stamp.ts';
 import { Store } from './store.ts';
 import { EXIT, type ExitStatus, type SavedSummary, type StageSummary, type Summary } from './summary.ts';
 
@@ -252,23 +254,43 @@ class Run {
       stages.push({ id: implied[0].spec.id, definition: implied[0].spec.definition, cases: this.finishedOf(implied) });
     const input = { [INPUT]: [JSON.stringify(inputRecord(workflow)), '\n'] };
     const files = settings.render({ summary: saved, stages, files: [...workflow.files.all.values()] });
-    return Effect.map(publish(settings.folder, saved, { ...input, ...files }, stages), (report) => ({
-      ...summary,
-      report,
-    }));
+    // The files that a program's command names are not among those that the workflow reads.
+    const repeatable =
+      summary.status <= EXIT.checkFailed &&
+      workflow.stages.every(({ id, command }) => !command && !this.accounts.get(id)?.repaired);
+    const stamp = repeatable
+      ? (written: readonly string[]) => stampOf(workflow, settings.folder, written, saved)
+      : undefined;
+    const published = publish(settings.folder, { summary: saved, files: { ...input, ...files }, stages, stamp });
+    return Effect.map(published, (report) => ({ ...summary, report }));
   }
 }
 
+/** The outcome of the folder's last run, if this one would only repeat it. Any trouble is left to the full run to report. */
+async function repeated(workflow: Workflow, { folder, onProgress }: RunSettings): Promise<RunOutcome | undefined> {
+  const saved = await Effect.runPromise(
+    Effect.catchTag(republish(workflow, folder), 'Fault', () => Effect.succeed(undefined)),
+  );
+  if (!saved) return undefined;
+  const { status, outputs, stages, warnings, errors } = saved;
+  for (const { id } of workflow.stages) onProgress({ type: 'finished', stage: id, summary: stages[id] });
+  return { status, outputs, stages, warnings, errors, report: join(folder, REPORT) };
+}
+
 /** Checks all input first, and touches the folder only if it is sound. */
-export function runWorkflow(
+export async function runWorkflow(
   workflow: Workflow,
   diagnosis: Diagnosis,
   settings: RunSettings,
   signal?: AbortSignal,
 ): Promise<RunOutcome> {
+  signal?.throwIfAborted();
+  const mayRepeat = settings.useCache && !settings.queue && diagnosis.errors.size === 0;
+  const standing = mayRepeat && (await repeated(workflow, settings));
+  if (standing) return standing;
   const planner = new Planner(workflow, diagnosis.errors);
   const foreseen = new StageResults(undefined);
   const checked = dryRun(workflow, diagnosis, undefined, planner, foreseen);
-  if (checked.status !== EXIT.passed) return Promise.resolve(checked);
+  if (checked.status !== EXIT.passed) return checked;
   return Effect.runPromise(new Run(workflow, diagnosis, planner, settings, foreseen).execute(), { signal });
 }

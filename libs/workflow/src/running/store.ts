@@ -109,9 +109,12 @@ export class Store {
     try {
       return readStored(this.pathOf(key), trusted);
     } catch (error) {
-      throw new Error(`The artefact "${this.pathOf(key)}" cannot be used. ${(error as Error).message}`, {
-        cause: error,
-      });
+      throw new Error(
+        `The artefact "${this.pathOf(key)}" cannot be used. ${(error as Error).message} Delete it, and run the workflow again.`,
+        {
+          cause: error,
+        },
+      );
     }
   }
 
