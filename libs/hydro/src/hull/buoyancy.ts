@@ -6,6 +6,7 @@ import { areaOf, frustum, radiusOf, riseOf } from './outlines.ts';
 import type { Strip } from './strips.ts';
 import { WetFaces } from './wet-faces.ts';
 
+const NOWHERE = [0, 0, 0];
 const UPRIGHT = [1, 0, 0, 0, 1, 0, 0, 0, 1];
 /** The surface's slope is taken over this share of a strip's radius. */
 const SLOPE_STEP = 0.1;
@@ -76,6 +77,7 @@ export interface BuoyancySetting {
 export class StripBuoyancy implements StretchLoads {
   readonly solids: readonly StripSolid[];
   private readonly displaced = new Displaced();
+  private readonly still = new Displaced();
   private readonly middle = new Float64Array(3);
   private readonly gauge = new Float64Array(GAUGE);
   private readonly highestCrest: number;
@@ -106,18 +108,23 @@ export class StripBuoyancy implements StretchLoads {
     const crossing = -middle[2] / axes[2];
     if (!alongAxis && Math.abs(middle[2]) <= solid.reach(axes) + this.highestCrest)
       this.readSurface(index, middle[0], middle[1], time);
-    // The factor on the flow scales the height of the surface.
-    const share = (setting.lift?.weight ?? 0) / setting.weight || 0;
-    if (!solid.immerse(axes, share * gauge[0] - middle[2], share * gauge[1], share * gauge[2], displaced)) return false;
-    displaced.load(setting.weight * solid.tight, load);
-    if (stiffness) displaced.stiffness(setting.weight * solid.tight, stiffness);
+    const { weight, lift } = setting;
+    // With unequal factors, that on the flow is for what the wave adds to the buoyancy of still water.
+    const ofWave = gauge[0] !== 0 || gauge[1] !== 0 || gauge[2] !== 0 ? (lift?.weight ?? 0) : weight;
+    const isWet = solid.immerse(axes, gauge[0] - middle[2], gauge[1], gauge[2], displaced.clear());
+    const isMixed = ofWave !== weight && solid.immerse(axes, -middle[2], 0, 0, this.still);
+    if (!isWet && !isMixed) return false;
+    if (ofWave !== weight) displaced.add(displaced, ofWave - 1, NOWHERE).add(this.still, isMixed ? weight - ofWave : 0, NOWHERE);
+    const size = solid.tight * (ofWave === weight ? weight : 1);
+    displaced.load(size, load);
+    if (stiffness) displaced.stiffness(size, stiffness);
     if (!alongAxis || !this.crosses(solid, axes, middle[2])) return true;
 
     this.readSurface(index, middle[0] + crossing * axes[0], middle[1] + crossing * axes[1], time);
     const [start, end] = solid.strip.outlines;
     const area = lerp(Math.sqrt(areaOf(start)), Math.sqrt(areaOf(end)), 0.5 + crossing / solid.length) ** 2;
     for (let k = 0; k < 3; k++)
-      load[k] += share * setting.weight * solid.tight * area * gauge[0] * Math.sign(axes[2]) * axes[k];
+      load[k] += (lift?.weight ?? 0) * solid.tight * area * gauge[0] * Math.sign(axes[2]) * axes[k];
     return true;
   }
 

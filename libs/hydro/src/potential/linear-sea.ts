@@ -108,7 +108,6 @@ export type HeadField = (x: number, y: number, level: number, time: number) => n
 export function headFieldOf(
   trains: readonly Train[],
   depth: number,
-  factor: number,
   ramp: number | undefined,
 ): HeadField {
   const [store, out] = [new SignalStore(), new Float64Array(4)];
@@ -129,6 +128,6 @@ export function headFieldOf(
       flow.sample(x * cos + y * sin, level, time, out);
       sum += out[0];
     }
-    return factor * rampAt(time, ramp) * sum;
+    return rampAt(time, ramp) * sum;
   };
 }

@@ -60,6 +60,8 @@ export function froudeKrylov(
 export interface PanelSetting {
   /** ρg, times the factor on buoyancy. */
   readonly weight: number;
+  /** The same with the factor on the flow, for what the waves add. */
+  readonly waveWeight: number;
   readonly depth: number;
   readonly head?: HeadField;
   /** The vertices along the edge of a mesh that has no deck. */
@@ -87,7 +89,7 @@ export class PanelPressure implements Contribution {
       symmetric: true,
       add: (state, { stiffness }, sink) => {
         if (stiffness !== 0 && pose.turning)
-          sink(0, displaced.of(this.wetted(state)).stiffness(stiffness * setting.weight, new Float64Array(36)));
+          sink(0, displaced.of(this.wetted(state, setting.head)).stiffness(stiffness * setting.weight, new Float64Array(36)));
       },
     };
     const nothing = (): void => undefined;
@@ -100,15 +102,18 @@ export class PanelPressure implements Contribution {
   }
 
   addForces(state: TrialState, forces: Forces): void {
-    integrateHead(this.wetted(state), this.setting.weight, this.load).forEach(
-      (value, k) => (forces.applied[6 * this.pose.node + k] += value),
-    );
-    forces.internal = Math.max(forces.internal, Math.abs(this.load[2]));
+    const { weight, waveWeight, head } = this.setting;
+    const add = (faces: WetFaces, share: number): void => {
+      integrateHead(faces, share, this.load).forEach((value, k) => (forces.applied[6 * this.pose.node + k] += value));
+      forces.internal = Math.max(forces.internal, Math.abs(this.load[2]));
+    };
+    if (head && waveWeight !== weight) add(this.wetted(state), weight - waveWeight);
+    add(this.wetted(state, head), head ? waveWeight : weight);
   }
 
-  private wetted(state: TrialState): WetFaces {
+  private wetted(state: TrialState, head?: HeadField): WetFaces {
     const { faces, pose } = this;
-    const { head, depth } = this.setting;
+    const { depth } = this.setting;
     const { corners } = faces.place(pose.follow(state).axes, -pose.coordinate(2));
     for (let at = 0; at < CORNER * faces.count; at += CORNER) {
       const z = corners[at + HEIGHT];

@@ -163,11 +163,12 @@ function addWaveLoads(
       loads.parts.push({ name: 'waves', contribution: new BodyForce(pose(), meanDrift(drift, mean, factor), false) });
   }
   if (panels && hasWetPanels(parts)) {
-    const head = waves && headFieldOf(trains, sea.water.depth, factor, waves.ramp);
+    const head = waves && headFieldOf(trains, sea.water.depth, waves.ramp);
     loads.parts.push({
       name: 'buoyancy',
       contribution: new PanelPressure(pose(), shellOf(panels.mesh, origin), {
         weight,
+        waveWeight: factor * sea.water.density * sea.gravity,
         depth: sea.water.depth,
         head,
         rim: panels.rim,

@@ -1,0 +1,42 @@
+import { join } from 'node:path';
+import { expect, it } from 'vitest';
+import { harmonicOf } from './support/hulls.ts';
+import { hasShared, ROOT, SHARED } from './support/needs.ts';
+import { expectNear, solve } from './support/running.ts';
+
+const SPAR = join(ROOT, 'workflows/examples/oc3-spar/spar.yaml');
+const SEMI = join(ROOT, 'workflows/examples/oc4-semi/semi.yaml');
+const [radiation, excitation, hydrostatics] = ['1', '3', 'hst'].map((end) => join(SHARED, `data/wamit/spar.${end}`));
+const WAMIT = { hulls: { spar: { potential: { type: 'wamit', radiation, excitation, hydrostatics } } } };
+
+async function expectTimeToRepeatRao(model, paths, period, heading, height, duration) {
+  const waves = { type: 'airy', height, period, heading, ramp: duration / 2 };
+  const get = await solve(model, {
+    r: { use: 'rao', periods: [period], headings: [heading], height },
+    t: { use: 'dynamic', duration, record: { from: duration - 12 * period, every: period / 32 }, environment: { waves } },
+  });
+  for (const path of paths) {
+    const { size, phase } = harmonicOf(get(`t.${path}`), period, 12);
+    expectNear((2 * size) / height, get(`first(abs(r.${path}))`), 0.02);
+    expect(Math.cos(((phase - get(`first(phase(r.${path}))`)) * Math.PI) / 180), path).toBeGreaterThan(Math.cos(0.03));
+  }
+}
+
+const TENSION = 'lines["1"].end.tension';
+const motions = (id, names) => names.map((name) => `bodies.${id}.${name}`);
+
+it('repeats the RAO of the moored semi in time', () => expectTimeToRepeatRao(SEMI, [...motions('semi', ['ux', 'uy', 'uz', 'rx', 'ry', 'rz']), TENSION], 10, 30, 0.2, 400));
+
+it('repeats the RAO of the spar of members in time', () => expectTimeToRepeatRao(SPAR, [...motions('spar', ['ux', 'uz', 'ry']), TENSION], 10, 0, 0.2, 400));
+
+it.skipIf(!hasShared)('repeats the RAO of the WAMIT spar in time', () => expectTimeToRepeatRao([SPAR, WAMIT], [...motions('spar', ['ux', 'uy', 'uz', 'rx', 'ry']), TENSION], 10, 30, 0.2, 400));
+
+it.skipIf(!hasShared)('gives the WAMIT spar the motions of the spar of members in long waves', async () => {
+  const stages = { r: { use: 'rao', periods: [12, 16] }, m: { use: 'modal' } };
+  const [strips, panels] = await Promise.all([solve(SPAR, stages), solve([SPAR, WAMIT], stages)]);
+  for (const name of ['ux', 'uz', 'ry']) {
+    expectNear(panels(`last(abs(r.bodies.spar.${name}))`), strips(`last(abs(r.bodies.spar.${name}))`), 0.08);
+    expectNear(panels(`last(phase(r.bodies.spar.${name}))`), strips(`last(phase(r.bodies.spar.${name}))`), 1, 3);
+  }
+  for (const mode of [0, 2, 3]) expectNear(panels(`m.periods[${mode}]`), strips(`m.periods[${mode}]`), 0.02);
+});
