@@ -64,7 +64,7 @@ it('counts the volume in a joint once when asked to, and else warns', async () =
   const [kept, trimmed] = await Promise.all(['keep', 'trim'].map((overlaps) => solve(rigidHull(rows, {}, { overlaps }), { h: { use: 'hydrostatics' } })));
   expectNear(kept('h.drawn.volume'), Math.PI * (16 * 40 + 4 * 10));
   expectNear(trimmed('h.drawn.volume'), Math.PI * (16 * 40 + 4 * 6), 1e-6);
-  expect(kept.said).toMatch(/2.4% of its volume counts twice/);
+  expect(kept.said).toMatch(/2.3% of its volume counts twice/);
 });
 
 it('refuses linear geometry for a hull that floats', async () => {
@@ -78,7 +78,7 @@ describe('panel meshes', () => {
     const nemoh = { frequencies: { count: 3, from: 0.05, to: 0.2 } };
     const first = await read(gdfOf(PANELS), { write: ['stl', 'gdf', 'nemoh'], nemoh, translate: [3, 0, -1] });
     expect(first.errors).toEqual([]);
-    const written = (name) => readFileSync(join(first.out, name), 'utf8');
+    const written = (name) => readFileSync(join(first.out, 'stages/p', name), 'utf8');
     for (const [name, format, panels] of [['hull.stl', 'stl', 12], ['hull.gdf', 'gdf', 6], ['hull.dat', 'nemoh', 6], ['mesh.dat', 'nemoh', 5]]) {
       const again = await read(written(name));
       expect(again.get('stages.p')).toMatchObject({ format, panels });
@@ -102,7 +102,7 @@ describe('panel meshes', () => {
   it.each([
     ['inside out', PANELS.map((corners) => corners.toReversed()), /inside out/],
     ['without a bottom', PANELS.toSpliced(4, 1), /open below the waterline/],
-    ['with one small hole', boxPanels([-30, -10, -5], [30, 10, 7], 40).slice(1), /open below the waterline/],
+    ['with one small hole', boxPanels([-30, -10, -5], [30, 10, 7], 16).toSpliced(1030, 1), /open below the waterline/],
     ['with a panel turned', PANELS.with(2, PANELS[2].toReversed()), /faces the other way/],
   ])('are refused %s, at a line of the file', async (_, panels, message) => {
     const { status, errors } = await read(gdfOf(panels));

@@ -85,7 +85,7 @@ describe('the design of a moor', () => {
   async function designed(options) {
     const found = await attempt({ model, stages: { d: { use: 'mooring-design', legs, pretension: 6e4, ...weather, ...options } } });
     expect(found.errors).toEqual([]);
-    const file = join(found.out, 'moor.yaml');
+    const file = join(found.out, 'stages/d/moor.yaml');
     return { design: found.get('stages.d'), file, get: await solve([model, file], { rest: { use: 'static' }, w: { use: 'watch-circle', from: 'rest', ...weather } }) };
   }
 

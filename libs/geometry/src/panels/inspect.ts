@@ -1,9 +1,11 @@
 import type { PanelMesh } from '@seawright/contracts/hulls';
-import { cross, difference, largestMagnitude, norm } from '@seawright/numerics';
+import { cross, difference, dot, largestMagnitude, norm } from '@seawright/numerics';
 import { cutAtWaterline, polygonsOf, shellOf, vertexOf } from './panel-mesh.ts';
 
 /** Gaps between panels that do not share their corners may leak this share of the volume or the area. */
 const LEAK = 1e-3;
+/** Two edges this share of their length apart are the sides of a seam, not of a hole. */
+const SEAM = 0.1;
 
 export interface MeshFault {
   readonly kind: 'flipped' | 'open' | 'inside-out' | 'dry';
@@ -45,6 +47,20 @@ function closure(mesh: PanelMesh, lidAtSurface: boolean): { volume: number; clos
   return { volume: volumes[2], closed };
 }
 
+/** An edge whose middle no other runs past, as one does where panels of two sizes meet. */
+function unmatchedEdge<Edge extends { ends: number[] }>(mesh: PanelMesh, edges: readonly Edge[]): Edge | undefined {
+  const spans = edges.map(({ ends }) => ({ start: vertexOf(mesh, ends[0]), run: difference(vertexOf(mesh, ends[1]), vertexOf(mesh, ends[0])) }));
+  return edges.find((_, e) => {
+    const [x, y, z] = spans[e].start.map((value, k) => value + spans[e].run[k] / 2);
+    return !spans.some(({ start, run }, other) => {
+      const squared = dot(run, run);
+      const share = ((x - start[0]) * run[0] + (y - start[1]) * run[1] + (z - start[2]) * run[2]) / squared;
+      if (other === e || share < -SEAM || share > 1 + SEAM || dot(run, spans[e].run) >= 0) return false;
+      return Math.hypot(x - start[0] - share * run[0], y - start[1] - share * run[1], z - start[2] - share * run[2]) <= SEAM * Math.max(Math.sqrt(squared), norm(spans[e].run));
+    });
+  });
+}
+
 /** Finds whether a mesh holds water out where the model has it. Panels need not share their corners. */
 export function inspectPanels(mesh: PanelMesh): Inspection {
   const count = mesh.vertices.length / 3;
@@ -72,13 +88,15 @@ export function inspectPanels(mesh: PanelMesh): Inspection {
 
   const wet = cutAtWaterline(mesh);
   const { volume, closed } = closure(wet.panels.length > 0 ? wet : mesh, wet.panels.length > 0);
-  const leak = loose.find(({ ends }) => ends.some((vertex) => level(vertex) < 0));
+  const underwater = loose.filter(({ ends }) => ends.some((vertex) => level(vertex) < 0));
+  const leak = underwater.at(0);
+  const hole = unmatchedEdge(mesh, underwater);
   const [worst] = [...conflicts].sort((a, b) => b[1] - a[1]);
   const fault = ((): MeshFault | undefined => {
     if (wet.panels.length === 0) return { kind: 'dry', panel: 0 };
     // Closed parts that touch share edges in the same direction, and are sound.
     if (worst && (!closed || leak)) return { kind: 'flipped', panel: worst[0] };
-    if (!closed && leak) return { kind: 'open', panel: leak.panel };
+    if (hole ?? (!closed && leak)) return { kind: 'open', panel: (hole ?? leak)?.panel ?? 0 };
     return volume < 0 ? { kind: 'inside-out', panel: 0 } : undefined;
   })();
   return { fault, rim, longestEdge };

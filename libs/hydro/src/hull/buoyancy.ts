@@ -1,11 +1,13 @@
 import type { OrientedSegments, StretchLoads, UnitWave, WaveInputs } from '@seawright/contracts/hulls';
-import { lerp, radians } from '@seawright/numerics';
+import { cross, dot, lerp, radians } from '@seawright/numerics';
 import type { WaveField } from '../waves/wave-field.ts';
 import { Displaced } from './displaced.ts';
 import { areaOf, frustum, radiusOf, riseOf } from './outlines.ts';
 import type { Strip } from './strips.ts';
 import { WetFaces } from './wet-faces.ts';
 
+/** Of the polygon that stands for a circle. A level member's waterplane is one of its chords, and needs more. */
+const SIDES = { steep: 24, level: 64 };
 const NOWHERE = [0, 0, 0];
 const UPRIGHT = [1, 0, 0, 0, 1, 0, 0, 0, 1];
 /** The surface's slope is taken over this share of a strip's radius. */
@@ -32,12 +34,12 @@ export class StripSolid {
   private readonly volume: number;
   private readonly moment: number;
 
-  constructor(readonly strip: Strip) {
+  constructor(readonly strip: Strip, corners = strip.steep ? SIDES.steep : SIDES.level) {
     const [start, end] = strip.outlines;
     this.length = strip.distances[1] - strip.distances[0];
     this.radius = Math.max(radiusOf(start), radiusOf(end));
     this.tight = (start.tight * areaOf(start) + end.tight * areaOf(end)) / (areaOf(start) + areaOf(end));
-    this.shell = frustum(start, end, this.length);
+    this.shell = frustum(start, end, this.length, corners);
     this.faces = new WetFaces(this.shell);
     const whole = new Displaced().of(this.faces.place(UPRIGHT, start.height + end.height));
     [this.volume, this.moment] = [whole.volume, whole.moment[0]];
@@ -98,74 +100,94 @@ export class StripBuoyancy implements StretchLoads {
     return this.middle;
   }
 
+  /** Where the surface over a strip is read: for a steep one where its axis meets z = 0, if it gets that far. */
+  private gaugeOf(segments: OrientedSegments, index: number): { x: number; y: number } {
+    const { strip, length } = this.solids[index];
+    const [axes, middle] = [segments.axes[strip.segment], this.middleOf(segments, index)];
+    const run = strip.steep ? Math.max(-length / 2, Math.min(length / 2, -middle[2] / axes[2] || 0)) : 0;
+    return { x: middle[0] + run * axes[0], y: middle[1] + run * axes[1] };
+  }
+
   act(segments: OrientedSegments, index: number, time: number, load: Float64Array, stiffness?: Float64Array): boolean {
-    const { displaced, setting } = this;
+    const { displaced, still } = this;
+    const { weight, lift } = this.setting;
     const solid = this.solids[index];
     const axes = segments.axes[solid.strip.segment];
-    const middle = this.middleOf(segments, index);
+    const level = this.middleOf(segments, index)[2];
     const gauge = this.gauge.fill(0);
-    const alongAxis = setting.lift?.axial === true && solid.strip.steep;
-    const crossing = -middle[2] / axes[2];
-    if (!alongAxis && Math.abs(middle[2]) <= solid.reach(axes) + this.highestCrest)
-      this.readSurface(index, middle[0], middle[1], time);
-    const { weight, lift } = setting;
-    // With unequal factors, that on the flow is for what the wave adds to the buoyancy of still water.
-    const ofWave = gauge[0] !== 0 || gauge[1] !== 0 || gauge[2] !== 0 ? (lift?.weight ?? 0) : weight;
-    const isWet = solid.immerse(axes, gauge[0] - middle[2], gauge[1], gauge[2], displaced.clear());
-    const isMixed = ofWave !== weight && solid.immerse(axes, -middle[2], 0, 0, this.still);
-    if (!isWet && !isMixed) return false;
-    if (ofWave !== weight) displaced.add(displaced, ofWave - 1, NOWHERE).add(this.still, isMixed ? weight - ofWave : 0, NOWHERE);
-    const size = solid.tight * (ofWave === weight ? weight : 1);
-    displaced.load(size, load);
-    if (stiffness) displaced.stiffness(size, stiffness);
-    if (!alongAxis || !this.crosses(solid, axes, middle[2])) return true;
+    if (lift && Math.abs(level) <= solid.reach(axes) + this.highestCrest) this.readSurface(segments, index, time);
+    const alongAxis = lift?.axial === true && solid.strip.steep;
+    const rise = alongAxis ? 0 : gauge[0];
 
-    this.readSurface(index, middle[0] + crossing * axes[0], middle[1] + crossing * axes[1], time);
-    const [start, end] = solid.strip.outlines;
-    const area = lerp(Math.sqrt(areaOf(start)), Math.sqrt(areaOf(end)), 0.5 + crossing / solid.length) ** 2;
-    for (let k = 0; k < 3; k++)
-      load[k] += (lift?.weight ?? 0) * solid.tight * area * gauge[0] * Math.sign(axes[2]) * axes[k];
+    // With unequal factors, that on the flow is for what the wave adds to the buoyancy of still water.
+    const ofWave = lift && (rise !== 0 || gauge[1] !== 0 || gauge[2] !== 0) ? lift.weight : weight;
+    const isWet = solid.immerse(axes, rise - level, gauge[1], gauge[2], displaced.clear());
+    const isMixed = ofWave !== weight && solid.immerse(axes, -level, 0, 0, still);
+    if (!isWet && !isMixed) return false;
+    displaced.add(displaced, solid.tight * ofWave - 1, NOWHERE);
+    const offCentre = solid.strip.steep ? undefined : this.momentOffAxis(axes);
+    if (isMixed) displaced.add(still, solid.tight * (weight - ofWave), NOWHERE);
+    displaced.load(1, load);
+    if (stiffness) displaced.stiffness(1, stiffness);
+    for (let k = 0; offCentre && k < 3; k++) load[3 + k] += offCentre[k];
+    if (lift && alongAxis) this.addAxialPush(solid, axes, level, lift.weight * gauge[0], load);
     return true;
   }
 
-  /** Whether the axis passes z = 0, counting a strip that ends there from below. */
-  private crosses({ length }: StripSolid, axes: ArrayLike<number>, level: number): boolean {
-    const half = (Math.abs(axes[2]) * length) / 2;
-    return level - half < -NUDGE * length && level + half >= -NUDGE * length;
+  /** Morison's equation pushes on the axis, but the water that a level strip displaces lies under it. */
+  private momentOffAxis(axes: ArrayLike<number>): ArrayLike<number> {
+    const { moment } = this.displaced;
+    const along = dot(moment, axes);
+    return cross([moment[0] - along * axes[0], moment[1] - along * axes[1], moment[2] - along * axes[2]], [-this.gauge[1], -this.gauge[2], 0]);
   }
 
-  private readSurface(index: number, x: number, y: number, time: number): void {
+  /** On the strip whose axis passes z = 0, or ends there from below. */
+  private addAxialPush({ length, strip, tight }: StripSolid, axes: ArrayLike<number>, level: number, pressure: number, load: Float64Array): void {
+    const half = (Math.abs(axes[2]) * length) / 2;
+    if (level - half >= -NUDGE * length || level + half < -NUDGE * length) return;
+    const [start, end] = strip.outlines;
+    const area = lerp(Math.sqrt(areaOf(start)), Math.sqrt(areaOf(end)), 0.5 - level / axes[2] / length) ** 2;
+    for (let k = 0; k < 3; k++) load[k] += pressure * tight * area * Math.sign(axes[2]) * axes[k];
+  }
+
+  /** The slope is left out over a steep strip, whose ends take its moment instead. */
+  private readSurface(segments: OrientedSegments, index: number, time: number): void {
     const { gauge, given } = this;
+    const { strip, radius } = this.solids[index];
     const waves = this.setting.lift?.waves;
     const at = given?.gauges.get(index);
-    if (given && at !== undefined) gauge.set(given.values.subarray(at, at + GAUGE));
+    if (given && at !== undefined) gauge.set(given.values.subarray(at, at + (strip.steep ? 1 : GAUGE)));
     if (!waves) return;
-    const step = SLOPE_STEP * this.solids[index].radius;
+    const { x, y } = this.gaugeOf(segments, index);
     gauge[0] = waves.elevation(x, y, time);
-    gauge[1] = (waves.elevation(x + step, y, time) - gauge[0]) / step;
-    gauge[2] = (waves.elevation(x, y + step, time) - gauge[0]) / step;
+    if (strip.steep) return;
+    const step = SLOPE_STEP * radius;
+    gauge[1] = (waves.elevation(x + step, y, time) - waves.elevation(x - step, y, time)) / (2 * step);
+    gauge[2] = (waves.elevation(x, y + step, time) - waves.elevation(x, y - step, time)) / (2 * step);
   }
 
   /** The surface over the strips that now cut it, as inputs of a linear analysis. */
   waveInputs(segments: OrientedSegments): WaveInputs {
+    const steps: number[] = [];
     const cut = this.solids.flatMap((solid, index) => {
-      const [axes, [x, y, z]] = [segments.axes[solid.strip.segment], this.middleOf(segments, index)];
-      const run = this.setting.lift?.axial && solid.strip.steep ? -z / axes[2] : 0;
-      return this.setting.lift && Math.abs(z) <= solid.reach(axes)
-        ? [{ index, x: x + run * axes[0], y: y + run * axes[1], size: solid.radius }]
-        : [];
+      const { steep, segment } = solid.strip;
+      if (!this.setting.lift || Math.abs(this.middleOf(segments, index)[2]) > solid.reach(segments.axes[segment])) return [];
+      const first = steps.length;
+      steps.push(NUDGE * solid.radius, ...(steep ? [] : [NUDGE, NUDGE]));
+      return [{ index, first, steep, ...this.gaugeOf(segments, index) }];
     });
-    const values = new Float64Array(GAUGE * cut.length);
-    this.given = { gauges: new Map(cut.map(({ index }, i) => [index, GAUGE * i])), values };
+    const values = new Float64Array(steps.length);
+    this.given = { gauges: new Map(cut.map(({ index, first }) => [index, first])), values };
     return {
       values,
-      steps: Float64Array.from(cut.flatMap(({ size }) => [NUDGE * size, NUDGE, NUDGE])),
+      steps: Float64Array.from(steps),
       transfer({ k }: UnitWave, heading: number, out: Float64Array): void {
         const [kx, ky] = [k * Math.cos(radians(heading)), k * Math.sin(radians(heading))];
-        cut.forEach(({ x, y }, i) => {
-          const [real, imaginary] = [Math.cos(kx * x + ky * y), -Math.sin(kx * x + ky * y)];
-          out.set([real, imaginary, kx * imaginary, -kx * real, ky * imaginary, -ky * real], 2 * GAUGE * i);
-        });
+        for (const { x, y, first, steep } of cut) {
+          const real = (out[2 * first] = Math.cos(kx * x + ky * y));
+          const imaginary = (out[2 * first + 1] = -Math.sin(kx * x + ky * y));
+          if (!steep) out.set([kx * imaginary, -kx * real, ky * imaginary, -ky * real], 2 * first + 2);
+        }
       },
     };
   }

@@ -1,11 +1,12 @@
 import type { HullMember, Outline, Shell, Vector } from '@seawright/contracts/hulls';
 
-/** A polygon of this many sides with a circle's area has its second moment within 3e-5. */
-const SIDES = 24;
-const TO_CORNER = Math.sqrt((2 * Math.PI) / SIDES / Math.sin((2 * Math.PI) / SIDES));
-const CIRCLE = Array.from({ length: SIDES }, (_, i) =>
-  [Math.cos, Math.sin].map((wave) => (TO_CORNER * wave((2 * Math.PI * i) / SIDES)) / 2),
-);
+/** The corners of a polygon with the area of a circle of unit diameter. With 24 it has its second moment within 3e-5. */
+function polygon(sides: number): number[][] {
+  const angle = (2 * Math.PI) / sides;
+  const toCorner = Math.sqrt(angle / Math.sin(angle)) / 2;
+  return Array.from({ length: sides }, (_, i) => [toCorner * Math.cos(angle * i), toCorner * Math.sin(angle * i)]);
+}
+
 const SQUARE = [
   [0.5, 0.5],
   [-0.5, 0.5],
@@ -40,8 +41,8 @@ export function shareBelow({ round, width, height }: Outline, y: number, z: numb
 }
 
 /** A length of member in its own axes, about its middle. Its sides come first, then the lid at its start, then the other. */
-export function frustum(start: Outline, end: Outline, length: number): Shell & { sides: number; lid: number } {
-  const ring = start.round ? CIRCLE : SQUARE;
+export function frustum(start: Outline, end: Outline, length: number, corners: number): Shell & { sides: number; lid: number } {
+  const ring = start.round ? polygon(corners) : SQUARE;
   const n = ring.length;
   const vertices = [start, end].flatMap(({ width, height }, i) =>
     ring.flatMap(([y, z]) => [(i - 0.5) * length, y * width, z * height]),

@@ -10,6 +10,8 @@ import { CORNER, HEIGHT, WetFaces } from './wet-faces.ts';
 const UPRIGHT = [1, 0, 0, 0, 1, 0, 0, 0, 1];
 /** No iteration tilts the hull by more than this many radians, and the last by less than the second. */
 const [LONGEST_TILT, SETTLED] = [0.1, 1e-10];
+/** Of the polygon that stands for a circle, whose width it then has within 0.02%. */
+const SIDES = 128;
 const MOST_ITERATIONS = 100;
 
 /** How a hull lies: turned by a rotation vector about its origin, which is at a level. */
@@ -46,7 +48,7 @@ export class HullVolume {
   ) {
     this.panels = shell && new WetFaces(shell);
     this.solids = strips.map((strip) => ({
-      solid: new StripSolid(strip),
+      solid: new StripSolid(strip, SIDES),
       arm: pointOn(strip.member, lerp(...strip.distances, 0.5)).map((x, k) => x - origin[k]),
     }));
     const { points } = this.surface({ turn: new Float64Array(3), level: origin[2] });

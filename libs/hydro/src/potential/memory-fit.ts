@@ -14,6 +14,8 @@ const [BELOW, BEYOND] = [
   [1.15, 1.3, 1.6, 2, 3, 5],
 ];
 const OUTSIDE_WEIGHT = 0.3;
+/** Rows below this share of the table's middle frequency weigh less. */
+const CORNER = 0.2;
 /** A motion with less than this share of the added mass of its kind radiates only rounding errors. */
 const NEGLIGIBLE = 1e-7;
 
@@ -31,8 +33,8 @@ interface Row {
   /** By unknown: the residues, then A∞. */
   readonly weights: Float64Array;
   readonly values: Float64Array;
-  /** Present on a row of the table itself. */
-  readonly frequency?: number;
+  /** Turns it into B + iωA; 0 on a row that is not the table's own. */
+  readonly toForce: number;
 }
 
 function polesOf(frequencies: readonly number[], spacing: number): Float64Array {
@@ -68,25 +70,17 @@ function rowsOf({ frequencies, addedMass, damping, atZero, atInfinity }: Radiati
   const [lowest, highest] = [frequencies[0], frequencies[frequencies.length - 1]];
   const at = (rows: readonly Float64Array[], w: number, weight: number): Float64Array =>
     addRowAt(frequencies, rows, w, weight, new Float64Array(36));
-  const light = (weights: Float64Array, values: Float64Array): Row => ({
-    weights: weights.map((x) => OUTSIDE_WEIGHT * x),
-    values: values.map((x) => OUTSIDE_WEIGHT * x),
-  });
+  const middle = frequencies[frequencies.length >> 1];
+  // The miss in added mass counts at high frequencies, and that in the force at low ones, where B/ω may have no bound.
+  const row = (w: number, kind: 0 | 1, values: Float64Array, outside = false): Row => {
+    const weight = ((outside ? OUTSIDE_WEIGHT : 1) * w) / (w + CORNER * middle);
+    return { weights: rowsAt(poles, w)[kind].map((x) => weight * x), values: values.map((x) => weight * x), toForce: outside ? 0 : w / weight };
+  };
   return [
-    ...frequencies.flatMap((frequency) =>
-      rowsAt(poles, frequency).map((weights, i) => ({
-        weights,
-        values: i === 0 ? at(damping, frequency, 1 / frequency) : at(addedMass, frequency, 1),
-        frequency,
-      })),
-    ),
-    ...BELOW.flatMap((share) =>
-      rowsAt(poles, share * lowest).map((weights, i) =>
-        light(weights, i === 0 ? at(damping, lowest, share / lowest) : (atZero ?? addedMass[0])),
-      ),
-    ),
-    ...BEYOND.map((share) => light(rowsAt(poles, share * highest)[0], at(damping, highest, share ** -3 / highest))),
-    ...(atInfinity ? [{ weights: new Float64Array(poles.length + 1).fill(1, poles.length), values: atInfinity }] : []),
+    ...frequencies.flatMap((w) => [row(w, 0, at(damping, w, 1 / w)), row(w, 1, at(addedMass, w, 1))]),
+    ...BELOW.map((share) => share * lowest).flatMap((w) => [row(w, 0, at(damping, lowest, 1 / w), true), row(w, 1, atZero ?? addedMass[0], true)]),
+    ...BEYOND.map((share) => row(share * highest, 0, at(damping, highest, share ** -3 / highest), true)),
+    ...(atInfinity ? [{ weights: new Float64Array(poles.length + 1).fill(1, poles.length), values: atInfinity, toForce: 0 }] : []),
   ];
 }
 
@@ -95,7 +89,7 @@ function fitWith(table: RadiationTable, poles: Float64Array): MemoryFit {
   const size = poles.length + 1;
   const columns = Array.from({ length: size }, (_, j) => Float64Array.from(rows, ({ weights }) => weights[j]));
   const normal = Float64Array.from(columns.flatMap((a) => columns.map((b) => dot(a, b) * (a === b ? 1 + RIDGE : 1))));
-  const sizeOf = (pair: number): number => largestMagnitude(rows.map(({ values }) => values[pair]));
+  const sizeOf = (pair: number): number => rows.reduce((most, { values }) => Math.max(most, Math.abs(values[pair])), 0);
   const own = [0, 1, 2, 3, 4, 5].map((i) => sizeOf(7 * i));
   const matters = own.map((mass, i) => mass > NEGLIGIBLE * Math.max(...own.slice(i - (i % 3), i - (i % 3) + 3)));
 
@@ -115,12 +109,8 @@ function fitWith(table: RadiationTable, poles: Float64Array): MemoryFit {
     addedMass[pair] = found[poles.length];
     pairs.push({ force, motion, residues: found.slice(0, poles.length) });
     if (force !== motion) continue;
-    const misses = rows.flatMap(({ weights, frequency }, r) =>
-      frequency ? frequency * (dot(weights, found) - wanted[r]) : [],
-    );
-    const peak = largestMagnitude(
-      rows.map(({ weights, frequency = 0 }, r) => frequency * (wanted[r] - weights[poles.length] * addedMass[pair])),
-    );
+    const misses = rows.flatMap(({ weights, toForce }, r) => (toForce > 0 ? toForce * (dot(weights, found) - wanted[r]) : []));
+    const peak = largestMagnitude(rows.map(({ weights, toForce }, r) => toForce * (wanted[r] - weights[poles.length] * addedMass[pair])));
     if (peak > NEGLIGIBLE * own[force])
       error = Math.max(error, Math.sqrt((2 * dot(misses, misses)) / misses.length) / peak);
   }

@@ -17,7 +17,7 @@ type Tables = Extract<Potential, { type: 'table' }>;
 
 const TWO_PI = 2 * Math.PI;
 /** A kernel is turned into this many frequencies, up to the one that this many of its samples resolve. */
-const [KERNEL_FREQUENCIES, SAMPLES_PER_PERIOD] = [240, 10];
+const [KERNEL_FREQUENCIES, SAMPLES_PER_PERIOD] = [600, 10];
 
 export const pairOf = ({ force, motion }: { force: Direction; motion: Direction }): number =>
   6 * DIRECTIONS.indexOf(force) + DIRECTIONS.indexOf(motion);

@@ -9,6 +9,7 @@ import { floatingWarnings, volumeOf } from './floating.ts';
 import { addMemberLoads, breaksOf } from './member-loads.ts';
 import { partsOf, type HullParts } from './parts.ts';
 import { HullRecorder, type RecordedHull } from './recorder.ts';
+import { stationKeeping } from './station-keeping.ts';
 
 function assumptionsOf(
   { id, hull, members }: PlacedHull,
@@ -86,7 +87,7 @@ export class HullLoading implements Attached {
     if (body && structure.nonlinear && placed.members.every(({ rigid }) => rigid))
       this.recorded.push({ placed, node: body.node, parts: loads.parts, volume, linear: hydrostatics !== undefined });
     this.sources.push(loads);
-    this.loads.push(...loads.parts.map(({ contribution }) => contribution));
+    this.loads.push(...loads.parts.map(({ contribution }) => contribution), ...stationKeeping(site, placed));
     this.warnings.push(...loads.warnings);
     if (sea) this.assumptions.push(...assumptionsOf(placed, parts, hydrostatics !== undefined, structure.nonlinear));
   }

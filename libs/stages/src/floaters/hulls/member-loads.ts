@@ -10,6 +10,7 @@ import {
 import type { HullMember, OrientedSegments, StretchLoads, WaveInputs } from '@seawright/contracts/hulls';
 import type { Sea } from '@seawright/hydro';
 import { StripBuoyancy } from '@seawright/hydro/hull/buoyancy';
+import { FaceMoments } from '@seawright/hydro/hull/face-moments';
 import { END_SHARE, HullFlow } from '@seawright/hydro/hull/hull-flow';
 import { areaOf } from '@seawright/hydro/hull/outlines';
 import { SecondOrderLoads } from '@seawright/hydro/hull/second-order';
@@ -140,10 +141,14 @@ export function addMemberLoads(
     if (!buoyant) return own;
     const water = new StripBuoyancy(own, { weight: buoyancy, lift });
     parts.push({ name: 'buoyancy', contribution: batch.loaded(water) });
-    inputs.push(({ displacement }) => {
-      batch.follow(displacement);
-      return water.waveInputs(batch.segments);
-    });
+    const faces = lift && !lift.axial && flowing !== 0 && (sea.waves !== undefined || flow instanceof WetPoints) ? new FaceMoments(own, sea, factorOf(site.loads, 'flow')) : undefined;
+    if (faces) parts.push({ name: 'morison', contribution: batch.loaded(faces) });
+    for (const source of faces ? [water, faces] : [water]) {
+      inputs.push(({ displacement }) => {
+        batch.follow(displacement);
+        return source.waveInputs(batch.segments);
+      });
+    }
     return own;
   });
   warnings.push(...overlapWarnings(placed, strips));
