@@ -13,7 +13,12 @@ async function expectTimeToRepeatRao(model, paths, period, heading, height, dura
   const waves = { type: 'airy', height, period, heading, ramp: duration / 2 };
   const get = await solve(model, {
     r: { use: 'rao', periods: [period], headings: [heading], height },
-    t: { use: 'dynamic', duration, record: { from: duration - 12 * period, every: period / 32 }, environment: { waves } },
+    t: {
+      use: 'dynamic',
+      duration,
+      record: { from: duration - 12 * period, every: period / 32 },
+      environment: { waves },
+    },
   });
   for (const path of paths) {
     const { size, phase } = harmonicOf(get(`t.${path}`), period, 12);
@@ -25,11 +30,15 @@ async function expectTimeToRepeatRao(model, paths, period, heading, height, dura
 const TENSION = 'lines["1"].end.tension';
 const motions = (id, names) => names.map((name) => `bodies.${id}.${name}`);
 
-it('repeats the RAO of the moored semi in time', () => expectTimeToRepeatRao(SEMI, [...motions('semi', ['ux', 'uy', 'uz', 'rx', 'ry', 'rz']), TENSION], 10, 30, 0.2, 400));
+it('repeats the RAO of the moored semi in time', () =>
+  expectTimeToRepeatRao(SEMI, [...motions('semi', ['ux', 'uy', 'uz', 'rx', 'ry', 'rz']), TENSION], 10, 30, 0.2, 400));
 
-it('repeats the RAO of the spar of members in time', () => expectTimeToRepeatRao(SPAR, [...motions('spar', ['ux', 'uz', 'ry']), TENSION], 10, 0, 0.2, 400));
+it('repeats the RAO of the spar of members in time', () =>
+  expectTimeToRepeatRao(SPAR, [...motions('spar', ['ux', 'uz', 'ry']), TENSION], 10, 0, 0.2, 400));
 
-it.skipIf(!hasShared)('repeats the RAO of the WAMIT spar in time', () => expectTimeToRepeatRao([SPAR, WAMIT], [...motions('spar', ['ux', 'uy', 'uz', 'rx', 'ry']), TENSION], 10, 30, 0.2, 400));
+it.skipIf(!hasShared)('repeats the RAO of the WAMIT spar in time', () =>
+  expectTimeToRepeatRao([SPAR, WAMIT], [...motions('spar', ['ux', 'uy', 'uz', 'rx', 'ry']), TENSION], 10, 30, 0.2, 400),
+);
 
 it.skipIf(!hasShared)('gives the WAMIT spar the motions of the spar of members in long waves', async () => {
   const stages = { r: { use: 'rao', periods: [12, 16] }, m: { use: 'modal' } };

@@ -20,7 +20,12 @@ export function frameOf(rows, materials = STEEL) {
 /** The same as one rigid hull, "hull". */
 export function rigidHull(rows, body = {}, hull = {}, environment = DEEP) {
   const { model } = frameOf(rows);
-  return { ...model, environment, bodies: { hull: { origin: [0, 0, 0], members: Object.keys(rows), ...body } }, hulls: { hull } };
+  return {
+    ...model,
+    environment,
+    bodies: { hull: { origin: [0, 0, 0], members: Object.keys(rows), ...body } },
+    hulls: { hull },
+  };
 }
 
 /** The twin-hull semi of Incecik (1982), with its members running to the pontoons' axes. */
@@ -40,7 +45,8 @@ export function tankModel(large = {}, small = {}) {
   const rows = {};
   for (const y of [-0.45, 0.45]) {
     rows[`hull${y}`] = [[-0.7225, y, -0.31], [0.7225, y, -0.31], 0.14, { Cd: 0 }];
-    for (const x of [-0.4945, 0.4945]) rows[`large${y}${x}`] = [[x, y, -0.24], [x, y, 0.19], 0.114, { Cd: 0, ...large }];
+    for (const x of [-0.4945, 0.4945])
+      rows[`large${y}${x}`] = [[x, y, -0.24], [x, y, 0.19], 0.114, { Cd: 0, ...large }];
     for (const x of [-0.165, 0.165]) rows[`small${y}${x}`] = [[x, y, -0.24], [x, y, 0.19], 0.083, { Cd: 0, ...small }];
   }
   return rows;
@@ -52,7 +58,12 @@ export function boxPanels(low, high, n = 1) {
   for (const axis of [0, 1, 2]) {
     const [a, b] = [(axis + 1) % 3, (axis + 2) % 3];
     for (const side of [0, 1]) {
-      const corner = (i, j) => Object.assign([0, 0, 0], { [axis]: (side ? high : low)[axis], [a]: low[a] + ((high[a] - low[a]) * i) / n, [b]: low[b] + ((high[b] - low[b]) * j) / n });
+      const corner = (i, j) =>
+        Object.assign([0, 0, 0], {
+          [axis]: (side ? high : low)[axis],
+          [a]: low[a] + ((high[a] - low[a]) * i) / n,
+          [b]: low[b] + ((high[b] - low[b]) * j) / n,
+        });
       for (let cell = 0; cell < n * n; cell++) {
         const [i, j] = [cell % n, Math.floor(cell / n)];
         const corners = [corner(i, j), corner(i + 1, j), corner(i + 1, j + 1), corner(i, j + 1)];
@@ -63,12 +74,17 @@ export function boxPanels(low, high, n = 1) {
   return panels;
 }
 
-export const gdfOf = (panels, symmetry = '0 0') => ['A test mesh', '1 9.81', symmetry, panels.length, ...panels.flat().map((corner) => corner.join(' ')), ''].join('\n');
+export const gdfOf = (panels, symmetry = '0 0') =>
+  ['A test mesh', '1 9.81', symmetry, panels.length, ...panels.flat().map((corner) => corner.join(' ')), ''].join('\n');
 
 /** The complex amplitude at a period of the last cycles of a sampled history, with the time factor exp(iωt). */
 export function harmonicOf({ axes: [{ values: times }], values }, period, cycles = 4) {
   const from = times.at(-1) - cycles * period;
   const picked = [...times.keys()].filter((i) => times[i] > from + 1e-9);
-  const part = (wave) => (2 / picked.length) * picked.reduce((sum, i) => sum + values[i] * wave((2 * Math.PI * times[i]) / period), 0);
-  return { size: Math.hypot(part(Math.cos), part(Math.sin)), phase: (Math.atan2(-part(Math.sin), part(Math.cos)) * 180) / Math.PI };
+  const part = (wave) =>
+    (2 / picked.length) * picked.reduce((sum, i) => sum + values[i] * wave((2 * Math.PI * times[i]) / period), 0);
+  return {
+    size: Math.hypot(part(Math.cos), part(Math.sin)),
+    phase: (Math.atan2(-part(Math.sin), part(Math.cos)) * 180) / Math.PI,
+  };
 }

@@ -45,6 +45,18 @@ function typicalEigenvalue(factor: SparseLdl, mass: SymmetricMatrix): number {
   return dot(motion, load) / dot(motion, mass.multiply(motion)) || 1;
 }
 
+/** A motion with no stiffness of its own, such as a hull's yaw, would be made unstable by the rounding in its couplings. */
+function dropStrayCouplings(stiffness: SymmetricMatrix): void {
+  const { values, pattern } = stiffness;
+  const diagonal = stiffness.diagonal();
+  diagonal.forEach((own, column) => {
+    for (let p = pattern.columnStart[column] + 1; p < pattern.columnStart[column + 1]; p++) {
+      const other = diagonal[pattern.rows[p]];
+      if (own * other === 0 && Math.abs(values[p]) <= RIGID * (own + other)) values[p] = 0;
+    }
+  });
+}
+
 /**
  * The lowest modes about a state; fewer than `count` if the masses allow no more. A structure that may `float` gets
  * its rigid-body modes, at zero frequency. On any other, a spin that nothing resists is no mode.
@@ -52,6 +64,7 @@ function typicalEigenvalue(factor: SparseLdl, mass: SymmetricMatrix): number {
 export function naturalModes(system: System, state: TrialState, count: number, float: boolean): NaturalMode[] {
   const { equations } = system;
   const [stiffness, mass] = [system.tangent(state, STIFFNESS), system.tangent(state, MASS)];
+  if (float) dropStrayCouplings(stiffness);
   let shifted = new SymmetricMatrix(stiffness.pattern, stiffness.values.slice());
   const { factor, idle } = factoriseHeld(equations, shifted, float);
   if (factor.negativePivots > 0) throw instabilityError();

@@ -49,14 +49,20 @@ function closure(mesh: PanelMesh, lidAtSurface: boolean): { volume: number; clos
 
 /** An edge whose middle no other runs past, as one does where panels of two sizes meet. */
 function unmatchedEdge<Edge extends { ends: number[] }>(mesh: PanelMesh, edges: readonly Edge[]): Edge | undefined {
-  const spans = edges.map(({ ends }) => ({ start: vertexOf(mesh, ends[0]), run: difference(vertexOf(mesh, ends[1]), vertexOf(mesh, ends[0])) }));
+  const spans = edges.map(({ ends }) => ({
+    start: vertexOf(mesh, ends[0]),
+    run: difference(vertexOf(mesh, ends[1]), vertexOf(mesh, ends[0])),
+  }));
   return edges.find((_, e) => {
     const [x, y, z] = spans[e].start.map((value, k) => value + spans[e].run[k] / 2);
     return !spans.some(({ start, run }, other) => {
       const squared = dot(run, run);
       const share = ((x - start[0]) * run[0] + (y - start[1]) * run[1] + (z - start[2]) * run[2]) / squared;
       if (other === e || share < -SEAM || share > 1 + SEAM || dot(run, spans[e].run) >= 0) return false;
-      return Math.hypot(x - start[0] - share * run[0], y - start[1] - share * run[1], z - start[2] - share * run[2]) <= SEAM * Math.max(Math.sqrt(squared), norm(spans[e].run));
+      return (
+        Math.hypot(x - start[0] - share * run[0], y - start[1] - share * run[1], z - start[2] - share * run[2]) <=
+        SEAM * Math.max(Math.sqrt(squared), norm(spans[e].run))
+      );
     });
   });
 }

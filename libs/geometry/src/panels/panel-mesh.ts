@@ -5,7 +5,11 @@ import { extentOf } from '../freedoms.ts';
 /** Vertices closer than this share of the mesh's size are one: files hold about six digits. */
 export const SAME_VERTEX = 1e-6;
 
-export const vertexOf = ({ vertices }: Pick<Shell, 'vertices'>, vertex: number): Vector => [vertices[3 * vertex], vertices[3 * vertex + 1], vertices[3 * vertex + 2]];
+export const vertexOf = ({ vertices }: Pick<Shell, 'vertices'>, vertex: number): Vector => [
+  vertices[3 * vertex],
+  vertices[3 * vertex + 1],
+  vertices[3 * vertex + 2],
+];
 
 export const polygonsOf = ({ panels }: PanelMesh): number[][] =>
   Array.from({ length: panels.length / 4 }, (_, p) => [...new Set(panels.subarray(4 * p, 4 * p + 4))]);

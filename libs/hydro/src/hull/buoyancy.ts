@@ -34,7 +34,10 @@ export class StripSolid {
   private readonly volume: number;
   private readonly moment: number;
 
-  constructor(readonly strip: Strip, corners = strip.steep ? SIDES.steep : SIDES.level) {
+  constructor(
+    readonly strip: Strip,
+    corners = strip.steep ? SIDES.steep : SIDES.level,
+  ) {
     const [start, end] = strip.outlines;
     this.length = strip.distances[1] - strip.distances[0];
     this.radius = Math.max(radiusOf(start), radiusOf(end));
@@ -138,11 +141,20 @@ export class StripBuoyancy implements StretchLoads {
   private momentOffAxis(axes: ArrayLike<number>): ArrayLike<number> {
     const { moment } = this.displaced;
     const along = dot(moment, axes);
-    return cross([moment[0] - along * axes[0], moment[1] - along * axes[1], moment[2] - along * axes[2]], [-this.gauge[1], -this.gauge[2], 0]);
+    return cross(
+      [moment[0] - along * axes[0], moment[1] - along * axes[1], moment[2] - along * axes[2]],
+      [-this.gauge[1], -this.gauge[2], 0],
+    );
   }
 
   /** On the strip whose axis passes z = 0, or ends there from below. */
-  private addAxialPush({ length, strip, tight }: StripSolid, axes: ArrayLike<number>, level: number, pressure: number, load: Float64Array): void {
+  private addAxialPush(
+    { length, strip, tight }: StripSolid,
+    axes: ArrayLike<number>,
+    level: number,
+    pressure: number,
+    load: Float64Array,
+  ): void {
     const half = (Math.abs(axes[2]) * length) / 2;
     if (level - half >= -NUDGE * length || level + half < -NUDGE * length) return;
     const [start, end] = strip.outlines;
@@ -171,7 +183,8 @@ export class StripBuoyancy implements StretchLoads {
     const steps: number[] = [];
     const cut = this.solids.flatMap((solid, index) => {
       const { steep, segment } = solid.strip;
-      if (!this.setting.lift || Math.abs(this.middleOf(segments, index)[2]) > solid.reach(segments.axes[segment])) return [];
+      if (!this.setting.lift || Math.abs(this.middleOf(segments, index)[2]) > solid.reach(segments.axes[segment]))
+        return [];
       const first = steps.length;
       steps.push(NUDGE * solid.radius, ...(steep ? [] : [NUDGE, NUDGE]));
       return [{ index, first, steep, ...this.gaugeOf(segments, index) }];

@@ -22,7 +22,10 @@ interface Face {
   readonly radius: number;
 }
 
-const momentsOf = (outline: Outline): number[] => [outline.width, outline.height].map((size) => (outline.tight * areaOf(outline) * size ** 2) / (outline.round ? 16 : 12));
+const momentsOf = (outline: Outline): number[] =>
+  [outline.width, outline.height].map(
+    (size) => (outline.tight * areaOf(outline) * size ** 2) / (outline.round ? 16 : 12),
+  );
 
 function facesOf({ segment, from, to, outlines, ends, member }: Strip, depth: number): Face[] {
   const [start, end] = outlines.map(momentsOf);
@@ -73,7 +76,8 @@ export class FaceMoments implements StretchLoads {
     const a = this.flow.acceleration;
     const size = wet * this.factor * water.density;
     const alongY = size * face.moments[0] * (this.given[2 * index] + a[0] * axes[3] + a[1] * axes[4] + a[2] * axes[5]);
-    const alongZ = size * face.moments[1] * (this.given[2 * index + 1] + a[0] * axes[6] + a[1] * axes[7] + a[2] * axes[8]);
+    const alongZ =
+      size * face.moments[1] * (this.given[2 * index + 1] + a[0] * axes[6] + a[1] * axes[7] + a[2] * axes[8]);
     for (let k = 0; k < 3; k++) {
       load[k] = 0;
       load[3 + k] = alongZ * axes[3 + k] - alongY * axes[6 + k];
@@ -83,7 +87,10 @@ export class FaceMoments implements StretchLoads {
 
   waveInputs(segments: OrientedSegments): WaveInputs {
     const { depth } = this.sea.water;
-    const faces = this.stretches.map((face) => ({ centre: [...this.centreOf(segments, face)], axes: [...segments.axes[face.segment]] }));
+    const faces = this.stretches.map((face) => ({
+      centre: [...this.centreOf(segments, face)],
+      axes: [...segments.axes[face.segment]],
+    }));
     return {
       values: this.given,
       steps: this.given.map(() => this.sea.gravity),

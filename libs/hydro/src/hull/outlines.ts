@@ -41,7 +41,12 @@ export function shareBelow({ round, width, height }: Outline, y: number, z: numb
 }
 
 /** A length of member in its own axes, about its middle. Its sides come first, then the lid at its start, then the other. */
-export function frustum(start: Outline, end: Outline, length: number, corners: number): Shell & { sides: number; lid: number } {
+export function frustum(
+  start: Outline,
+  end: Outline,
+  length: number,
+  corners: number,
+): Shell & { sides: number; lid: number } {
   const ring = start.round ? polygon(corners) : SQUARE;
   const n = ring.length;
   const vertices = [start, end].flatMap(({ width, height }, i) =>

@@ -105,11 +105,7 @@ export class SeaResponse {
 export type HeadField = (x: number, y: number, level: number, time: number) => number;
 
 /** The pressure is the level velocity of like waves of other heights, so the flow's tables serve for it. */
-export function headFieldOf(
-  trains: readonly Train[],
-  depth: number,
-  ramp: number | undefined,
-): HeadField {
+export function headFieldOf(trains: readonly Train[], depth: number, ramp: number | undefined): HeadField {
   const [store, out] = [new SignalStore(), new Float64Array(4)];
   const flows = trains.map((train) => {
     const components = train.components.map((each) => ({

@@ -74,13 +74,22 @@ function rowsOf({ frequencies, addedMass, damping, atZero, atInfinity }: Radiati
   // The miss in added mass counts at high frequencies, and that in the force at low ones, where B/ω may have no bound.
   const row = (w: number, kind: 0 | 1, values: Float64Array, outside = false): Row => {
     const weight = ((outside ? OUTSIDE_WEIGHT : 1) * w) / (w + CORNER * middle);
-    return { weights: rowsAt(poles, w)[kind].map((x) => weight * x), values: values.map((x) => weight * x), toForce: outside ? 0 : w / weight };
+    return {
+      weights: rowsAt(poles, w)[kind].map((x) => weight * x),
+      values: values.map((x) => weight * x),
+      toForce: outside ? 0 : w / weight,
+    };
   };
   return [
     ...frequencies.flatMap((w) => [row(w, 0, at(damping, w, 1 / w)), row(w, 1, at(addedMass, w, 1))]),
-    ...BELOW.map((share) => share * lowest).flatMap((w) => [row(w, 0, at(damping, lowest, 1 / w), true), row(w, 1, atZero ?? addedMass[0], true)]),
+    ...BELOW.map((share) => share * lowest).flatMap((w) => [
+      row(w, 0, at(damping, lowest, 1 / w), true),
+      row(w, 1, atZero ?? addedMass[0], true),
+    ]),
     ...BEYOND.map((share) => row(share * highest, 0, at(damping, highest, share ** -3 / highest), true)),
-    ...(atInfinity ? [{ weights: new Float64Array(poles.length + 1).fill(1, poles.length), values: atInfinity, toForce: 0 }] : []),
+    ...(atInfinity
+      ? [{ weights: new Float64Array(poles.length + 1).fill(1, poles.length), values: atInfinity, toForce: 0 }]
+      : []),
   ];
 }
 
@@ -109,8 +118,12 @@ function fitWith(table: RadiationTable, poles: Float64Array): MemoryFit {
     addedMass[pair] = found[poles.length];
     pairs.push({ force, motion, residues: found.slice(0, poles.length) });
     if (force !== motion) continue;
-    const misses = rows.flatMap(({ weights, toForce }, r) => (toForce > 0 ? toForce * (dot(weights, found) - wanted[r]) : []));
-    const peak = largestMagnitude(rows.map(({ weights, toForce }, r) => toForce * (wanted[r] - weights[poles.length] * addedMass[pair])));
+    const misses = rows.flatMap(({ weights, toForce }, r) =>
+      toForce > 0 ? toForce * (dot(weights, found) - wanted[r]) : [],
+    );
+    const peak = largestMagnitude(
+      rows.map(({ weights, toForce }, r) => toForce * (wanted[r] - weights[poles.length] * addedMass[pair])),
+    );
     if (peak > NEGLIGIBLE * own[force])
       error = Math.max(error, Math.sqrt((2 * dot(misses, misses)) / misses.length) / peak);
   }

@@ -89,7 +89,10 @@ export class PanelPressure implements Contribution {
       symmetric: true,
       add: (state, { stiffness }, sink) => {
         if (stiffness !== 0 && pose.turning)
-          sink(0, displaced.of(this.wetted(state, setting.head)).stiffness(stiffness * setting.weight, new Float64Array(36)));
+          sink(
+            0,
+            displaced.of(this.wetted(state, setting.head)).stiffness(stiffness * setting.weight, new Float64Array(36)),
+          );
       },
     };
     const nothing = (): void => undefined;

@@ -93,7 +93,15 @@ function recordShapes(
     ({ path, axis: own }) => path[0] === 'lines' && (!own || path.at(-1) === 'tension'),
   );
   const empty = new Float64Array(0);
-  const few = { ...basis, extras, reactions: empty, sectionForces: empty, memberEnds: empty, curvatures: empty };
+  const few = {
+    ...basis,
+    extras,
+    reactions: empty,
+    sectionForces: empty,
+    memberEnds: empty,
+    curvatures: empty,
+    translations: empty,
+  };
   const termsOf = (motion: Float64Array): Term[] => {
     const shares = Float64Array.from(shapes.rows, (row) => motion[row]);
     shapes.solve(shares, 0, 1);

@@ -209,7 +209,10 @@ export const Hull = struct('What floats. A body that carries members is a hull e
   ),
   members: optional(
     either(
-      [S.Literal('all').annotate({ description: 'Every member of the model.' }), listOf(idOf('members', 'Id of a member.'), 'Their ids.')],
+      [
+        S.Literal('all').annotate({ description: 'Every member of the model.' }),
+        listOf(idOf('members', 'Id of a member.'), 'Their ids.'),
+      ],
       'The members that displace water; those of its body if absent.',
     ),
   ),

@@ -141,7 +141,10 @@ export function addMemberLoads(
     if (!buoyant) return own;
     const water = new StripBuoyancy(own, { weight: buoyancy, lift });
     parts.push({ name: 'buoyancy', contribution: batch.loaded(water) });
-    const faces = lift && !lift.axial && flowing !== 0 && (sea.waves !== undefined || flow instanceof WetPoints) ? new FaceMoments(own, sea, factorOf(site.loads, 'flow')) : undefined;
+    const faces =
+      lift && !lift.axial && flowing !== 0 && (sea.waves !== undefined || flow instanceof WetPoints)
+        ? new FaceMoments(own, sea, factorOf(site.loads, 'flow'))
+        : undefined;
     if (faces) parts.push({ name: 'morison', contribution: batch.loaded(faces) });
     for (const source of faces ? [water, faces] : [water]) {
       inputs.push(({ displacement }) => {

@@ -7,9 +7,17 @@ import { weightOf } from './floating.ts';
 
 /** Whether nothing holds the model in surge, sway and yaw, and nothing pushes it that way. */
 function isLeftAlone({ structure: { mesh }, model, sea, loads, meanWaves, given = [] }: Site): boolean {
-  const isHeld = mesh.supports.length + mesh.lines.length + Object.keys({ ...model.springs, ...model.connectors }).length > 0;
-  const isUpright = given.every(({ load }) => 'force' in load && !load.force?.[0] && !load.force?.[1] && !load.moment?.[2]);
-  return !isHeld && isUpright && !(sea?.waves ?? sea?.current ?? meanWaves) && !(model.environment.wind && factorOf(loads, 'wind') !== 0);
+  const isHeld =
+    mesh.supports.length + mesh.lines.length + Object.keys({ ...model.springs, ...model.connectors }).length > 0;
+  const isUpright = given.every(
+    ({ load }) => 'force' in load && !load.force?.[0] && !load.force?.[1] && !load.moment?.[2],
+  );
+  return (
+    !isHeld &&
+    isUpright &&
+    !(sea?.waves ?? sea?.current ?? meanWaves) &&
+    !(model.environment.wind && factorOf(loads, 'wind') !== 0)
+  );
 }
 
 /**
@@ -22,5 +30,18 @@ export function stationKeeping(site: Site, placed: PlacedHull): Contribution[] {
   const spring = (weightOf(placed, mesh).mass * site.sea.gravity) / freedoms.length;
   const block = matrixOf([spring, spring, 0, 0, 0, spring * freedoms.length ** 2]);
   const couplings = couplingsOf([dofsOfNode(placed.body?.node ?? placed.members[0].nodes[0])]);
-  return [{ addForces: () => undefined, tangent: { couplings, symmetric: true, add: (_, { stiffness }, sink) => sink(0, block.map((entry) => stiffness * entry)) } }];
+  return [
+    {
+      addForces: () => undefined,
+      tangent: {
+        couplings,
+        symmetric: true,
+        add: (_, { stiffness }, sink) =>
+          sink(
+            0,
+            block.map((entry) => stiffness * entry),
+          ),
+      },
+    },
+  ];
 }

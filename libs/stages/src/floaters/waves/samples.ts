@@ -1,14 +1,16 @@
 import type { Axis, ExtraChannel, Recorded, Response } from '@seawright/contracts';
 
-const RECORDED: readonly (keyof Recorded)[] = [
-  'displacements',
-  'reactions',
-  'totalReaction',
-  'totalLoad',
-  'sectionForces',
-  'memberEnds',
-  'curvatures',
-];
+const EVERY_PART: Readonly<Record<keyof Recorded, true>> = {
+  displacements: true,
+  reactions: true,
+  totalReaction: true,
+  totalLoad: true,
+  sectionForces: true,
+  memberEnds: true,
+  curvatures: true,
+  translations: true,
+};
+const RECORDED = Object.keys(EVERY_PART) as (keyof Recorded)[];
 
 /** A sample of some response, and its weight. */
 export type Term = readonly [sample: number, weight: number];
