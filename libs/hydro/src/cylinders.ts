@@ -9,13 +9,14 @@ import {
   type Tangent,
   type TrialState,
 } from '@seawright/contracts';
-import { dot, GAUSS_POINTS, GAUSS_WEIGHTS, lerp, norm, scale } from '@seawright/numerics';
+import { dot, GAUSS_POINTS, GAUSS_WEIGHTS, largestMagnitude, lerp, norm, scale } from '@seawright/numerics';
 import { rotate, rotationMatrix, turnBy } from '@seawright/numerics/rotations';
 import type { Sea } from './sea.ts';
 
 const SIZE = DOFS_PER_NODE;
 /** The nudge by which the tangent is differenced: in radians, or as a share of the diameter. */
 const NUDGE = 1e-6;
+const ROUNDING = 1e-14;
 /** Gauss rules along each stretch of the axis. Drag kinks where the flow across it reverses. */
 const STRIPS = 2;
 
@@ -57,7 +58,7 @@ export class Cylinders implements Contribution {
   ) {
     this.tangent = {
       couplings: couplingsOf(cylinders.map(({ node }) => dofsOfNode(node))),
-      symmetric: true,
+      symmetric: !sea.waves && !sea.current,
       add: (state, weights, sink) => {
         const byOrder = [weights.stiffness, weights.damping, withRayleigh(weights, state).mass];
         cylinders.forEach((placed, c) => sink(c, this.differenced(placed, state, byOrder)));
@@ -85,7 +86,7 @@ export class Cylinders implements Contribution {
     }
   }
 
-  /** The symmetric part of the tangent. `weights` are those of displacement, velocity and acceleration. */
+  /** `weights` are those of displacement, velocity and acceleration. */
   private differenced(placed: PlacedCylinder, state: TrialState, weights: readonly number[]): Float64Array {
     const block = new Float64Array(SIZE * SIZE);
     const leading = weights.find((weight) => weight !== 0);
@@ -98,12 +99,14 @@ export class Cylinders implements Contribution {
         else turnBy(this.motion[0], 3, j === 3 ? moved : 0, j === 4 ? moved : 0, j === 5 ? moved : 0);
         for (let order = 1; order < 3; order++) this.motion[order][j] += nudge * weights[order];
         this.evaluate(placed, state.time);
-        for (let i = 0; i < SIZE; i++) {
-          const half = (this.inertia[i] - this.load[i]) / (4 * nudge);
-          block[SIZE * i + j] += half;
-          block[SIZE * j + i] += half;
-        }
+        for (let i = 0; i < SIZE; i++) block[SIZE * i + j] += (this.inertia[i] - this.load[i]) / (2 * nudge);
       }
+      // A cylinder's spin about its axis meets no stiffness, and rounding must not give it any.
+      const noise = (ROUNDING * largestMagnitude(this.load.subarray(0, 3))) / size;
+      for (let i = 0; i < SIZE; i++) if (Math.abs(block[SIZE * i + j]) < noise * (i < 3 ? 1 : placed.cylinder.height)) block[SIZE * i + j] = 0;
+    }
+    for (let i = 0; i < SIZE && this.tangent.symmetric; i++) {
+      for (let j = 0; j < i; j++) block[SIZE * i + j] = block[SIZE * j + i] = (block[SIZE * i + j] + block[SIZE * j + i]) / 2;
     }
     return block;
   }

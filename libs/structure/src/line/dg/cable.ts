@@ -8,6 +8,8 @@ const STAGE_TIMES = [0, 1, 1 / 2];
 const STAGE_KEEPS = [0, 3 / 4, 1 / 3];
 /** A law that stiffens is given this much room within a step. */
 const STIFFENING = 1.2;
+/** Jumps in tension are compared with the tension of this strain at least, as a beam has next to none. */
+const LEAST_STRAIN = 1e-4;
 /** An initial state settles for this many passages of an axial wave. */
 const SETTLING_PASSAGES = 4;
 
@@ -157,8 +159,8 @@ export class Cable {
   /** Just after a commit: changes the elements to suit the state. `prepare` must follow. */
   adapt(): void {
     const { grid, accepted, equations } = this;
-    const cells =
-      this.largestTension > 0 && this.refiner?.next(grid, accepted.q, equations.tension, this.largestTension);
+    const scale = Math.max(this.largestTension, LEAST_STRAIN * this.stiffness);
+    const cells = this.refiner?.next(grid, accepted.q, equations.tension, scale);
     if (!cells) return;
     const next = new Grid(grid.length, cells);
     this.moveTo(next, { q: transfer(grid, accepted.q, next), v: transfer(grid, accepted.v, next) });
