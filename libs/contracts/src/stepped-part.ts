@@ -30,6 +30,8 @@ export interface LineMotion {
 
 /** The water around stepped lines. */
 export interface LineFlow {
+  /** The time over which it may be interpolated. */
+  readonly interval: number;
   readonly velocity: Float64Array;
   readonly acceleration: Float64Array;
   /** Sets the two at a point, and returns the level of the surface over it if that is within `reach` of the point. */

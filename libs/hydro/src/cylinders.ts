@@ -103,10 +103,12 @@ export class Cylinders implements Contribution {
       }
       // A cylinder's spin about its axis meets no stiffness, and rounding must not give it any.
       const noise = (ROUNDING * largestMagnitude(this.load.subarray(0, 3))) / size;
-      for (let i = 0; i < SIZE; i++) if (Math.abs(block[SIZE * i + j]) < noise * (i < 3 ? 1 : placed.cylinder.height)) block[SIZE * i + j] = 0;
+      for (let i = 0; i < SIZE; i++)
+        if (Math.abs(block[SIZE * i + j]) < noise * (i < 3 ? 1 : placed.cylinder.height)) block[SIZE * i + j] = 0;
     }
     for (let i = 0; i < SIZE && this.tangent.symmetric; i++) {
-      for (let j = 0; j < i; j++) block[SIZE * i + j] = block[SIZE * j + i] = (block[SIZE * i + j] + block[SIZE * j + i]) / 2;
+      for (let j = 0; j < i; j++)
+        block[SIZE * i + j] = block[SIZE * j + i] = (block[SIZE * i + j] + block[SIZE * j + i]) / 2;
     }
     return block;
   }

@@ -16,6 +16,9 @@ const MOST_GROWTH = 1.3;
 const FAR_TOO_SHORT = 8;
 const SHRINK = { least: 0.7, most: 0.25, unconverged: 0.5 };
 const SAFETY = 0.9;
+/** With more equations than this, a step is kept within these shares of the one wanted, as a new one needs a new tangent. */
+const COSTLY_FACTOR = 30;
+const KEPT = { from: 0.85, to: 1.2 };
 
 export interface SteppingPlan {
   /** A fixed step, cut only where it does not converge; error-controlled if absent. */
@@ -61,7 +64,9 @@ export class SmoothSteps implements StepMethod {
     // Going half the way leaves the error of one noisy step little say.
     const growth = Math.min(change > FAR_TOO_SHORT ? 2 : MOST_GROWTH, Math.sqrt(change));
     const wanted = Math.max(taken * growth, Math.min(planned, taken * change), ROUGH_STEP * longestStep);
-    return { accepted: true, residual, equation, excess, next: Math.min(longestStep, wanted) };
+    const isKept =
+      this.system.equations.count > COSTLY_FACTOR && wanted > KEPT.from * planned && wanted < KEPT.to * planned;
+    return { accepted: true, residual, equation, excess, next: isKept ? planned : Math.min(longestStep, wanted) };
   }
 
   accept(from: Snapshot, to: Snapshot): number | undefined {

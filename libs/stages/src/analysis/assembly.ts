@@ -4,6 +4,7 @@ import { TurningSystem } from '@seawright/solvers/nonlinear/index';
 import {
   GeometricStiffness,
   loadedArms,
+  SurroundedBeams,
   type BeamLoading,
   type MassScheme,
   type Prestress,
@@ -64,7 +65,15 @@ function assembleTurning(
   const afloat = sea
     ? [waterlineStiffness(elements, factorOf(loads, 'buoyancy') * sea.gravity * sea.water.density)]
     : [];
-  const system = new TurningSystem(freedoms, [...onBeams, ...afloat, springs, releases, masses], settings);
+  // Moorings without members take hundreds of thousands of steps, in which even idle beams would show.
+  const idle =
+    elements.count > 0
+      ? []
+      : [...onBeams.slice(0, 2), ...afloat, releases, ...onBeams.filter((each) => each instanceof SurroundedBeams)];
+  const acting = [...onBeams, ...afloat, springs, releases, masses].filter(
+    (each: Contribution) => each.history ?? !idle.includes(each),
+  );
+  const system = new TurningSystem(freedoms, acting, settings);
   return { structure, loading, settings, system, onBeams };
 }
 

@@ -14,7 +14,7 @@ import {
   type Response,
   type TrialState,
 } from '@seawright/contracts';
-import { heldByPlane, positionsIn } from '@seawright/geometry';
+import { heldByPlane } from '@seawright/geometry';
 import { largestMagnitude } from '@seawright/numerics';
 import { cutIntoPieces, SectionForces } from '@seawright/structure';
 import type { Assembly } from './assembly.ts';
@@ -65,6 +65,9 @@ export class Recorder {
   private readonly sections: SectionForces;
   private readonly extras: readonly ExtraRecorder[];
   private readonly scratch: Forces;
+  private readonly grounds: readonly Contribution[];
+  private readonly positions: Float64Array;
+  private readonly exerted: Float64Array;
   private readonly count: number;
   private samples = 0;
   private acrossPlane = 0;
@@ -79,6 +82,9 @@ export class Recorder {
     this.pieces = plan.pieces ?? cutIntoPieces(mesh, pieceRules(loading, plan.followsShape));
     this.sections = new SectionForces(elements, this.pieces);
     this.scratch = noForces(freedoms.count);
+    this.grounds = loading.attached.flatMap(({ supports = [] }) => supports);
+    this.positions = mesh.positions.slice();
+    this.exerted = new Float64Array(freedoms.count);
     const [ofNodes, ofSections] = [
       DOFS_PER_NODE * (mesh.nodeIds.length + mesh.bodies.length),
       VALUES_PER_PIECE * this.pieces.from.length,
@@ -100,13 +106,16 @@ export class Recorder {
 
   /** `assembly` is the recorder's own, or the same under other axial forces. */
   record(state: TrialState, assembly = this.assembly): void {
-    const displacements = this.slot('displacements');
-    displacements.set(state.displacement.subarray(0, displacements.length));
+    const { displacements } = this.recorded;
+    const size = displacements.length / this.count;
+    for (let dof = 0; dof < size; dof++) displacements[this.samples * size + dof] = state.displacement[dof];
     this.recordReactions(state, assembly);
     for (const extra of this.extras) extra.record(state);
-    this.sections.evaluate(assembly.onBeams, assembly.system.seen(state), this.slot('sectionForces'));
-    this.recordMemberShapes(state);
-    this.sections.translate(this.slot('translations'));
+    if (assembly.structure.elements.count > 0) {
+      this.sections.evaluate(assembly.onBeams, assembly.system.seen(state), this.slot('sectionForces'));
+      this.recordMemberShapes(state);
+      this.sections.translate(this.slot('translations'));
+    }
     this.samples++;
   }
 
@@ -125,15 +134,12 @@ export class Recorder {
     return resisting;
   }
 
-  private recordReactions(state: TrialState, { structure, system, loading }: Assembly): void {
+  private recordReactions(state: TrialState, { structure, system }: Assembly): void {
     const { mesh, springs, freedoms } = structure;
-    const [totalLoad, totalReaction, reactions] = [
-      this.slot('totalLoad'),
-      this.slot('totalReaction'),
-      this.slot('reactions'),
-    ];
-    const positions = structure.nonlinear ? positionsIn(mesh, state.displacement) : mesh.positions;
-    const grounds = loading.attached.flatMap(({ supports = [] }) => supports);
+    const [totalLoad, totalReaction] = [this.slot('totalLoad'), this.slot('totalReaction')];
+    const { positions, exerted, grounds } = this;
+    for (let i = 0; structure.nonlinear && i < positions.length; i++)
+      positions[i] = mesh.positions[i] + state.displacement[2 * i - (i % 3)];
     if (grounds.length > 0) {
       addAboutOrigin(positions, this.netOf(grounds, state), -1, totalReaction);
       addAboutOrigin(positions, this.scratch.applied, -1, totalLoad);
@@ -142,13 +148,14 @@ export class Recorder {
     const { applied, resisting } = system.evaluate(state);
     addAboutOrigin(positions, applied, 1, totalLoad);
 
-    const exerted = system.equations.fold(resisting.map((force, dof) => force - applied[dof]));
+    for (let dof = 0; dof < exerted.length; dof++) exerted[dof] = resisting[dof] - applied[dof];
+    system.equations.fold(exerted);
     for (let dof = 0; dof < exerted.length; dof++)
       exerted[dof] = (freedoms.held[dof] ? exerted[dof] : 0) - inSprings[dof];
     addAboutOrigin(positions, exerted, 1, totalReaction);
-    mesh.supports.forEach(({ node }, i) =>
-      reactions.set(exerted.subarray(DOFS_PER_NODE * node, DOFS_PER_NODE * (node + 1)), DOFS_PER_NODE * i),
-    );
+    let at = this.samples * DOFS_PER_NODE * mesh.supports.length;
+    for (const { node } of mesh.supports)
+      for (let k = 0; k < DOFS_PER_NODE; k++) this.recorded.reactions[at++] = exerted[DOFS_PER_NODE * node + k];
 
     if (!mesh.plane) return;
     const across = heldByPlane(mesh.plane);

@@ -61,7 +61,12 @@ function drawn(lines: Channels, sample: number): Drawn[] {
   return kept.map(([id, channels]) => {
     const distances = channels['along.tension']?.axis?.values ?? [];
     const picked = thinned(distances.length, lines.size);
-    const at = (name: string, i: number): number => valuesOf(lines, id, `along.${name}`)[sample * distances.length + i];
+    const rowOf = (name: string): [string, Float64Array] => [
+      name,
+      valuesOf(lines, id, `along.${name}`).slice(sample * distances.length, (sample + 1) * distances.length),
+    ];
+    const rows = Object.fromEntries(['tension', 'x', 'y', 'z'].map(rowOf));
+    const at = (name: string, i: number): number => rows[name][i];
     return {
       id,
       distances: picked.map((i) => distances[i]),

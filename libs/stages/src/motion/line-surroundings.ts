@@ -6,11 +6,15 @@ import type { LinePart } from '@seawright/structure/line/index';
 import { factorOf } from '../analysis/load-factors.ts';
 import type { LineLoading } from '../lines/line-loading.ts';
 
+/** A straight line between so many samples is within 0.3% of a wave. */
+const SAMPLES_PER_PERIOD = 40;
+
 function flowOf(sea: Sea): LineFlow {
   const { waves, water } = sea;
   const kinematics = { velocity: new Float64Array(3), acceleration: new Float64Array(3), level: 0 };
   return {
     ...kinematics,
+    interval: waves && !sea.imposed ? waves.period / SAMPLES_PER_PERIOD : 0,
     sample(x, y, z, time, reach) {
       const surface = waves && z + reach > -waves.reach ? waves.surface(x, y, time) : Math.max(0, z + reach);
       sea.sample(x, y, Math.max(-water.depth, Math.min(waves ? surface : 0, z)), time, kinematics);

@@ -13,12 +13,12 @@ import {
 import { Recorder, refuseOversize } from '../analysis/recorder.ts';
 import { StateAdvice } from '../lines/advice.ts';
 import { linesIn } from '../lines/line-loading.ts';
-import { tracksOf } from '../lines/line-recorder.ts';
+import { tracksOf, type Track } from '../lines/line-recorder.ts';
 import type { Simulation } from './simulation.ts';
 import { StepSeries } from './step-series.ts';
 
 /** Steps are recorded in blocks of about this many values. The first, which shows how wide a step is, is short. */
-const BLOCK = { values: 100_000, firstSteps: 4, mostSteps: 512 };
+const BLOCK = { values: 300_000, firstSteps: 4, mostSteps: 1024 };
 /** Unless asked for, values along lines are kept only while each history has fewer than these. */
 const MOST_ALONG = { tension: 2e7, shape: 1e6 };
 /** Samples that miss a line's highest tension by more than this share get a warning. */
@@ -42,10 +42,10 @@ export class Recording {
   private readonly envelopes = new Map<string, LineEnvelope>();
   private readonly found = new Map<string, Finding>();
   private readonly advice?: StateAdvice;
-  private block!: { recorder: Recorder; lines: ReturnType<typeof tracksOf>[]; times: Float64Array; count: number };
+  private block!: { recorder: Recorder; lines: Track[][]; wanted: Track[][]; times: Float64Array; count: number };
   /** The response of the first block, whose arrays are the tracks: those of `Recorded`, then the extras. */
   private pattern?: Response;
-  private readonly keys: (keyof Recorded)[];
+  private readonly keys: (keyof Recorded)[] = [];
   private readonly dropped = new Set<string>();
 
   constructor(
@@ -71,7 +71,13 @@ export class Recording {
       sizeOption: ['options', 'record'],
       pieces,
     });
-    this.block = { recorder, lines: stepped?.lines.map((line) => tracksOf(line, steps)) ?? [], times, count: 0 };
+    const again = this.pattern && this.block.times.length === steps ? this.block.lines : undefined;
+    const lines = again ?? stepped?.lines.map((line) => tracksOf(line, steps)) ?? [];
+    let track = this.keys.length + (this.pattern?.extras.length ?? 0) - lines.flat().length;
+    const wanted = lines.map((tracks) =>
+      tracks.filter(({ path }) => this.series.isKept(track++) || path[3] === 'tension'),
+    );
+    this.block = { recorder, lines, wanted, times, count: 0 };
   }
 
   private keeps(track: number, width: number, samples: number): boolean {
@@ -98,7 +104,7 @@ export class Recording {
       stepped.addInertia(block.recorder.recorded.totalLoad.subarray(DOFS_PER_NODE * row, DOFS_PER_NODE * (row + 1)));
       for (let l = 0; l < stepped.lines.length; l++) {
         const line = simulation.read(stepped.lines[l].id, state);
-        for (const track of block.lines[l]) track.write(line, row);
+        for (const track of block.wanted[l]) track.write(line, row);
       }
     }
     if (block.count < block.times.length) return;

@@ -62,8 +62,12 @@ export class StepSeries {
   /** The highest sample of each track that has one column. */
   readonly peaks: number[] = [];
   private arrays?: (GrowingArray | undefined)[];
-  private waiting: StepBlock[] = [];
+  /** The steps that wait: the times, then each track. The arrays are used again, and are longer than that. */
+  private readonly window: Float64Array[] = [];
+  private widths: readonly number[] = [];
+  private steps = 0;
   private made = 0;
+  private scratch = new Float64Array(0);
 
   constructor(
     private readonly plan: SeriesPlan,
@@ -74,12 +78,18 @@ export class StepSeries {
     return !this.arrays || this.arrays[track] !== undefined;
   }
 
-  add(block: StepBlock): void {
-    const { waiting } = this;
-    waiting.push(block);
-    const steps = waiting.reduce((sum, { times }) => sum + times.length, 0);
-    const values = (steps / block.times.length) * block.tracks.reduce((sum, { length }) => sum + length, 0);
-    if (this.arrays || this.plan.every !== undefined || steps >= WAITING.steps || values >= WAITING.values)
+  add({ times, tracks }: StepBlock): void {
+    const { window, steps } = this;
+    const all = [times, ...tracks];
+    this.widths = all.map(({ length }, i) => (i === 0 || this.isKept(i - 1) ? length / times.length : 0));
+    this.steps += times.length;
+    this.widths.forEach((width, i) => {
+      const room = window[i] ?? new Float64Array(0);
+      window[i] = room.length < width * this.steps ? joined([room, new Float64Array(width * this.steps)]) : room;
+      if (width > 0) window[i].set(all[i], width * steps);
+    });
+    const values = this.steps * this.widths.reduce((sum, width) => sum + width, 0);
+    if (this.arrays || this.plan.every !== undefined || this.steps >= WAITING.steps || values >= WAITING.values)
       this.pass(false);
   }
 
@@ -103,12 +113,9 @@ export class StepSeries {
   }
 
   private pass(isLast: boolean): void {
-    const { waiting } = this;
-    const times = joined(waiting.map((block) => block.times));
-    if (times.length === 0) return;
-    const tracks = waiting[0].tracks.map((_, track) =>
-      joined(this.isKept(track) ? waiting.map((block) => block.tracks[track]) : []),
-    );
+    const { window, steps } = this;
+    if (steps === 0) return;
+    const [times, ...tracks] = this.widths.map((width, i) => window[i].subarray(0, width * steps));
     const arrays = (this.arrays ??= this.begin({ times, tracks }, isLast));
     const widths = tracks.map(({ length }) => length / times.length);
     const reached = isLast ? times[times.length - 1] * (1 + 4 * Number.EPSILON) + 1e-9 : (times.at(-2) ?? -1);
@@ -117,7 +124,8 @@ export class StepSeries {
       const first = this.made;
       while (this.times[this.made] <= reached && this.made - first < most) this.made++;
       const resampling = new Resampling(times, this.times.subarray(first, this.made));
-      const scratch = new Float64Array(resampling.count * Math.max(...widths));
+      const needed = resampling.count * Math.max(...widths);
+      const scratch = (this.scratch = this.scratch.length < needed ? new Float64Array(needed) : this.scratch);
       arrays.forEach((array, track) => {
         if (!array) return;
         const samples = resampling.apply(
@@ -126,16 +134,11 @@ export class StepSeries {
           scratch.subarray(0, resampling.count * widths[track]),
         );
         array.append(samples);
-        if (widths[track] === 1)
-          this.peaks[track] = samples.reduce((peak, value) => Math.max(peak, value), this.peaks[track] ?? -Infinity);
+        for (let i = 0; widths[track] === 1 && i < samples.length; i++)
+          if (!(samples[i] <= this.peaks[track])) this.peaks[track] = samples[i];
       });
     }
-    const kept = Math.min(OVERLAP, times.length);
-    this.waiting = [
-      {
-        times: times.slice(-kept),
-        tracks: tracks.map((rows, track) => rows.slice(rows.length - kept * widths[track])),
-      },
-    ];
+    this.steps = Math.min(OVERLAP, steps);
+    this.widths.forEach((width, i) => window[i].copyWithin(0, width * (steps - this.steps), width * steps));
   }
 }

@@ -76,6 +76,7 @@ export class TurningLoads extends AppliedLoads {
 
   override visitLoads(state: TrialState, visit: (load: LineLoad) => void): void {
     const { turning } = this;
+    if (turning.count === 0) return;
     turning.follow(state.displacement);
     this.weight.visitLoads(state, visit);
     const [{ values }, factor] = [emptyLineLoad(), this.factorAt(state.time)];

@@ -51,7 +51,7 @@ export class FileSpool implements Spool {
       append: (values) => {
         for (let i = 0; i < values.length; i++)
           if (!Number.isFinite(values[i])) throw new Error('A result is not a finite number.');
-        array.pieces.push(values.slice());
+        if (values.length > 0) array.pieces.push(values.slice());
         if ((this.waiting += values.length) > MOST_WAITING) this.flush();
       },
       finish: () => (array.blocks.length > 0 ? (array.stand = new Float64Array(0)) : joined(array.pieces.splice(0))),
@@ -92,11 +92,12 @@ export class FileSpool implements Spool {
       if (this.descriptor === undefined) mkdirSync(dirname(this.path), { recursive: true });
       this.descriptor ??= openSync(this.temporary, 'w');
       for (const { pieces, blocks } of this.arrays.filter((array) => array.pieces.length > 0)) {
-        const block = bytesOf(joined(pieces.splice(0)));
-        writeFileSync(this.descriptor, block);
-        this.hash.update(block);
-        blocks.push(this.written, block.length / BYTES);
-        this.written += block.length;
+        for (const block of pieces.splice(0).map(bytesOf)) {
+          writeFileSync(this.descriptor, block);
+          this.hash.update(block);
+          blocks.push(this.written, block.length / BYTES);
+          this.written += block.length;
+        }
       }
     } catch (error) {
       throw faultOf(this.path, error);

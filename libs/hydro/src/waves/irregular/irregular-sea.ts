@@ -35,6 +35,8 @@ export class IrregularSea implements WaveField {
   private readonly depth: number;
   private readonly components: readonly Component[];
   private readonly flows: readonly { readonly flow: TrainFlow; readonly cos: number; readonly sin: number }[];
+  /** The x, y, time and level of the surface last asked for, which its flow asks for again. */
+  private readonly last = new Float64Array(4).fill(NaN);
   private readonly inPlane = new Float64Array(4);
 
   constructor(
@@ -67,10 +69,13 @@ export class IrregularSea implements WaveField {
   }
 
   surface(x: number, y: number, time: number): number {
-    const { reach } = this;
-    return reach === 0
-      ? 0
-      : Math.max(-reach, (LEAST_DEPTH - 1) * this.depth, Math.min(reach, this.elevation(x, y, time)));
+    const { reach, last } = this;
+    if (reach === 0) return 0;
+    if (x === last[0] && y === last[1] && time === last[2]) return last[3];
+    last[0] = x;
+    last[1] = y;
+    last[2] = time;
+    return (last[3] = Math.max(-reach, (LEAST_DEPTH - 1) * this.depth, Math.min(reach, this.elevation(x, y, time))));
   }
 
   sample(x: number, y: number, z: number, time: number, out: Kinematics): void {

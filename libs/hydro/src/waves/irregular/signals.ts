@@ -3,7 +3,7 @@ import { Fourier, nextPowerOfTwo } from '@seawright/numerics/fft';
 /** Samples to the shortest period. A cubic spline then has that harmonic within 0.1%, and its rate within 0.5%. */
 const SAMPLES_PER_PERIOD = 7;
 /** The numbers that the tables of one sea may hold, at four bytes each. */
-const MOST_VALUES = 30e6;
+const MOST_VALUES = 16e6;
 /** Samples at a time where there is no FFT to make a whole record, and the fewest where there is. */
 const SHORTEST_WINDOW = 256;
 const SPLINE_POINTS = 4;
@@ -13,9 +13,9 @@ export const splineGain = (angle: number): number => (Math.sin(angle / 2) / (ang
 
 /** Writes the weights of four neighbouring samples, at a fraction of the way from the second to the third. */
 export function splineWeights(s: number, out: Float64Array): void {
-  out[0] = (1 - s) ** 3 / 6;
+  out[0] = ((1 - s) * (1 - s) * (1 - s)) / 6;
   out[1] = 2 / 3 - s * s * (1 - s / 2);
-  out[3] = s ** 3 / 6;
+  out[3] = (s * s * s) / 6;
   out[2] = 1 - out[0] - out[1] - out[3];
 }
 

@@ -12,12 +12,19 @@ const DECAYED = 10;
 /** Radians of the shortest wave between the points at which the surface is tabulated. */
 const SURFACE_SPACING = Math.PI / 2;
 
+/** Columns on both sides of the origin take turns in one list, which is quicker to read than a map. */
+const slotOf = (column: number): number => (column << 1) ^ (column >> 31);
+
+function keep(list: (Signals | undefined)[], column: number, signals: Signals): void {
+  list[slotOf(column)] = signals;
+}
+
 /** A row of square cells. */
 interface Layer {
   readonly bottom: number;
   readonly side: number;
   readonly components: readonly Component[];
-  readonly cells: Map<number, Signals>;
+  readonly cells: (Signals | undefined)[];
 }
 
 /**
@@ -28,7 +35,7 @@ export class TabulatedFlow implements TrainFlow {
   private readonly layers: Layer[] = [];
   private readonly spacing: number;
   /** Each holds two neighbouring points of the surface. */
-  private readonly surfacePairs = new Map<number, Signals>();
+  private readonly surfacePairs: (Signals | undefined)[] = [];
   private readonly weights = new Float64Array(4);
   /** On a current the water's acceleration is not the rate of its velocity at a fixed point, and needs its own terms. */
   private readonly drifts: boolean;
@@ -45,7 +52,7 @@ export class TabulatedFlow implements TrainFlow {
     for (let top = 0, side; top > -depth; top -= side) {
       side = Math.max(SURFACE_CELL / shortest, -DEEP_CELL * top);
       const felt = components.filter(({ k }) => -k * top < DECAYED);
-      this.layers.push({ bottom: top - side, side, components: felt, cells: new Map() });
+      this.layers.push({ bottom: top - side, side, components: felt, cells: [] });
     }
   }
 
@@ -56,7 +63,7 @@ export class TabulatedFlow implements TrainFlow {
     let sum = 0;
     for (let i = 0; i < 4;) {
       const pair = (before + i) >> 1;
-      const { values } = (this.surfacePairs.get(pair) ?? this.newSurfacePair(pair)).at(time);
+      const { values } = (this.surfacePairs[slotOf(pair)] ?? this.newSurfacePair(pair)).at(time);
       for (let point = (before + i) & 1; point < 2 && i < 4; point++) sum += weights[i++] * values[point];
     }
     return sum;
@@ -69,7 +76,7 @@ export class TabulatedFlow implements TrainFlow {
     const layer = layers[row];
     if (layer.components.length === 0) return void out.fill(0);
     const column = Math.round(along / layer.side);
-    const { values, rates } = (layer.cells.get(column) ?? this.newCell(layer, column)).at(time);
+    const { values, rates } = (layer.cells[slotOf(column)] ?? this.newCell(layer, column)).at(time);
     const x = along / layer.side - column;
     const z = (level - layer.bottom) / layer.side - 0.5;
     sumSeries(values, 0, x, z, out, 0);
@@ -96,7 +103,7 @@ export class TabulatedFlow implements TrainFlow {
       });
       return amplitudes;
     });
-    this.surfacePairs.set(pair, signals);
+    keep(this.surfacePairs, pair, signals);
     return signals;
   }
 
@@ -126,7 +133,7 @@ export class TabulatedFlow implements TrainFlow {
       });
       return amplitudes;
     });
-    cells.set(column, signals);
+    keep(cells, column, signals);
     return signals;
   }
 }

@@ -173,31 +173,6 @@ export class Chain {
     return moved;
   }
 
-  /** Once a step, at the predicted positions: they are off by far less than the flow varies over. */
-  sampleFlow(time: number): void {
-    const { heap, records, spec } = this;
-    const { flow } = spec.surroundings;
-    if (!flow) return;
-    const { velocity, acceleration } = flow;
-    for (let i = 0; i < records.length; i++) {
-      const node = records[i];
-      const place = node + LANES * at.POSITION;
-      heap[node + LANES * at.SURFACE] = flow.sample(
-        heap[place],
-        heap[place + LANES],
-        heap[place + 2 * LANES],
-        time,
-        spec.step,
-      );
-      for (let k = 0; k < 3; k++) {
-        heap[node + LANES * (at.FLOW + k)] = velocity[k];
-        heap[node + LANES * (at.FLOW_RATE + k)] = acceleration[k];
-      }
-    }
-    for (let slot = at.SURFACE; slot < at.FLOW_RATE + 3; slot++)
-      this.set(this.middle, slot, this.get(this.middle, slot));
-  }
-
   /** Makes the state last evaluated the one that errors are measured from. */
   startWatching(): void {
     const watched = LANES * (at.TENSION + 1 - at.POSITION);

@@ -15,6 +15,7 @@ import {
   type TrialState,
 } from '@seawright/contracts';
 import * as at from '../../../assembly/chains/layout.ts';
+import { ChainFlow } from './chain-flow.ts';
 import { ChainRope } from './chain-rope.ts';
 import { Chain, type ChainSpec } from './chain.ts';
 import { chainKernel, type ChainKernel } from './kernel.ts';
@@ -35,8 +36,8 @@ export class Chains implements SteppedPart {
   readonly chains: Chain[] = [];
   readonly ropes: ChainRope[];
   residual = 0;
-  iterations = 0;
   private readonly kernel: ChainKernel;
+  private readonly flows: (ChainFlow | undefined)[];
   /** Of each chain with its ends as they now lie; NaN until it is solved, and infinite if that failed. */
   private readonly residuals: Float64Array;
   /** Absent between steps, when the inner nodes stand still and forces are only read. */
@@ -59,6 +60,9 @@ export class Chains implements SteppedPart {
       used += Chain.doublesFor(spec);
     }
     this.ropes = this.chains.map((chain) => new ChainRope(chain));
+    this.flows = this.chains.map(
+      (chain) => chain.spec.surroundings.flow && new ChainFlow(chain, chain.spec.surroundings.flow),
+    );
     this.residuals = new Float64Array(specs.length);
     const couplings = couplingsOf(specs.map(({ ends }) => ends.flatMap((node) => dofsOfNode(node).slice(0, 3))));
     this.tangent = { couplings, symmetric: true, add: (...args) => this.addTangent(...args) };
@@ -71,6 +75,7 @@ export class Chains implements SteppedPart {
         parts.reduce((from, part) => (part.set(saved.subarray(from, from + part.length)), from + part.length), 0);
         this.constants = undefined;
         this.residuals.fill(0);
+        for (const flow of this.flows) flow?.forget();
       },
     };
   }
@@ -78,7 +83,7 @@ export class Chains implements SteppedPart {
   /** Evaluates the motion that has been loaded. */
   start(time: number): void {
     this.chains.forEach((chain, c) => {
-      chain.sampleFlow(time);
+      this.flows[c]?.set(time, 0);
       this.ropes[c].begin(0);
       this.kernel.evaluate(chain.address, chain.middle, 0, 1, 0);
       this.ropes[c].follow();
@@ -98,7 +103,7 @@ export class Chains implements SteppedPart {
       this.kernel.predict(chains[c].address, chains[c].middle, h, ratio, alphaM, gamma, beta);
       this.ropes[c].begin(h);
       this.residuals[c] = NaN;
-      chains[c].sampleFlow(to.time);
+      this.flows[c]?.set(to.time, h);
     }
   }
 
@@ -139,7 +144,6 @@ export class Chains implements SteppedPart {
         TOLERANCE,
         MOST_ITERATIONS,
       );
-      this.iterations += Math.abs(iterations);
       if (iterations < 0) break;
       if (rope.follow() <= TOLERANCE * chain.of(at.SCALE)) return chain.of(at.UNBALANCE);
     }

@@ -47,6 +47,8 @@ class Passage {
   duration = 0;
   stable = true;
   solved = false;
+  /** The last tangent over its weight of damping, the step that it was for, and whether the present step has had it. */
+  impedance?: { block: Float64Array; duration: number; used: boolean };
   private readonly directions = [0, 1].map(() => new Float64Array(6));
 
   constructor(
@@ -173,6 +175,7 @@ export class Cables implements SteppedPart {
       passage.take(from, passage.before);
       passage.duration = to.time - from.time;
       passage.solved = false;
+      if (passage.impedance) passage.impedance.used = false;
       passage.path(0, cable.ends);
       cable.prepare((from.time + to.time) / 2);
     }
@@ -199,6 +202,15 @@ export class Cables implements SteppedPart {
     if (weights.stiffness === 0) return;
     this.passages.forEach((passage, c) => {
       const { cable, nodes, clamps } = passage.joined;
+      const { impedance, duration } = passage;
+      // Within a step the cable answers mostly as a dashpot, so an old tangent serves until it is asked for again.
+      if (impedance && !impedance.used && Math.abs(Math.log(duration / impedance.duration)) < Math.LN2) {
+        impedance.used = true;
+        return sink(
+          c,
+          impedance.block.map((entry) => entry * weights.damping),
+        );
+      }
       if (passage.take(state, passage.after) || !passage.solved) passage.solve();
       const pull = passage.pull.slice();
       const nudged: number[] = [];
@@ -233,6 +245,7 @@ export class Cables implements SteppedPart {
       for (const i of nudged)
         for (const j of nudged.filter((each) => each < i))
           block[SIZE * i + j] = block[SIZE * j + i] = (block[SIZE * i + j] + block[SIZE * j + i]) / 2;
+      passage.impedance = { block: block.map((entry) => entry / weights.damping), duration, used: true };
       sink(c, block);
     });
   }
@@ -280,6 +293,7 @@ export class Cables implements SteppedPart {
         motion.velocity.set(velocity);
       }
       passage.duration = 0;
+      passage.impedance = undefined;
       passage.aim();
       passage.path(0, passage.joined.cable.ends);
       passage.joined.cable.restore(take(length), this.time);
