@@ -22,7 +22,7 @@ import { linearisedAtRest } from './rest.ts';
 /** A term is recorded at this share of the structure's size: small enough to be linear, and far above rounding. */
 const NUDGE = 1e-7;
 /** Far above the rounding of a unit force beside the model's own. */
-const SAME_WORK = 1e-3;
+const SAME_WORK = 1e-4;
 
 /** A cause of static response, per unit of a coordinate. Motions are over all degrees of freedom. */
 export interface Disturbance {
@@ -114,7 +114,7 @@ export class LinearModel {
       innerProducts([this.loadOf({ force })], this.freeShapes)[0],
     ];
     const apart = largestMagnitude(atPoints.map((work, j) => work - inSystem[j]));
-    if (apart > SAME_WORK * largestMagnitude(this.workShapes.map(norm)) + SAME_WORK * largestMagnitude(inSystem))
+    if (apart > SAME_WORK * largestMagnitude([...this.workShapes, ...this.freeShapes].map(norm)))
       throw new Error('The wet points of this model do not load it as their lengths say.');
   }
 
