@@ -75,6 +75,8 @@ function adjust(
 
 /** A standard deviation below this share of the current makes the drag as good as linear. */
 const STEADY = 0.1;
+/** In m/s or rad/s: a damper that moves less than this is idle, but for rounding. */
+const IDLE_SPEED = 1e-7;
 
 /** For relative velocities of the given covariances, nine entries each. Least squares gives E[|v|v] and its slope. */
 export function lineariseDrag(points: readonly WetPoint[], covariances: Float64Array, rule: DragRule): LinearDrag {
@@ -136,4 +138,20 @@ export function pointCovariances(fields: readonly Float64Array[], points: number
     }
   }
   return covariances;
+}
+
+/** How far slopes are from those before, as a share: summed along the members, and of each damper by itself. */
+export function changeOfDrag(points: readonly WetPoint[], before: Float64Array, after: Float64Array): number {
+  let [change, size, ofDampers] = [0, 0, 0];
+  points.forEach(({ length, sheltered }, p) => {
+    let ownChange = 0;
+    let ownSize = 0;
+    for (let at = 9 * p; at < 9 * p + 9; at++) {
+      ownChange += length * Math.abs(after[at] - before[at]);
+      ownSize += length * Math.abs(after[at]);
+    }
+    if (sheltered) ofDampers = Math.max(ofDampers, ownChange / (ownSize + IDLE_SPEED * points[p].axialDrag));
+    else [change, size] = [change + ownChange, size + ownSize];
+  });
+  return Math.max(ofDampers, change > 0 ? change / size : 0);
 }

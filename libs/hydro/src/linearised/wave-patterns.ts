@@ -110,6 +110,8 @@ export class WavePatterns {
   private sample(field: Field, wave: PlaneWave, point: WetPoint): Float64Array {
     const { atPoint } = this;
     const { position, axis } = point;
+    atPoint.fill(0);
+    if (point.sheltered) return atPoint;
     const { k, intrinsic, cos, sin } = wave;
     const { depth, diffraction } = this.setting;
     const z = Math.max(-depth, Math.min(0, position[2]));
@@ -122,7 +124,6 @@ export class WavePatterns {
     const along = field === 'inertia' ? intrinsic * point.axialInertia : Math.sign(Math.abs(point.axialDrag));
     const [inPhase, leading] =
       field === 'inertia' && diffraction && diffracts(point) ? diffractionFactor(wave, point.diameter) : UNDISTURBED;
-    atPoint.fill(0);
     const add = (at: number, acrossAxis: number, alongAxis: number, cosine: number, sine: number): void => {
       const [level, upward] = [horizontal * cosine, -vertical * sine];
       const extra = (alongAxis - acrossAxis) * (level * (cos * axis[0] + sin * axis[1]) + upward * axis[2]);

@@ -27,6 +27,8 @@ export interface WetPoint {
   readonly onMember: boolean;
   /** Whether it rides in the surface, so that its buoyancy follows the waves. */
   readonly afloat: boolean;
+  /** Of a damper, which feels the current and no waves. Its velocity may be a spin. */
+  readonly sheltered?: boolean;
 }
 
 /** The drag of the current alone, per metre. */

@@ -27,6 +27,7 @@ const NOT_LINEAR = [
   'grounded',
   'uplift',
   'curvature',
+  'p',
 ];
 
 const overBasis = (result: Result | undefined): result is Channel =>

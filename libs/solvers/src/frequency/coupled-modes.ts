@@ -15,14 +15,18 @@ export class CoupledModes {
     this.scaled = new Float64Array(2 * frequencies.length);
   }
 
-  /** Factorises ωⱼ² - ω² + iωC. */
-  at(frequency: number): void {
+  /** Factorises ωⱼ² - ω² + iωC, plus any symmetric impedance, whose lower triangle is given by rows. */
+  at(frequency: number, impedance?: readonly Float64Array[]): void {
     const { frequencies, damping, factor, scaled } = this;
     const size = frequencies.length;
     for (let i = 0; i < size; i++) {
       for (let j = 0; j <= i; j++) {
         let real = i === j ? frequencies[i] ** 2 - frequency ** 2 : 0;
         let imaginary = frequency * damping[i * size + j];
+        if (impedance) {
+          real += impedance[i][2 * j];
+          imaginary += impedance[i][2 * j + 1];
+        }
         for (let k = 0, at = 2 * j * size; k < 2 * j; k += 2, at += 2) {
           real -= scaled[k] * factor[at] - scaled[k + 1] * factor[at + 1];
           imaginary -= scaled[k] * factor[at + 1] + scaled[k + 1] * factor[at];

@@ -74,7 +74,11 @@ function solve(
       new GaugeFactors(linear, gauges),
     ];
     for (const i of alike) {
-      const problem = new RandomProblem(linear, { range, sea: { state: states[i], range, patterns } }, options);
+      const problem = new RandomProblem(
+        linear,
+        { range, sea: { state: states[i], range, patterns, hulls: linear.hulls } },
+        options,
+      );
       const solution = problem.solve();
       const { means, factors } = gaugeFactors.of(problem, solution);
       const matrices = crossMoments(

@@ -125,11 +125,16 @@ function solve(structure: Structure, { options, model, inputs }: StageRequest<Sp
     });
 
   const { linear, range, ofWaves } = linearisedFor(
-    { structure, model, loads, previous, options },
+    { structure, model, loads, previous, options, meanWaves: state?.waves },
     state?.spectrum,
     earthquake,
   );
-  const sea = state && { state, range: ofWaves, patterns: patternsOf(linear, [state], ofWaves, options) };
+  const sea = state && {
+    state,
+    range: ofWaves,
+    patterns: patternsOf(linear, [state], ofWaves, options),
+    hulls: linear.hulls,
+  };
   if (earthquake && structure.mesh.supports.length + linear.assembly.loading.attached.length === 0)
     throw new InputError([
       {
@@ -138,6 +143,12 @@ function solve(structure: Structure, { options, model, inputs }: StageRequest<Sp
         path: ['options', 'earthquake'],
       },
     ]);
+  if (earthquake && (linear.hulls.radiated.length > 0 || (structure.nonlinear && linear.hulls.all.length > 0))) {
+    const message = 'A floating hull cannot be shaken here, as its buoyancy and radiation would move with the ground.';
+    throw new InputError([
+      { message, remedy: 'Move its anchors in a dynamic stage.', path: ['options', 'earthquake'] },
+    ]);
+  }
   const problem = new RandomProblem(linear, { range, sea, earthquake }, options);
   const solution = problem.solve();
   const { frequencies, coordinates, excitations, drag, dragDamping, residual } = solution;

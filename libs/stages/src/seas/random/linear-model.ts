@@ -1,4 +1,12 @@
-import type { Finding, LoadFactors, Model, RandomLoadOptions, Response, State } from '@seawright/contracts';
+import type {
+  Finding,
+  LoadFactors,
+  Model,
+  RandomLoadOptions,
+  RandomWaves,
+  Response,
+  State,
+} from '@seawright/contracts';
 import type { Sea } from '@seawright/hydro';
 import { steadyDrag, WetPoints, type WetPoint } from '@seawright/hydro/linearised/index';
 import {
@@ -16,6 +24,8 @@ import type { Assembly } from '../../analysis/assembly.ts';
 import { factorOf } from '../../analysis/load-factors.ts';
 import { Recorder } from '../../analysis/recorder.ts';
 import type { Structure } from '../../analysis/structure.ts';
+import type { DamperPoints } from './dampers.ts';
+import { HullInputs, type HullInput } from './hull-inputs.ts';
 import { dynamicModes, type DynamicModes } from './modes.ts';
 import { linearisedAtRest } from './rest.ts';
 
@@ -32,6 +42,7 @@ export interface Disturbance {
   readonly acceleration?: Float64Array;
   /** Per metre, at the wet points. It comes without any motion. */
   readonly force?: Float64Array;
+  readonly input?: HullInput;
 }
 
 export interface Setting {
@@ -39,6 +50,8 @@ export interface Setting {
   readonly model: Model;
   readonly loads: LoadFactors;
   readonly previous?: State;
+  /** Their mean drift moves the rest. */
+  readonly meanWaves?: RandomWaves;
   readonly options: RandomLoadOptions;
   /** In rad/s. */
   readonly highestFrequency: number;
@@ -66,6 +79,8 @@ export class LinearModel {
   /** Between the modes, without drag. */
   readonly damping: Float64Array;
   readonly warnings: readonly Finding[];
+  readonly hulls: HullInputs;
+  private readonly dampers: DamperPoints;
   private water?: WetPoints;
   private readonly rest: Snapshot;
   private readonly factor: SparseLdl;
@@ -79,11 +94,12 @@ export class LinearModel {
   constructor(setting: Setting) {
     const flow = (sea: Sea): WetPoints =>
       (this.water ??= new WetPoints(sea, factorOf(setting.loads, 'flow') || 1, setting.shortestWave));
-    const { assembly, rest, warnings } = linearisedAtRest(setting, flow);
-    [this.assembly, this.rest] = [assembly, rest];
+    const { assembly, rest, dampers, warnings } = linearisedAtRest(setting, flow);
+    [this.assembly, this.rest, this.dampers] = [assembly, rest, dampers];
     const { system } = this.assembly;
     this.unbalanceAtRest = system.unbalance(this.rest).vector.slice();
-    this.points = this.water?.points ?? [];
+    this.points = [...(this.water?.points ?? []), ...dampers.points];
+    this.hulls = new HullInputs(assembly.loading.attached, rest);
     this.steadyDrag = Float64Array.from(this.points.flatMap((point) => [...steadyDrag(point)]));
     this.factor = factoriseStiffness(system, this.rest).factor;
     this.dashpots = system.tangent(this.rest, DAMPING);
@@ -121,6 +137,7 @@ export class LinearModel {
   /** A motion of all degrees of freedom, at the wet points. */
   atPoints(motion: Float64Array): Float64Array {
     const out = new Float64Array(3 * this.points.length);
+    out.set(this.dampers.at(motion), out.length - 3 * this.dampers.points.length);
     if (!this.water) return out;
     this.water.velocity = out;
     this.assembly.system.evaluate({ ...this.rest, motion: { ...this.rest.motion, velocity: motion } });
@@ -218,9 +235,10 @@ export class LinearModel {
   }
 
   private loadOf(disturbance: Disturbance): Float64Array {
-    const { velocity, acceleration } = disturbance;
+    const { velocity, acceleration, input } = disturbance;
     const state = acceleration ? { ...this.rest, motion: { ...this.rest.motion, acceleration } } : this.rest;
-    const load = this.under(disturbance, 1, () => this.changeOfLoad(state));
+    const step = input ? input.of.steps[input.index] : 1;
+    const load = this.under(disturbance, step, () => this.changeOfLoad(state)).map((value) => value / step);
     if (velocity) addScaled(load, -1, this.dashpots.multiply(this.assembly.system.equations.pick(velocity)));
     return load;
   }
@@ -229,10 +247,15 @@ export class LinearModel {
     return this.assembly.system.unbalance(state).vector.map((value, i) => value - this.unbalanceAtRest[i]);
   }
 
-  private under<Value>({ force }: Disturbance, scale: number, action: () => Value): Value {
-    if (this.water) this.water.force = scale === 1 ? force : force?.map((value) => scale * value);
+  private under<Value>({ force, input }: Disturbance, scale: number, action: () => Value): Value {
+    const apply = (forces: Float64Array | undefined, value: number): void => {
+      if (this.water) this.water.force = forces;
+      this.dampers.force = forces?.subarray(forces.length - 3 * this.dampers.points.length);
+      if (input) input.of.values[input.index] = value;
+    };
+    apply(scale === 1 ? force : force?.map((value) => scale * value), scale);
     const value = action();
-    if (this.water) this.water.force = undefined;
+    apply(undefined, 0);
     return value;
   }
 }

@@ -1,23 +1,29 @@
 import { symmetricEigenpairs } from '@seawright/numerics';
 import { combinations, rowsOf } from '@seawright/numerics/products';
-import { termTransfers, type RandomCoordinates } from '@seawright/post/random/cross-moments';
+import { addComplexMultiple, termTransfers, type RandomCoordinates } from '@seawright/post/random/cross-moments';
 import type { CoupledModes } from '@seawright/solvers/frequency/coupled-modes';
+import type { FrequencyRange, Resonance } from './frequency-grid.ts';
+import type { LinearModel } from './linear-model.ts';
 import { REPEATED } from './modes.ts';
 import { termsOf, type Following } from './terms.ts';
+
+/** Half steps towards a mode's frequency with its own added mass, and the least share of its mass that is left. */
+const [TUNING_PASSES, LEAST_MASS] = [12, 0.05];
 
 /** What one term loads each mode with. */
 export interface ModalLoad extends Following {
   readonly loads: Float64Array;
 }
 
-/** Fills in the modes' coordinates, which start at `first`, for every input at every frequency. */
+/** Fills in the modes' coordinates, which start at `first`, and those of their radiation just before, for every input at every frequency. */
 export function respond(
   random: RandomCoordinates,
+  { hulls, modes: { shapes } }: LinearModel,
   modes: CoupledModes,
   terms: readonly ModalLoad[],
   first: number,
-  count: number,
 ): void {
+  const [count, motions] = [shapes.length, shapes.map((shape) => hulls.motionIn(shape))];
   const { frequencies, coordinates, excitations } = random;
   const byMode = rowsOf(new Float64Array(count * terms.length), count);
   terms.forEach(({ loads }, t) => loads.forEach((load, j) => (byMode[j][t] = load)));
@@ -39,14 +45,55 @@ export function respond(
     }
   }
   frequencies.forEach((frequency, f) => {
-    modes.at(frequency);
+    const radiated = hulls.radiated.length > 0 ? hulls.radiatedBy(shapes, frequency) : [];
+    modes.at(frequency, radiated.length > 0 ? radiated.map((loads) => impedancesOf(loads, motions)) : undefined);
     for (const { inputs, transfer } of excitations) {
       for (let input = 0; input < inputs; input++) {
         const at = 2 * (coordinates * (input * frequencies.length + f) + first);
+        const before = at - 2 * hulls.radiated.length;
         modes.solve(transfer.subarray(at, at + 2 * count));
+        transfer.fill(0, before, at);
+        radiated.forEach((loads, j) =>
+          addComplexMultiple(
+            transfer[at + 2 * j],
+            transfer[at + 2 * j + 1],
+            loads,
+            0,
+            transfer,
+            before,
+            hulls.radiated.length,
+          ),
+        );
       }
     }
   });
+}
+
+/** The complex work against some loads of each of several motions. */
+function impedancesOf(loads: Float64Array, motions: readonly Float64Array[]): Float64Array {
+  const row = new Float64Array(2 * motions.length);
+  motions.forEach((motion, j) => {
+    for (let k = 0; k < motion.length; k++) addComplexMultiple(-motion[k], 0, loads, 2 * k, row, 2 * j, 1);
+  });
+  return row;
+}
+
+/** Where a mode resonates once its added mass is that of the frequency, and the ratio of its damping but for drag. */
+export function resonanceOf(
+  { hulls, modes, damping }: LinearModel,
+  mode: number,
+  { from, to }: FrequencyRange,
+): Resonance {
+  const [own, shape] = [modes.frequencies[mode], modes.shapes[mode]];
+  let [frequency, radiation] = [own, 0];
+  for (let pass = 0; pass < TUNING_PASSES && hulls.radiated.length > 0; pass++) {
+    const at = Math.max(from, hulls.range.from, Math.min(to, frequency));
+    const [real, imaginary] = impedancesOf(hulls.radiatedBy([shape], at)[0], [hulls.motionIn(shape)]);
+    frequency = (frequency + own / Math.sqrt(Math.max(LEAST_MASS, 1 - real / at ** 2))) / 2;
+    radiation = imaginary / at;
+  }
+  const rate = damping[mode * (modes.shapes.length + 1)] + radiation;
+  return { frequency, ratio: (rate * frequency) / (2 * own ** 2) };
 }
 
 /** The ratio that a damping matrix gives each mode. Repeated modes are turned to its principal directions, highest first. */

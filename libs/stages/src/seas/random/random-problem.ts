@@ -6,6 +6,7 @@ import {
   type RandomLoadOptions,
 } from '@seawright/contracts';
 import {
+  changeOfDrag,
   dragOf,
   dragTerm,
   lineariseDrag,
@@ -20,7 +21,7 @@ import { CoupledModes } from '@seawright/solvers/frequency/coupled-modes';
 import { frequencyGrid, type FrequencyRange, type Resonance } from './frequency-grid.ts';
 import { groundExcitations, shakingsOf, type Shaking } from './ground-inputs.ts';
 import type { LinearModel } from './linear-model.ts';
-import { dampingRatios, respond, type ModalLoad } from './modal-response.ts';
+import { dampingRatios, resonanceOf, respond, type ModalLoad } from './modal-response.ts';
 import { independentFields, termsOf, type Flow, type Term } from './terms.ts';
 import { dragExcitation, waveExcitations, type RandomSea } from './wave-inputs.ts';
 
@@ -75,6 +76,8 @@ export class RandomProblem {
     this.flows = velocities.map((field, coordinate) => ({ coordinate, order: 0, field }));
     this.terms = inertias.map((force, i) => ({ coordinate: velocities.length + i, order: 0, disturbance: { force } }));
     let coordinate = velocities.length + inertias.length;
+    for (const input of sea?.hulls.all ?? [])
+      this.terms.push({ coordinate: coordinate++, order: 0, disturbance: { input } });
     const against = (field: Float64Array): Flow => ({ coordinate, order: 1, field: field.map((value) => -value) });
 
     this.shakings = earthquake ? shakingsOf(linear, earthquake) : [];
@@ -84,6 +87,8 @@ export class RandomProblem {
       this.flows.push(against(linear.atPoints(motion)));
       coordinate++;
     }
+    for (const input of linear.hulls.radiated)
+      this.terms.push({ coordinate: coordinate++, order: 0, disturbance: { input }, radiated: true });
     this.firstMode = coordinate;
     linear.modes.shapes.forEach((shape, j) => {
       // Modal damping is a force in proportion to the mass, so it travels in the acceleration.
@@ -111,7 +116,7 @@ export class RandomProblem {
 
   /** Those of the water's own velocity, as on members that stand still. */
   private addHigherDrag(sea: RandomSea): void {
-    const [frequencies, coordinates] = [frequencyGrid(this.loads.range, []), sea.patterns.count];
+    const [frequencies, coordinates] = [frequencyGrid(this.loads.range, []), sea.patterns.count + sea.hulls.all.length];
     const waves = { frequencies, coordinates, excitations: waveExcitations(sea, frequencies, coordinates) };
     const fields = independentFields(waves, this.flows.slice(0, sea.patterns.velocity.vectors.length));
     for (const order of [2, 3] as const) {
@@ -132,15 +137,16 @@ export class RandomProblem {
   }
 
   solve(): RandomSolution {
-    const { frequencies, ratio } = this.linear.modes;
-    const resonances = frequencies.map((frequency) => ({
+    const { modes } = this.linear;
+    const own = modes.frequencies.map((_, j) => resonanceOf(this.linear, j, this.loads.range));
+    const resonances = own.map(({ frequency }) => ({
       frequency,
-      ratio: ratio < LIGHT_DAMPING ? ASSUMED_DAMPING : ratio,
+      ratio: modes.ratio < LIGHT_DAMPING ? ASSUMED_DAMPING : modes.ratio,
     }));
     const fixedLoads = this.loadsOn(this.terms);
     for (let solution: RandomSolution | undefined; ;) {
       solution = this.iterate(this.excite(frequencyGrid(this.loads.range, resonances)), fixedLoads, solution?.drag);
-      const sharper = this.sharperResonances(solution, resonances);
+      const sharper = this.sharperResonances(solution, resonances, own);
       if (sharper.size === 0) return this.withHigherDrag(solution);
       for (const [j, ratio] of sharper) resonances[j].ratio = ratio;
     }
@@ -152,7 +158,14 @@ export class RandomProblem {
     const excitations = [
       ...(sea ? waveExcitations(sea, frequencies, coordinates) : []),
       ...(earthquake
-        ? groundExcitations(this.linear, earthquake, this.shakings, frequencies, sea?.patterns.count ?? 0, coordinates)
+        ? groundExcitations(
+            this.linear,
+            earthquake,
+            this.shakings,
+            frequencies,
+            sea ? sea.patterns.count + sea.hulls.all.length : 0,
+            coordinates,
+          )
         : []),
     ];
     return { frequencies, coordinates, excitations };
@@ -160,7 +173,9 @@ export class RandomProblem {
 
   /** The modal loads of those terms that do not come from the modes themselves. */
   private loadsOn(terms: readonly Term[]): ModalLoad[] {
-    return this.modalLoads(terms.filter(({ coordinate, carried }) => !this.isMode(coordinate) && !carried));
+    return this.modalLoads(
+      terms.filter(({ coordinate, carried, radiated }) => !this.isMode(coordinate) && !carried && !radiated),
+    );
   }
 
   private modalLoads(terms: readonly Term[]): ModalLoad[] {
@@ -181,15 +196,9 @@ export class RandomProblem {
     for (let iteration = 0, before = Infinity, weight = 1; iteration < MOST_ITERATIONS; iteration++) {
       const terms = this.dragTerms(slopes);
       const { modes, dragDamping } = this.dampedModes(terms);
-      respond(random, modes, [...fixedLoads, ...this.loadsOn(terms)], this.firstMode, dragDamping.length);
+      respond(random, this.linear, modes, [...fixedLoads, ...this.loadsOn(terms)], this.firstMode);
       const next = linearised();
-      let [change, size] = [0, 0];
-      for (let at = 0; at < slopes.length; at++) {
-        const { length } = points[Math.floor(at / 9)];
-        change += length * Math.abs(next.slopes[at] - slopes[at]);
-        size += length * Math.abs(next.slopes[at]);
-      }
-      const residual = change > 0 ? change / size : 0;
+      const residual = changeOfDrag(points, slopes, next.slopes);
       if (residual <= TOLERANCE) return { ...random, drag: { mean: next.mean, slopes }, dragDamping, residual };
       if (residual > QUICK * before) weight = 0.5;
       before = residual;
@@ -213,9 +222,12 @@ export class RandomProblem {
   }
 
   /** By mode, the damping of excited modes that have too little for the grid. Throws if one has none. */
-  private sharperResonances(solution: RandomSolution, resonances: readonly Resonance[]): Map<number, number> {
+  private sharperResonances(
+    solution: RandomSolution,
+    resonances: readonly Resonance[],
+    withoutDrag: readonly Resonance[],
+  ): Map<number, number> {
     const { from, to } = this.loads.range;
-    const { length } = resonances;
     const [covariance] = crossMoments(
       solution,
       termsOf(resonances.map((_, j) => ({ coordinate: this.firstMode + j, order: 0 }))),
@@ -225,7 +237,7 @@ export class RandomProblem {
     const total = energies.reduce((sum, energy) => sum + energy, 0);
     const sharper = new Map<number, number>();
     resonances.forEach(({ frequency, ratio }, j) => {
-      const actual = this.linear.damping[j * (length + 1)] / (2 * frequency) + solution.dragDamping[j];
+      const actual = withoutDrag[j].ratio + solution.dragDamping[j];
       if (frequency < from || frequency > to || energies[j] <= IDLE * total || actual >= SLACK * ratio) return;
       if (ratio > UNDAMPED) return void sharper.set(j, Math.max(UNDAMPED, actual));
       const message = `Mode ${j + 1}, at ${rounded(frequency / (2 * Math.PI))} Hz, is excited and has no damping, so its variance has no bound.`;
@@ -237,7 +249,7 @@ export class RandomProblem {
   private withHigherDrag(solution: RandomSolution): RandomSolution {
     const { sea } = this.loads;
     if (!sea || this.higherDrag.length === 0) return solution;
-    const { frequencies, coordinates, drag, dragDamping } = solution;
+    const { frequencies, coordinates, drag } = solution;
     let first = this.higherTerms[0].coordinate;
     const excitations = this.higherDrag.map((term): Excitation => {
       first += term.probes.length;
@@ -246,10 +258,10 @@ export class RandomProblem {
     const { modes } = this.dampedModes(this.dragTerms(drag.slopes));
     respond(
       { frequencies, coordinates, excitations },
+      this.linear,
       modes,
       this.loadsOn(this.higherTerms),
       this.firstMode,
-      dragDamping.length,
     );
     return { ...solution, excitations: [...solution.excitations, ...excitations] };
   }

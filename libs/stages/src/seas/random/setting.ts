@@ -143,16 +143,25 @@ export function linearisedFor(
   sea?: SeaRange,
   earthquake?: Earthquake,
 ): Linearised {
-  const over = (range: FrequencyRange): Linearised => {
-    const ofWaves = sea ? waveRange(range, sea, earthquake) : range;
-    const shortestWave = shortestWaveOf(setting.model, sea && ofWaves);
-    return { linear: new LinearModel({ ...setting, highestFrequency: range.to, shortestWave }), range, ofWaves };
+  const asked = setting.options.frequencies;
+  const over = (wanted: FrequencyRange): Linearised => {
+    const ofWaves = (range: FrequencyRange): FrequencyRange => (sea ? waveRange(range, sea, earthquake) : range);
+    const shortestWave = shortestWaveOf(setting.model, sea && ofWaves(wanted));
+    const linear = new LinearModel({ ...setting, highestFrequency: wanted.to, shortestWave });
+    // Limits that are chosen here stay within the tables of hulls.
+    const { from, to } = linear.hulls.range;
+    const range = {
+      ...wanted,
+      from: asked.from === undefined && from < wanted.to ? Math.max(from, wanted.from) : wanted.from,
+      to: asked.to === undefined && to > wanted.from ? Math.min(to, wanted.to) : wanted.to,
+    };
+    return { linear, range, ofWaves: ofWaves(range) };
   };
   const first = over(rangeOf(setting.options, sea, earthquake));
-  if (!sea || earthquake || sea.breaks.length > 0 || setting.options.frequencies.to !== undefined) return first;
+  if (!sea || earthquake || sea.breaks.length > 0 || asked.to !== undefined) return first;
   const reached = first.linear.modes.frequencies.filter((mode, j) => isMainResonance(mode, j, sea.peak));
   const to = RESONANCE_MARGIN * Math.max(0, ...reached);
-  return to > first.range.to ? over({ ...first.range, to }) : first;
+  return Math.min(to, first.linear.hulls.range.to) > first.range.to ? over({ ...first.range, to }) : first;
 }
 
 export function patternsOf(

@@ -17,6 +17,8 @@ export interface Term extends Following {
   readonly disturbance: Disturbance;
   /** The ground's mean displacement that goes with it. */
   readonly carried?: readonly number[];
+  /** Whether it is a load of the waves that the modes themselves make. */
+  readonly radiated?: boolean;
 }
 
 /** A share of the water's velocity relative to the structure, at the wet points. */

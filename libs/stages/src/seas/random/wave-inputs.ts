@@ -3,6 +3,7 @@ import type { SeaState } from '@seawright/hydro';
 import { termSpectra, type DragTerm, type WavePatterns } from '@seawright/hydro/linearised/index';
 import { hermitianColumns } from '@seawright/numerics/low-rank';
 import type { FrequencyRange } from './frequency-grid.ts';
+import type { HullInputs } from './hull-inputs.ts';
 
 /** The higher harmonics of drag at one frequency are followed to this share of the largest density among the probes. */
 const FAINT = 2e-4;
@@ -12,11 +13,12 @@ export interface RandomSea {
   readonly state: SeaState;
   readonly range: FrequencyRange;
   readonly patterns: WavePatterns;
+  readonly hulls: HullInputs;
 }
 
-/** One for each direction, driving the first coordinates, which are those of the patterns. */
+/** One for each direction, driving the first coordinates, which are those of the patterns and then of the hulls. */
 export function waveExcitations(
-  { state, range, patterns }: RandomSea,
+  { state, range, patterns, hulls }: RandomSea,
   frequencies: Float64Array,
   coordinates: number,
 ): Excitation[] {
@@ -24,8 +26,15 @@ export function waveExcitations(
     const transfer = new Float64Array(2 * frequencies.length * coordinates);
     const density = frequencies.map((frequency, f) => {
       const line = frequency <= range.to ? state.line(frequency, heading) : undefined;
-      if (line) patterns.coordinates(line, heading, transfer, 2 * f * coordinates);
-      return line ? share * state.density(line) : 0;
+      if (!line) return 0;
+      patterns.coordinates(line, heading, transfer, 2 * f * coordinates);
+      hulls.transfer(
+        { frequency: line.intrinsic, k: line.k },
+        heading,
+        transfer,
+        2 * (f * coordinates + patterns.count),
+      );
+      return share * state.density(line);
     });
     return { kind: 'waves', density, inputs: 1, transfer };
   });
