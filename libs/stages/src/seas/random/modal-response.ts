@@ -46,7 +46,7 @@ export function respond(
   }
   frequencies.forEach((frequency, f) => {
     const radiated = hulls.radiated.length > 0 ? hulls.radiatedBy(shapes, frequency) : [];
-    modes.at(frequency, radiated.length > 0 ? radiated.map((loads) => impedancesOf(loads, motions)) : undefined);
+    modes.at(frequency, radiated.length > 0 ? combinations(motions, byLoad(radiated)) : undefined);
     for (const { inputs, transfer } of excitations) {
       for (let input = 0; input < inputs; input++) {
         const at = 2 * (coordinates * (input * frequencies.length + f) + first);
@@ -69,13 +69,11 @@ export function respond(
   });
 }
 
-/** The complex work against some loads of each of several motions. */
-function impedancesOf(loads: Float64Array, motions: readonly Float64Array[]): Float64Array {
-  const row = new Float64Array(2 * motions.length);
-  motions.forEach((motion, j) => {
-    for (let k = 0; k < motion.length; k++) addComplexMultiple(-motion[k], 0, loads, 2 * k, row, 2 * j, 1);
-  });
-  return row;
+/** From the complex loads of each mode to, for each load, its negative in every mode. */
+function byLoad(radiated: readonly Float64Array[]): Float64Array[] {
+  return Array.from({ length: radiated[0].length / 2 }, (_, k) =>
+    new Float64Array(2 * radiated.length).map((_, at) => -radiated[at >> 1][2 * k + (at % 2)]),
+  );
 }
 
 /** Where a mode resonates once its added mass is that of the frequency, and the ratio of its damping but for drag. */
@@ -88,7 +86,7 @@ export function resonanceOf(
   let [frequency, radiation] = [own, 0];
   for (let pass = 0; pass < TUNING_PASSES && hulls.radiated.length > 0; pass++) {
     const at = Math.max(from, hulls.range.from, Math.min(to, frequency));
-    const [real, imaginary] = impedancesOf(hulls.radiatedBy([shape], at)[0], [hulls.motionIn(shape)]);
+    const [[real, imaginary]] = combinations([hulls.motionIn(shape)], byLoad(hulls.radiatedBy([shape], at)));
     frequency = (frequency + own / Math.sqrt(Math.max(LEAST_MASS, 1 - real / at ** 2))) / 2;
     radiation = imaginary / at;
   }

@@ -15,21 +15,19 @@ import {
   type DragTerm,
   type LinearDrag,
 } from '@seawright/hydro/linearised/index';
-import { lerp } from '@seawright/numerics';
 import { crossMoments, type RandomCoordinates } from '@seawright/post/random/cross-moments';
 import { CoupledModes } from '@seawright/solvers/frequency/coupled-modes';
 import { frequencyGrid, type FrequencyRange, type Resonance } from './frequency-grid.ts';
 import { groundExcitations, shakingsOf, type Shaking } from './ground-inputs.ts';
 import type { LinearModel } from './linear-model.ts';
 import { dampingRatios, resonanceOf, respond, type ModalLoad } from './modal-response.ts';
+import { Relaxation } from './relaxation.ts';
 import { independentFields, termsOf, type Flow, type Term } from './terms.ts';
 import { dragExcitation, waveExcitations, type RandomSea } from './wave-inputs.ts';
 
 /** Of the drag's slopes, summed along the members. */
 const TOLERANCE = 1e-3;
 const MOST_ITERATIONS = 100;
-/** Full steps are taken while each cuts the change to this share; at a resonance that drag damps, they would swing for good. */
-const QUICK = 0.3;
 const DEFAULT_SLOPE = 3;
 /** Below this much structural damping the grid starts as for the second ratio, and follows what drag turns out to give. */
 const [LIGHT_DAMPING, ASSUMED_DAMPING] = [0.003, 0.02];
@@ -193,16 +191,15 @@ export class RandomProblem {
     const linearised = (): LinearDrag =>
       lineariseDrag(points, pointCovariances(independentFields(random, this.flows), points.length), this.rule);
     let { slopes } = start ?? linearised();
-    for (let iteration = 0, before = Infinity, weight = 1; iteration < MOST_ITERATIONS; iteration++) {
+    const relaxation = new Relaxation();
+    for (let iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
       const terms = this.dragTerms(slopes);
       const { modes, dragDamping } = this.dampedModes(terms);
       respond(random, this.linear, modes, [...fixedLoads, ...this.loadsOn(terms)], this.firstMode);
       const next = linearised();
       const residual = changeOfDrag(points, slopes, next.slopes);
       if (residual <= TOLERANCE) return { ...random, drag: { mean: next.mean, slopes }, dragDamping, residual };
-      if (residual > QUICK * before) weight = 0.5;
-      before = residual;
-      slopes = slopes.map((value, at) => lerp(value, next.slopes[at], weight));
+      slopes = relaxation.next(slopes, next.slopes);
     }
     throw new NoSolutionError({
       message: `The linearised drag has not settled after ${MOST_ITERATIONS} iterations.`,
