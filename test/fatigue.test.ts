@@ -112,6 +112,16 @@ describe('long-term sums', () => {
     },
   );
 
+  it('take a diagram as it is printed', async () => {
+    const grid = join(folderWith({ 'grid.csv': 'Hs,6,8\n1,30,\n2,10,60\n' }), 'grid.csv');
+    const get = await solve(bracedPost(), { site: { use: 'long-term', ...analysis, scatter: { grid, period: 'Tp' } } });
+    expect(['Hs', 'Tp', 'probability'].map((name) => get(`site.seaStates.${name}`))).toEqual([
+      [1, 2, 2],
+      [6, 6, 8],
+      [0.3, 0.1, 0.6],
+    ]);
+  });
+
   it('share out a Weibull distribution of Hs as SP-1 has it', async () => {
     const distribution = { location: 0.6, scale: 1.67, shape: 1.2, heights: 40 };
     const get = await solve(bracedPost(), { site: { use: 'long-term', ...analysis, distribution } });
@@ -164,8 +174,10 @@ describe('histories', () => {
 
   it("count a user's table, with the correction for thickness and a design factor", async () => {
     const history = join(folderWith({ 'gauge.csv': 'time,stress [MPa]\n0,0\n5,100\n10,0\n' }), 'gauge.csv');
-    const details = { gauge: { history, curve: 'E', exposure: 'cathodic', thickness: 0.05, designFactor: 3 } };
+    const strength = { curve: 'E', exposure: 'cathodic', thickness: 0.05, designFactor: 3 };
+    const details = { gauge: { history, ...strength }, logged: { log: history, ...strength } };
     const get = await solve({}, { life: { use: 'fatigue', designLife: 1e5, details } });
+    expectNear(get('life.details.logged.damage'), get('life.details.gauge.damage'));
     expectNear(get('life.utilisation'), (3 * 1e4 * (100 * 2 ** 0.2) ** 3) / 10 ** 11.61);
   });
 

@@ -49,6 +49,14 @@ describe('a buoy on a light tendon', () => {
     expectNear(get('life.lines.tendon.end.damage'), (YEAR * Math.sqrt(m2 / m0)) / (2 * Math.PI) / cycles, 0.01);
   });
 
+  it('is lifted by the surface when it floats in it', async () => {
+    const radius = Math.cbrt((3 * volume) / (4 * Math.PI));
+    const afloat = { ...model(0), nodes: { anchor: [0, 0, -length], buoy: [0, 0, 0] } };
+    const get = await solve({ ...afloat, lineTypes: { wire: { ...afloat.lineTypes.wire, EA: 4e10 } } }, { sea });
+    const lift = (w) => rho * g * Math.PI * radius ** 2 - (pushed / 2) * w * w;
+    expectNear(get('std(sea.lines.tendon.end.tension)'), Math.sqrt(overSea((w) => lift(w) ** 2)), 2e-3);
+  });
+
   it('leans in a current, and the waves add to the mean drag', async () => {
     const get = await solve(model(8, { current: { speed: 1, heading: 30 } }), {
       calm: { use: 'static', environment: { waves: null } },
@@ -81,4 +89,54 @@ it('gives a pile the same spectra in nonlinear geometry as in second order', asy
   });
   for (const result of ['nodes.top.ux', 'reactions.bed.mx', 'members.pile.start.Vz'])
     expectNear(get(`std(large.${result})`), get(`std(small.${result})`), 3e-3);
+});
+
+it('heaves a body by its coefficients, with its quadratic damping linearised', async () => {
+  const [mass, stiffness, quadratic, push] = [1e6, 9e5, 4e5, 5e5];
+  const rows = [60, 30, 20, 14, 11, 9, 7.5, 6, 5, 4, 3, 2, 1].map((period) => ({ period, w: (2 * Math.PI) / period }));
+  // A causal pair: the memory of one damped oscillator.
+  const memory = (w) => 2e5 / ((1 - w * w) ** 2 + w * w);
+  const table = rows.map(({ period, w }) => ({
+    period,
+    w,
+    addedMass: 4e5 + memory(w) * (1 - w * w),
+    damping: memory(w) * w * w,
+  }));
+  const between = (name, w) => {
+    const i = table.findIndex((row) => row.w >= w);
+    return (
+      table[i - 1][name] +
+      ((table[i][name] - table[i - 1][name]) * (w - table[i - 1].w)) / (table[i].w - table[i - 1].w)
+    );
+  };
+  const potential = {
+    type: 'table',
+    radiation: table.map(({ period, addedMass, damping }) => ({
+      period,
+      addedMass,
+      damping,
+      force: 'uz',
+      motion: 'uz',
+    })),
+    excitation: rows.map(({ period }) => ({ period, heading: 0, force: 'uz', amplitude: push })),
+  };
+  const model = {
+    environment: { water: { depth: 500 }, waves: { type: 'pierson-moskowitz', Hs, Tp } },
+    bodies: { float: { origin: [0, 0, 0], mass, free: ['uz'] } },
+    hulls: {
+      float: {
+        potential,
+        hydrostatics: { volume: mass / rho, stiffness },
+        damping: { quadratic: [0, 0, quadratic, 0, 0, 0] },
+      },
+    },
+  };
+  const get = await solve(model, { sea: { use: 'spectral', frequencies: { from, to } } });
+  const squared = (w, drag) =>
+    push ** 2 /
+    ((stiffness - w * w * (mass + between('addedMass', w))) ** 2 + (w * (between('damping', w) + drag)) ** 2);
+  let drag = 0;
+  for (let i = 0; i < 30; i++)
+    drag = (drag + quadratic * Math.sqrt((8 / Math.PI) * overSea((w) => w * w * squared(w, drag)))) / 2;
+  expectNear(get('std(sea.bodies.float.uz)'), Math.sqrt(overSea((w) => squared(w, drag))), 5e-3);
 });

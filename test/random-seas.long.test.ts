@@ -1,5 +1,7 @@
+import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { solve } from './support/running.ts';
+import { ROOT } from './support/needs.ts';
+import { expectNear, solve } from './support/running.ts';
 
 const SEEDS = [1, 2, 3, 4, 5, 6];
 const [SETTLING, RECORD] = [60, 1200];
@@ -52,3 +54,24 @@ it.each([0, 0.6])(
     }
   },
 );
+
+it('gives a moored spar the motions and tensions of a simulation in a small sea', { timeout: 120_000 }, async () => {
+  const waves = {
+    type: 'jonswap',
+    Hs: 2,
+    Tp: 10,
+    heading: 20,
+    stretching: 'none',
+    band: { from: 0.05, to: 0.25 },
+    repeat: 300,
+    ramp: 150,
+  };
+  // The damping ends the slow swings that the start leaves.
+  const hulls = { spar: { damping: { linear: [1e6, 1e6, 3e5, 2e9, 2e9, 1e7], quadratic: [0, 0, 2e6, 0, 1e12, 0] } } };
+  const get = await solve([join(ROOT, 'workflows/examples/oc3-spar/spar.yaml'), { environment: { waves }, hulls }], {
+    sea: { use: 'spectral' },
+    time: { use: 'dynamic', duration: 700, record: { from: 400, every: 0.25 } },
+  });
+  for (const result of ['bodies.spar.ux', 'bodies.spar.uz', 'bodies.spar.ry', 'lines["1"].end.tension'])
+    expectNear(get(`std(sea.${result})`), get(`std(time.${result})`), 0.03);
+});

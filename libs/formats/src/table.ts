@@ -13,22 +13,22 @@ import {
 } from '@seawright/contracts';
 import Papa from 'papaparse';
 
-const DELIMITERS = ['\t', ';', ','];
+export const DELIMITERS = ['\t', ';', ','];
 const UNIT_IN_HEADER = /^(.*?)\s*[[(]([^\])]*)[\])]$/;
 const DECIMAL_COMMA = /^[-+]?\d*,\d+(?=$|[eEdD\s])/;
 /** 1,250 is a decimal in Germany and a thousand in Britain. */
-const AMBIGUOUS_COMMA = /^[-+]?[1-9]\d{0,2},\d{3}$/;
+export const AMBIGUOUS_COMMA = /^[-+]?[1-9]\d{0,2},\d{3}$/;
 const AMBIGUOUS_POINT = /^[-+]?[1-9]\d{0,2}\.\d{3}$/;
 /** A spreadsheet's errors start with # too, but are no comments. */
 const COMMENT = /^(#(?!N\/A$|[A-Z/0]+[!?]$)|sep=)/;
 const REMARKS = /^(remarks?|comments?|notes?)$/i;
 
-interface Row {
+export interface Row {
   readonly cells: readonly string[];
   readonly line: number;
 }
 
-function parseRows(text: string, delimiter: string): Row[] {
+export function parseRows(text: string, delimiter: string): Row[] {
   let line = 1;
   return Papa.parse<string[]>(text, { delimiter, newline: '\n' }).data.flatMap((raw) => {
     const row = { cells: raw.map((cell) => cell.trim()), line };
@@ -41,7 +41,7 @@ function parseRows(text: string, delimiter: string): Row[] {
 const filled = ({ cells }: Row): number => cells.filter((cell) => cell !== '').length;
 
 /** The first delimiter that splits the last row, and the rows from the header on: a title above it has one cell. */
-function findTable(text: string): { rows: Row[]; delimiter: string } {
+export function findTable(text: string): { rows: Row[]; delimiter: string } {
   for (const delimiter of DELIMITERS) {
     const rows = parseRows(text, delimiter);
     const header = rows.findIndex((row) => filled(row) > 1);
@@ -60,7 +60,7 @@ function inProperCase(unit: string): string {
   );
 }
 
-function columnOf(header: string): { name: string; unit: string } {
+export function columnOf(header: string): { name: string; unit: string } {
   const [, name, unit] = UNIT_IN_HEADER.exec(header) ?? [];
   if (name === undefined) return { name: header, unit: '' };
   return { name, unit: unit.trim() === '-' ? '' : inProperCase(unit.trim()) };

@@ -133,6 +133,11 @@ export class WavePatterns {
     };
     add(0, across * inPhase, along, real, imaginary);
     add(3, across * inPhase, along, imaginary, -real);
+    if (field === 'inertia' && point.waterplane) {
+      // The surface lags the acceleration by a quarter of a period.
+      atPoint[2] += point.waterplane * imaginary;
+      atPoint[5] -= point.waterplane * real;
+    }
     if (leading !== 0) {
       add(0, across * leading, 0, -imaginary, real);
       add(3, across * leading, 0, real, imaginary);

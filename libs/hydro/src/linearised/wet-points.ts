@@ -8,9 +8,6 @@ import { setAboutAxis } from '../tensors.ts';
 
 /** Stretches at the surface span at most this share of the shortest wave; lower down, at most their depth. */
 const SHORTEST_WAVE_SHARE = 0.5;
-/** A line that rises by less than this share of its length lies in the surface, and does not merely cross it. */
-const LYING = 0.1;
-
 /** A station in the water, where the structure rests. Its factors are per metre, and count only the wet share. */
 export interface WetPoint {
   readonly position: Float64Array;
@@ -25,8 +22,8 @@ export interface WetPoint {
   readonly current: Float64Array;
   /** On a member, and not on a line or a buoy. */
   readonly onMember: boolean;
-  /** Whether it rides in the surface, so that its buoyancy follows the waves. */
-  readonly afloat: boolean;
+  /** The buoyancy that it gains as the surface rises by a metre. */
+  readonly waterplane?: number;
   /** Of a damper, which feels the current and no waves. Its velocity may be a spin. */
   readonly sheltered?: boolean;
 }
@@ -130,7 +127,7 @@ export class WetPoints implements Surrounding {
         axialInertia: factor * wet * own.axialInertia,
         current,
         onMember: !extents,
-        afloat: immersion.byDepth > 0 && (section.CdA !== undefined || Math.abs(stations.axis[3 * i + 2]) < LYING),
+        waterplane: factor * sea.gravity * sea.water.density * section.displacedArea * immersion.byDepth,
       });
       batch.steady.set(steadyDrag(points[points.length - 1]), 3 * i);
     }

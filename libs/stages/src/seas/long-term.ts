@@ -16,7 +16,7 @@ import { ANALYSIS, LOADED_PARTS } from '../analysis/definition.ts';
 import { refuseOversize } from '../analysis/recorder.ts';
 import { inheritedGeometry } from '../analysis/geometry.ts';
 import { structureCache, type Structure } from '../analysis/structure.ts';
-import { lostVariance, randomAssumptions, rangeWarnings, seaWarnings } from './random/advice.ts';
+import { driftWarnings, lostVariance, randomAssumptions, rangeWarnings, seaWarnings } from './random/advice.ts';
 import { GaugeFactors } from './random/gauge-factors.ts';
 import { RandomProblem } from './random/random-problem.ts';
 import { checkRandomLoadOptions, linearisedFor, patternsOf, randomLoadsOf, seaStateOf } from './random/setting.ts';
@@ -95,6 +95,7 @@ function solve(
   const typical = states[energies.reduce((best, energy, i) => (energy > energies[best] ? i : best), 0)];
   warnings.push(
     ...ofLoads,
+    ...driftWarnings(model, false),
     ...loadingWarnings(structure.mesh, linear.assembly.loading, previous, false),
     ...linear.warnings,
     ...seaWarnings(linear, typical, options).map((warning) => ({ ...warning, path: ['options', 'scatter'] })),
@@ -134,7 +135,8 @@ export const longTerm: StageDefinition<LongTermOptions> = {
   results: {
     seaStates:
       'seaStates[i]: Hs, Tp, heading and probability. Each result below is its standard deviation in each; extreme reads it.',
-    nodes: 'nodes.ID.ux uy uz, and the same of bodies.',
+    nodes: 'nodes.ID.ux uy uz.',
+    bodies: 'bodies.ID.ux … rz.',
     reactions: 'reactions.NODE.fx fy fz mx my mz.',
     totals: 'totals.reaction: the same six, summed, with moments about the origin.',
     members: 'members.ID.start and .end, each with N My Mz.',

@@ -20,7 +20,7 @@ export function sharesOf(rows: readonly Occurrence[], what: string, path: Path):
   const refuse = (message: string, remedy: string, ...row: number[]): never => {
     throw new InputError([{ message, remedy, path: [...path, ...row] }]);
   };
-  const measure = MEASURES.find((name) => rows[0][name] !== undefined) ?? 'probability';
+  const measure = MEASURES.find((name) => rows.at(0)?.[name] !== undefined) ?? 'probability';
   const odd = rows.findIndex((row) => MEASURES.some((name) => (row[name] !== undefined) !== (name === measure)));
   if (odd >= 0)
     refuse(

@@ -1,4 +1,6 @@
 import type { Finding, LongTermOptions, RandomWaves, ScatterGrid, ScatterRow } from '@seawright/contracts';
+import type { NamedFile } from '@seawright/contracts/schemas/table';
+import { readScatterGrid } from '@seawright/formats/seas/scatter-grid';
 import { periodScatter, scatterOf } from '@seawright/hydro/spectra/climate';
 import { hasOccurrence, sharesOf, type Shares } from './occurrence.ts';
 
@@ -33,7 +35,7 @@ export function checkScatter(options: LongTermOptions): Finding[] {
     );
   const gridFault = scatter && 'counts' in scatter && checkGrid(scatter);
   if (gridFault) refuse(gridFault, 'Give a row for each height, with a count for each period.', 'scatter');
-  const rows = scatter && !('counts' in scatter) ? scatter : [];
+  const rows = scatter && 'length' in scatter ? scatter : [];
   rows.forEach(({ Tp, Tz, heading }, i) => {
     if (Tp !== undefined && Tz !== undefined) refuse('This sea state has both Tp and Tz.', 'Keep one.', 'scatter', i);
     if (heading !== undefined && headings !== undefined)
@@ -56,12 +58,16 @@ export function checkScatter(options: LongTermOptions): Finding[] {
   return findings;
 }
 
+function gridIn(file: NamedFile, period: 'Tp' | 'Tz'): ScatterGrid {
+  const { Hs, periods, counts } = readScatterGrid(file);
+  return { Hs, [period]: periods, counts };
+}
+
 function rowsOf({ scatter, distribution }: LongTermOptions): readonly ScatterRow[] {
   if (!scatter) return distribution ? scatterOf(distribution) : [];
-  if (!('counts' in scatter)) return scatter;
-  return scatter.counts.flatMap((row, i) =>
-    row.map((count, j) => ({ Hs: scatter.Hs[i], Tp: scatter.Tp?.[j], Tz: scatter.Tz?.[j], count })),
-  );
+  if ('length' in scatter) return scatter;
+  const { Hs, Tp, Tz, counts } = 'grid' in scatter ? gridIn(scatter.grid, scatter.period) : scatter;
+  return counts.flatMap((row, i) => row.map((count, j) => ({ Hs: Hs[i], Tp: Tp?.[j], Tz: Tz?.[j], count })));
 }
 
 function headingsOf({ headings = 1 }: LongTermOptions): Shares & { values: number[] } {

@@ -17,7 +17,7 @@ import { ANALYSIS, LOADED_PARTS, RESPONSE_RESULTS } from '../analysis/definition
 import { factorOf } from '../analysis/load-factors.ts';
 import { inheritedGeometry } from '../analysis/geometry.ts';
 import { structureCache, type Structure } from '../analysis/structure.ts';
-import { hertz, randomAssumptions, rangeWarnings, seaWarnings } from './random/advice.ts';
+import { driftWarnings, hertz, randomAssumptions, rangeWarnings, seaWarnings } from './random/advice.ts';
 import type { LinearModel } from './random/linear-model.ts';
 import { RandomProblem, type RandomSolution } from './random/random-problem.ts';
 import { checkRandomLoadOptions, linearisedFor, patternsOf, randomLoadsOf, seaStateOf } from './random/setting.ts';
@@ -143,8 +143,12 @@ function solve(structure: Structure, { options, model, inputs }: StageRequest<Sp
         path: ['options', 'earthquake'],
       },
     ]);
-  if (earthquake && (linear.hulls.radiated.length > 0 || (structure.nonlinear && linear.hulls.all.length > 0))) {
-    const message = 'A floating hull cannot be shaken here, as its buoyancy and radiation would move with the ground.';
+  const bobs = (earthquake?.vertical ?? 0) > 0 && linear.points.some(({ waterplane = 0 }) => waterplane > 0);
+  if (
+    earthquake &&
+    (linear.hulls.radiated.length > 0 || (structure.nonlinear && (bobs || linear.hulls.all.length > 0)))
+  ) {
+    const message = 'What floats cannot be shaken here, as its buoyancy and radiation would move with the ground.';
     throw new InputError([
       { message, remedy: 'Move its anchors in a dynamic stage.', path: ['options', 'earthquake'] },
     ]);
@@ -160,7 +164,12 @@ function solve(structure: Structure, { options, model, inputs }: StageRequest<Sp
   );
 
   warnings.push(...loadingWarnings(structure.mesh, linear.assembly.loading, previous, false), ...linear.warnings);
-  if (state) warnings.push(...seaWarnings(linear, state, options), ...rangeWarnings(linear, state, range));
+  if (state)
+    warnings.push(
+      ...seaWarnings(linear, state, options),
+      ...driftWarnings(model, true),
+      ...rangeWarnings(linear, state, range),
+    );
   if (earthquake && range.to < GROUND_COVERED * 2 * Math.PI * earthquake.frequency) {
     const message = `The frequencies end at ${hertz(range.to)} Hz, and so leave out much of the ground's shaking.`;
     warnings.push({

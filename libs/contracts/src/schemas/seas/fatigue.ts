@@ -15,7 +15,7 @@ import {
   struct,
   withDefault,
 } from '../fields.ts';
-import { table } from '../table.ts';
+import { table, textFile } from '../table.ts';
 
 const CurveName = choice(
   ['B1', 'B2', 'C', 'C1', 'C2', 'D', 'E', 'F', 'F1', 'F3', 'G', 'W1', 'W2', 'W3', 'T'],
@@ -86,6 +86,14 @@ const StressHistory = struct('A history of stress that you bring, which repeats 
   ...everyDetail,
 });
 
+const StressLog = struct('The same from one column of a text table, which may have millions of rows.', {
+  log: textFile('The table. Its times, if it has any, are in the column "time".'),
+  column: withDefault(S.String.annotate({ description: 'The name of the column, without its unit.' }), 'stress'),
+  duration: optional(positive('s', 'The time that it stands for; if absent, from its first time to its last.')),
+  thickness,
+  ...everyDetail,
+});
+
 const StressSpectrum = struct('A spectrum of stress that you bring, which holds throughout the life.', {
   spectrum: table(
     struct('One point.', {
@@ -127,7 +135,10 @@ const WeibullRanges = struct('Ranges of stress with a Weibull distribution, as i
   ...everyDetail,
 });
 
-const Detail = either([GirthWeld, StressHistory, StressSpectrum, StressHistogram, WeibullRanges], 'One detail.');
+const Detail = either(
+  [GirthWeld, StressHistory, StressLog, StressSpectrum, StressHistogram, WeibullRanges],
+  'One detail.',
+);
 export type Detail = typeof Detail.Type;
 
 const LineCurve = struct('The T-N curve of a line, which is checked at both its ends.', {

@@ -14,7 +14,7 @@ import {
   withDefault,
 } from '../fields.ts';
 import { Spreading } from '../hydro/waves.ts';
-import { table } from '../table.ts';
+import { table, textFile } from '../table.ts';
 import { randomLoadOptions } from './spectral.ts';
 
 const occurrence = {
@@ -45,6 +45,11 @@ const ScatterGrid = struct('A scatter diagram as it is printed.', {
 });
 export type ScatterGrid = typeof ScatterGrid.Type;
 
+const ScatterFile = struct('The same from a text table.', {
+  grid: textFile('Periods in s across the top, heights in m down the side, and observations of any total between.'),
+  period: choice(['Tp', 'Tz'], 'Which period it has.'),
+});
+
 const coefficient = number('1', 'A coefficient, for Hs in m and Tz in s.');
 const coefficients = (description: string) =>
   S.Tuple([coefficient, coefficient, coefficient]).annotate({ description });
@@ -69,7 +74,10 @@ const HeadingRow = struct('One direction.', { heading: number('deg', 'Direction 
 export const LongTermOptions = struct('Finds the response to every sea state of a site, for fatigue and extremes.', {
   ...randomLoadOptions,
   scatter: optional(
-    either([table(ScatterRow, 'A row for each sea state.').check(S.isMinLength(1)), ScatterGrid], 'The sea states.'),
+    either(
+      [table(ScatterRow, 'A row for each sea state.').check(S.isMinLength(1)), ScatterGrid, ScatterFile],
+      'The sea states.',
+    ),
   ),
   distribution: optional(SeaClimate),
   headings: optional(

@@ -1,5 +1,7 @@
 import type { Detail, FatigueOptions } from '@seawright/contracts';
-import { interpolate, lerp } from '@seawright/numerics';
+import { refuseAt, startOf } from '@seawright/formats/numeric-lines';
+import { readLoggedStress } from '@seawright/formats/seas/logged-stress';
+import { interpolate, lerp, scale } from '@seawright/numerics';
 import { integrate } from '@seawright/numerics/integrate';
 import { countedCycles, type Cycles } from '@seawright/post/fatigue/cycles';
 import { periodicRainflow, rainflow } from '@seawright/post/fatigue/rainflow';
@@ -37,6 +39,15 @@ export function cyclesOf(record: OwnRecord, factor: number, options: FatigueOpti
   if ('history' in record) {
     const { history, duration = (history[history.length - 1].time ?? NaN) - (history[0].time ?? NaN) } = record;
     return countedCycles(rainflow(Float64Array.from(history, ({ stress }) => factor * stress)), duration);
+  }
+  if ('log' in record) {
+    const { stress, duration: logged } = readLoggedStress(record.log, record.column);
+    const duration =
+      record.duration ??
+      logged ??
+      refuseAt(startOf(record.log), 'The table has no times.', 'Give it a column "time", or the detail a "duration".');
+    scale(stress, factor);
+    return countedCycles(rainflow(stress), duration);
   }
   const { duration = options.designLife } = record;
   if ('weibull' in record) {

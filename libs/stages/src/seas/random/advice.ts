@@ -1,4 +1,4 @@
-import { rounded, type Finding, type RandomLoadOptions, type State } from '@seawright/contracts';
+import { rounded, type Finding, type Model, type RandomLoadOptions, type State } from '@seawright/contracts';
 import { waveWarnings, type SeaState } from '@seawright/hydro';
 import { diffracts } from '@seawright/hydro/linearised/index';
 import { radians } from '@seawright/numerics';
@@ -54,13 +54,13 @@ export function rangeWarnings(
 
 /** Where a sea lies outside what the linearised loads describe. */
 export function seaWarnings(
-  { points, assembly }: LinearModel,
+  { points, assembly, hulls }: LinearModel,
   { waves, directions }: SeaState,
   { diffraction }: RandomLoadOptions,
 ): Finding[] {
   const widest = maximum(points.filter((point) => !(diffraction && diffracts(point))).map(({ diameter }) => diameter));
   const warnings = waveWarnings({ ...assembly.loading.environment, waves }, widest);
-  if (points.length === 0)
+  if (points.length + hulls.all.length === 0)
     warnings.push({
       message: 'Nothing that takes wave loads is under water.',
       remedy: 'Check the levels: still water is z = 0.',
@@ -75,11 +75,21 @@ export function seaWarnings(
       path: ['model', 'plane'],
     });
   }
-  if (points.some(({ afloat }) => afloat)) {
-    const message = 'A line or a buoy rides in the surface; the change of its buoyancy with the waves is left out.';
-    warnings.push({ message, remedy: 'Use a dynamic stage for it.' });
-  }
   return warnings;
+}
+
+/** Drift is of second order, so only its mean can enter, and that only where there is one sea. */
+export function driftWarnings({ hulls }: Model, withMean: boolean): Finding[] {
+  return Object.entries(hulls)
+    .filter(
+      ([, { drift, secondOrder, potential }]) =>
+        drift ?? secondOrder ?? (potential?.type === 'wamit' && potential.drift),
+    )
+    .map(([id]) => ({
+      message: `${withMean ? 'The slow drift' : 'The mean and the slow drift'} of hull "${id}" in the waves ${withMean ? 'is' : 'are'} left out.`,
+      remedy: 'A dynamic stage has both.',
+      path: ['model', 'hulls', id],
+    }));
 }
 
 export function randomAssumptions(
@@ -88,6 +98,7 @@ export function randomAssumptions(
   range: FrequencyRange,
   previous?: State,
 ): string[] {
+  const { structure, loading } = linear.assembly;
   const wet = linear.points.length > 0;
   return [
     `Loads act from ${hertz(range.from)} to ${hertz(range.to)} Hz. The fourth moments, and so the bandwidths, depend on the upper limit.`,
@@ -99,7 +110,11 @@ export function randomAssumptions(
       options.drag === 'cubic' &&
       'The higher harmonics of drag are those on members that stand still. Statistics take the response as Gaussian, which understates its extremes.',
     wet && options.diffraction && 'Members within 15° of upright diffract the waves, each by itself.',
-    prestressAssumption(previous),
-    ...loadingAssumptions(linear.assembly.loading),
+    structure.nonlinear
+      ? 'The model is linearised about its rest in the steady loads, so lines never slacken or lift from the seabed.'
+      : prestressAssumption(previous),
+    loading.attached.some(({ nonlinear }) => nonlinear) &&
+      'Springs, soil and contact keep the tangent stiffness that they have at rest.',
+    ...loadingAssumptions(loading),
   ].filter((note) => note !== false);
 }

@@ -20,7 +20,7 @@ export class DamperPoints implements Contribution {
           .map((x, axis) => x + displacement[DOFS_PER_NODE * node + axis]);
         const [axis, current] = [Float64Array.from(axes.slice(3 * (k % 3), 3 * (k % 3) + 3)), new Float64Array(3)];
         if (k < 3) sea?.current?.addVelocity(Math.min(0, position[2]), Infinity, current);
-        const nothing = { diameter: 0, drag: 0, inertia: 0, axialInertia: 0, onMember: false, afloat: false };
+        const nothing = { diameter: 0, drag: 0, inertia: 0, axialInertia: 0, onMember: false };
         this.points.push({ ...nothing, position, axis, length: 1, axialDrag, current, sheltered: true });
         this.dofs.push(DOFS_PER_NODE * node + k - (k % 3));
       });

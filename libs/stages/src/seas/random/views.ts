@@ -1,4 +1,5 @@
 import {
+  DIRECTIONS,
   group,
   isGroup,
   type FinishedCase,
@@ -38,7 +39,8 @@ export function gaugesOf(view: ResultGroup): Gauge[] {
   return [
     ...atEnds('members').map((path) => ({ path, names: TUBE_FORCES, units: ['N', 'N m', 'N m'] })),
     ...singly(atEnds('lines'), ['tension'], () => 'N'),
-    ...singly([...inside('nodes'), ...inside('bodies')], ['ux', 'uy', 'uz'], () => 'm'),
+    ...singly(inside('nodes'), DIRECTIONS.slice(0, 3), () => 'm'),
+    ...singly(inside('bodies'), DIRECTIONS, (i) => (i < 3 ? 'm' : 'rad')),
     ...singly([...inside('reactions'), ['totals', 'reaction']], FORCE_NAMES, (i) => (i < 3 ? 'N' : 'N m')),
   ];
 }
