@@ -49,6 +49,20 @@ describe('a buoy on a light tendon', () => {
     expectNear(get('life.lines.tendon.end.damage'), (YEAR * Math.sqrt(m2 / m0)) / (2 * Math.PI) / cycles, 0.01);
   });
 
+  it('is swung by its anchor in an earthquake', async () => {
+    const earthquake = { acceleration: 0.2, frequency: 2 };
+    const get = await solve(model(0, { waves: null }), {
+      quake: { ...sea, frequencies: { from, to: 8, step: 0.02 }, earthquake },
+    });
+    const [absolute, ground] = ['absolute.buoy', 'ground'].map((path) => get(`at(quake.${path}.ux, 0.2)`));
+    const w = 0.4 * Math.PI;
+    expectNear(
+      Math.sqrt(absolute / ground),
+      gain(tension / stretched, w) * Math.hypot(1, 0.06 * w * Math.sqrt((moved * stretched) / tension)),
+      1e-3,
+    );
+  });
+
   it('is lifted by the surface when it floats in it', async () => {
     const radius = Math.cbrt((3 * volume) / (4 * Math.PI));
     const afloat = { ...model(0), nodes: { anchor: [0, 0, -length], buoy: [0, 0, 0] } };

@@ -31,6 +31,12 @@ interface Share {
   readonly force: Float64Array;
 }
 
+/** A load that is gathered on a sliver, as that on an end is, counts as if spread over this share of the diameter. */
+const LEAST_SPREAD = 0.1;
+
+const weightOf = ({ length, diameter }: WetPoint): number =>
+  length * Math.min(1, length / (LEAST_SPREAD * diameter) || 0);
+
 const power = (x: number, order: number): number => (order === 2 ? x * x : x * x * x);
 
 function sharesOf(ridges: Ridges, order: 2 | 3): Share[] {
@@ -66,7 +72,7 @@ class Regression {
         for (const b of shares)
           variance += dot(a.force, b.force) * power(between(a.direction, covariances, 9 * p, b.direction), order);
       }
-      return variance * points[p].length;
+      return variance * weightOf(points[p]);
     });
   }
 
@@ -89,7 +95,7 @@ class Regression {
     scale(column, 1 / Math.sqrt(fresh));
     for (let at = 0; at < column.length; at++) {
       const p = Math.floor(at / 3);
-      this.unexplained[p] -= this.points[p].length * column[at] ** 2;
+      this.unexplained[p] -= weightOf(this.points[p]) * column[at] ** 2;
     }
     this.probes.push({ point, direction });
     this.weights.push(weights);

@@ -34,7 +34,10 @@ export const diffracts = ({ axis, onMember, inertia }: WetPoint): boolean =>
  */
 export class WavePatterns {
   readonly velocity = new EmpiricalBasis();
-  readonly inertia = new EmpiricalBasis();
+  /** The inertia force, per metre. */
+  readonly forces: readonly Float64Array[];
+  /** Each point's force counts over its own factors, so that a chain is followed as closely as a hull beside it. */
+  private readonly inertia = new EmpiricalBasis();
   private readonly strongest = { velocity: 0, inertia: 0 };
   /** The real parts at one point, then the imaginary parts. */
   private readonly atPoint = new Float64Array(6);
@@ -61,6 +64,8 @@ export class WavePatterns {
         }
       }
     }
+    const sizes = points.map(inertiaSize);
+    this.forces = this.inertia.vectors.map((vector) => vector.map((value, at) => value * sizes[Math.floor(at / 3)]));
   }
 
   get count(): number {
@@ -120,8 +125,9 @@ export class WavePatterns {
     const angle = (field === 'inertia' ? Math.PI / 2 : 0) - k * (position[0] * cos + position[1] * sin);
     const real = Math.cos(angle);
     const imaginary = Math.sin(angle);
-    const across = field === 'inertia' ? intrinsic * point.inertia : Math.sign(Math.abs(point.drag));
-    const along = field === 'inertia' ? intrinsic * point.axialInertia : Math.sign(Math.abs(point.axialDrag));
+    const size = inertiaSize(point);
+    const across = field === 'inertia' ? (intrinsic * point.inertia) / size : Math.sign(Math.abs(point.drag));
+    const along = field === 'inertia' ? (intrinsic * point.axialInertia) / size : Math.sign(Math.abs(point.axialDrag));
     const [inPhase, leading] =
       field === 'inertia' && diffraction && diffracts(point) ? diffractionFactor(wave, point.diameter) : UNDISTURBED;
     const add = (at: number, acrossAxis: number, alongAxis: number, cosine: number, sine: number): void => {
@@ -135,8 +141,8 @@ export class WavePatterns {
     add(3, across * inPhase, along, imaginary, -real);
     if (field === 'inertia' && point.waterplane) {
       // The surface lags the acceleration by a quarter of a period.
-      atPoint[2] += point.waterplane * imaginary;
-      atPoint[5] -= point.waterplane * real;
+      atPoint[2] += (point.waterplane * imaginary) / size;
+      atPoint[5] -= (point.waterplane * real) / size;
     }
     if (leading !== 0) {
       add(0, across * leading, 0, -imaginary, real);
@@ -145,6 +151,9 @@ export class WavePatterns {
     return atPoint;
   }
 }
+
+const inertiaSize = ({ inertia, axialInertia, waterplane = 0 }: WetPoint): number =>
+  Math.max(Math.abs(inertia), Math.abs(axialInertia), waterplane) || 1;
 
 function planeWave(line: WaveLine, heading: number): PlaneWave {
   return { ...line, cos: Math.cos(radians(heading)), sin: Math.sin(radians(heading)), diffracted: new Map() };

@@ -20,7 +20,7 @@ import { caseShares, conditionsOf } from './fatigue/conditions.ts';
 import { DamageSum } from './fatigue/damage-sum.ts';
 import { jointSubjects, type ExposureAt } from './fatigue/joint-subjects.ts';
 import { assess, driversOf, viewLives, YEAR, type Assessed } from './fatigue/lives.ts';
-import { detailSubjects, lineSubjects } from './fatigue/other-subjects.ts';
+import { detailSubjects, lineSubjects, unnamedLineWarnings } from './fatigue/other-subjects.ts';
 import { fatigueHeadline, fatigueReport } from './reports/fatigue.ts';
 
 const METHODS = {
@@ -95,7 +95,7 @@ function run({ options, inputs }: StageRequest<FatigueOptions>, { progress }: St
   const sums = [
     ...(mesh ? jointSubjects(mesh, options, selection, exposureAt) : []),
     ...detailSubjects(mesh, options, exposureAt),
-    ...lineSubjects(options),
+    ...lineSubjects(mesh, options),
   ].map((subject) => new DamageSum(subject));
 
   const { shares, notes, warnings } = caseShares(inputs);
@@ -138,7 +138,11 @@ function run({ options, inputs }: StageRequest<FatigueOptions>, { progress }: St
   return {
     artefacts: { lives, verdicts },
     failures: atStage(verdictFailures(verdicts, '')),
-    warnings: [...warnings, ...atStage(verdictWarnings({ ...verdicts, code: "Efthymiou's formulae" }, ''))],
+    warnings: [
+      ...warnings,
+      ...unnamedLineWarnings(mesh, options),
+      ...atStage(verdictWarnings({ ...verdicts, code: "Efthymiou's formulae" }, '')),
+    ],
   };
 }
 

@@ -139,7 +139,8 @@ export function jointSubjects(
   selection: Selection,
   exposureAt: ExposureAt,
 ): Subject[] {
-  const joints = tubularJoints(mesh);
+  // A rigid brace stands for a link or a hull, and has no stress.
+  const joints = tubularJoints(mesh).filter(({ braces }) => braces.some(({ member }) => !mesh.members[member].rigid));
   const hasBrace = (node: string, brace?: string): boolean =>
     joints.some(
       (joint) =>
@@ -165,5 +166,9 @@ export function jointSubjects(
   }
   return joints
     .filter(({ node }) => selection.includes(mesh.nodeIds[node]))
-    .flatMap((joint) => joint.braces.map((brace) => braceSubject(mesh, joint, brace, options, exposureAt)));
+    .flatMap((joint) =>
+      joint.braces
+        .filter(({ member }) => !mesh.members[member].rigid)
+        .map((brace) => braceSubject(mesh, joint, brace, options, exposureAt)),
+    );
 }

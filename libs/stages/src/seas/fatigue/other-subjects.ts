@@ -1,6 +1,6 @@
 import { lineCurve } from '@seawright/checks/fatigue/line-curves';
-import { InputError, type Detail, type FatigueOptions, type Mesh } from '@seawright/contracts';
-import { pointOnMember } from '@seawright/geometry';
+import { InputError, listed, type Detail, type FatigueOptions, type Finding, type Mesh } from '@seawright/contracts';
+import { endsOf, pointOnMember } from '@seawright/geometry';
 import { radians } from '@seawright/numerics';
 import { TUBE_FORCES } from '../random/views.ts';
 import { crackStrength, curveStrength, type Strength, type Subject } from './damage-sum.ts';
@@ -84,17 +84,27 @@ export const detailSubjects = (mesh: Mesh | undefined, options: FatigueOptions, 
     'member' in detail ? weldSubject(id, detail, mesh, options, exposureAt) : recordSubject(id, detail, options),
   );
 
-export const lineSubjects = ({ lines, designFactor }: FatigueOptions): Subject[] =>
-  Object.entries(lines).flatMap(([id, curve]) =>
-    ['start', 'end'].map((end): Subject => ({
+export function lineSubjects(mesh: Mesh | undefined, { lines, designFactor }: FatigueOptions): Subject[] {
+  return Object.entries(lines).flatMap(([id, curve]) => {
+    const nodes = mesh?.lines.filter((line) => line.id === id).flatMap(endsOf) ?? [];
+    const positions = nodes.map((node) => [...(mesh?.positions.subarray(3 * node, 3 * node + 3) ?? [])]);
+    return ['start', 'end'].map((end, i): Subject => ({
       family: 'lines',
       id,
       end,
+      position: positions.at(i),
       curve: `${curve.kind}, ${curve.code}`,
       designFactor: curve.designFactor ?? designFactor,
       values: [],
       warnings: [],
       spots: [{ name: end, weights: [1], resistance: (mean) => [{ share: 1, segments: lineCurve(curve, mean) }] }],
       source: { path: ['lines', id, end], names: ['tension'] },
-    })),
-  );
+    }));
+  });
+}
+
+export function unnamedLineWarnings(mesh: Mesh | undefined, { lines }: FatigueOptions): Finding[] {
+  const ids = mesh?.lines.map(({ id }) => id).filter((id) => !Object.hasOwn(lines, id)) ?? [];
+  const message = `These lines have no curve, and so are not checked for fatigue: ${listed(ids)}.`;
+  return ids.length > 0 ? [{ message, remedy: 'Name them under "lines".', path: ['options'] }] : [];
+}

@@ -7,7 +7,7 @@ import type { RandomProblem, RandomSolution } from './random-problem.ts';
 import type { Term } from './terms.ts';
 import { plainView } from './views.ts';
 
-/** The drag's slopes in each sea are followed to this share of the largest. */
+/** The drag's slopes in each sea, over each point's own factor, are followed to this share of the largest. */
 const TOLERANCE = 1e-3;
 
 /**
@@ -31,15 +31,18 @@ export class GaugeFactors {
     const { slopes, bySlopes } = this;
     const { terms, flows, higherTerms } = problem;
     const fixed = (this.fixed ??= this.read(undefined, terms).factors);
-    if (slopes.extend(drag.slopes.slice(), TOLERANCE * largestMagnitude(drag.slopes))) {
-      bySlopes.push(this.read(undefined, problem.dragTerms(slopes.vectors[bySlopes.length])).factors);
+    const sizes = this.linear.points.map(({ drag: across, axialDrag }) => Math.max(across, axialDrag) || 1);
+    const speeds = drag.slopes.map((slope, at) => slope / sizes[Math.floor(at / 9)]);
+    if (slopes.extend(speeds.slice(), TOLERANCE * largestMagnitude(speeds))) {
+      const added = slopes.vectors[bySlopes.length].map((speed, at) => speed * sizes[Math.floor(at / 9)]);
+      bySlopes.push(this.read(undefined, problem.dragTerms(added)).factors);
     }
     const isKnown = higherTerms.length === 0 && this.steady?.force.every((value, at) => value === drag.mean[at]);
     if (!isKnown || !this.steady) this.steady = { force: drag.mean, ...this.read(drag.mean, higherTerms) };
     const { means, factors: higher } = this.steady;
     const ofDrag = new Float64Array(means.length * flows.length);
     slopes
-      .solve(Float64Array.from(slopes.rows, (row) => drag.slopes[row]))
+      .solve(Float64Array.from(slopes.rows, (row) => speeds[row]))
       .forEach((weight, i) => addScaled(ofDrag, weight, bySlopes[i]));
 
     const parts = [fixed, ofDrag, higher].map((values) => ({ values, count: values.length / means.length }));

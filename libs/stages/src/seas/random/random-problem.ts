@@ -70,7 +70,7 @@ export class RandomProblem {
     options: RandomLoadOptions,
   ) {
     const { sea, earthquake } = loads;
-    const [velocities, inertias] = [sea?.patterns.velocity.vectors ?? [], sea?.patterns.inertia.vectors ?? []];
+    const [velocities, inertias] = [sea?.patterns.velocity.vectors ?? [], sea?.patterns.forces ?? []];
     this.flows = velocities.map((field, coordinate) => ({ coordinate, order: 0, field }));
     this.terms = inertias.map((force, i) => ({ coordinate: velocities.length + i, order: 0, disturbance: { force } }));
     let coordinate = velocities.length + inertias.length;

@@ -46,8 +46,16 @@ function candidateNodes({ basis: { nodeIds, displacements, axis } }: Spectra): s
     .map((node) => nodeIds[node]);
 }
 
-/** The larger component of the base shear, and a translation that is among the largest. */
-function overview(finished: FinishedCase): { finished: FinishedCase; view: ResultGroup; shear: Shown; motion: Shown } {
+interface Overview {
+  readonly finished: FinishedCase;
+  readonly view: ResultGroup;
+  /** The larger component of the base shear, a translation that is among the largest, and the tension that varies most. */
+  readonly shear: Shown;
+  readonly motion: Shown;
+  readonly tensions: Shown[];
+}
+
+function overview(finished: FinishedCase): Overview {
   const spectra = artefactOf(finished, 'spectra');
   const view = viewSpectra(artefactOf(finished, 'mesh'), spectra);
   const shown = (unit: string, size: number, ...path: string[]): Shown => ({
@@ -56,13 +64,19 @@ function overview(finished: FinishedCase): { finished: FinishedCase; view: Resul
     size,
     spectrum: resultAt(view, path) as Spectrum,
   });
+  const places = [
+    ...spectra.basis.bodyIds.map((id) => ['bodies', id]),
+    ...candidateNodes(spectra).map((id) => ['nodes', id]),
+  ];
+  const ends = artefactOf(finished, 'mesh').lines.flatMap(({ id }) =>
+    ['start', 'end'].map((end) => shown('kN', 1e3, 'lines', id, end, 'tension')),
+  );
   return {
     finished,
     view,
     shear: largest(['fx', 'fy'].map((name) => shown('kN', 1e3, 'totals', 'reaction', name))),
-    motion: largest(
-      candidateNodes(spectra).flatMap((id) => ['ux', 'uy', 'uz'].map((name) => shown('mm', 1e-3, 'nodes', id, name))),
-    ),
+    motion: largest(places.flatMap((place) => ['ux', 'uy', 'uz'].map((name) => shown('mm', 1e-3, ...place, name)))),
+    tensions: ends.length > 0 ? [largest(ends)] : [],
   };
 }
 
@@ -120,9 +134,9 @@ function plotsOf({ name, unit, size, spectrum }: Shown, suffix: string): PlotBlo
   ];
 }
 
-function statisticsTable(overviews: readonly ReturnType<typeof overview>[]): TableBlock {
-  const rows = overviews.flatMap(({ finished, shear, motion }) =>
-    [shear, motion].map(({ name, unit, size, spectrum }) => {
+function statisticsTable(overviews: readonly Overview[]): TableBlock {
+  const rows = overviews.flatMap(({ finished, shear, motion, tensions }) =>
+    [shear, motion, ...tensions].map(({ name, unit, size, spectrum }) => {
       const moments = spectrum.moments(0);
       const shape = moments.m0 > 0 ? [1 / crossingRate(moments), bandwidth(moments)] : [null, null];
       const cells = [
@@ -145,7 +159,7 @@ function statisticsTable(overviews: readonly ReturnType<typeof overview>[]): Tab
 
 export function spectralReport(cases: readonly FinishedCase[]): ReportBlock[] {
   const overviews = cases.map(overview);
-  const { finished, view, shear, motion } = overviews.reduce((a, b) =>
+  const { finished, view, shear, motion, tensions } = overviews.reduce((a, b) =>
     steadyDeviation(b.motion) > steadyDeviation(a.motion) ? b : a,
   );
   const { basis, modes } = artefactOf(finished, 'spectra');
@@ -156,8 +170,7 @@ export function spectralReport(cases: readonly FinishedCase[]): ReportBlock[] {
   }));
   return [
     statisticsTable(overviews),
-    ...plotsOf(shear, suffix),
-    ...plotsOf(motion, suffix),
+    ...[shear, motion, ...tensions].flatMap((each) => plotsOf(each, suffix)),
     ...(sea
       ? [plot(`Spectrum of the sea${suffix}`, 'density [m²/Hz]', sea.axes[0].values, [['surface', sea.values]])]
       : []),
