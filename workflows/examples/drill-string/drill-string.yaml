@@ -37,13 +37,13 @@ stages:
     weightOnBit: =parameters.weightOnBit
     bitTorque: 4 kNm
     maxLength: 6
-  buckling: { use: bore-buckling, string: main, maxLength: 4 }
+  buckling: { use: bore-buckling, string: main }
   sweep:
     use: rotary-sweep
     string: main
     weightOnBit: =parameters.weightOnBit
     length: 120
-    speeds: { from: 30 rpm, to: 240 rpm, count: 71 }
+    speeds: { from: 30 rpm, to: 240 rpm, count: 43 }
     modes: 6
     damping: 0.05
     excitation: { above: 9, unbalance: 0.5 }

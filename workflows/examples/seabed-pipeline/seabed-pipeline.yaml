@@ -1,7 +1,7 @@
 # A coated flowline is laid over a ridge, started up, and then meets two spells of a short-crested storm.
 seawright: 1
 name: Flowline on an uneven bed
-parameters: { pressure: 120 bar, heat: 15 K, Hs: 7 m }
+parameters: { pressure: 120 bar, heat: 15 K, Hs: 9 m }
 model:
   environment:
     water: { depth: 41 } # at least as deep as the route
@@ -46,10 +46,10 @@ stages:
         { type: jonswap, Hs: =parameters.Hs, Tp: 12, heading: 80, spreading: { exponent: 4, directions: 5 }, ramp: 10 }
       current: { speed: 0.5, heading: 90, ramp: 10 }
     loads: { running: 1, flow: 1 }
-    duration: 30
-    step: 0.1
+    duration: 24
+    record: { every: 0.2 }
   # It starts from the shape that the first left, and the sea goes on.
-  second: { use: dynamic, from: first, environment: *storm, duration: 30, step: 0.1 }
+  second: { use: dynamic, from: first, environment: *storm, duration: 24, record: { every: 0.2 } }
 outputs:
   spanAsLaid: =stages.laid.pipelines.flowline.longestSpan
   spanFrequency: =stages.modes.frequencies[0]

@@ -41,6 +41,15 @@ interface Touch {
   readonly force: number;
 }
 
+function placeIn(axis: BoreAxis, point: Vector): Omit<Touch, 'force'> {
+  const arm = difference(point, axis.position);
+  const ahead = dot(arm, axis.tangent);
+  const aside = arm.map((part, k) => part - ahead * axis.tangent[k]);
+  const offset = norm(aside);
+  const outward = aside.map((part) => part / offset);
+  return { axis, offset, outward, sideways: cross(axis.tangent, outward) };
+}
+
 function addFriction(
   { node, along, round, climb, radius }: BoreNode,
   { axis, sideways, force }: Touch,
@@ -61,6 +70,8 @@ export class BoreContact implements Contribution {
   readonly offsets: Float64Array;
   readonly forces: Float64Array;
   private frozen?: Float64Array;
+  /** Where each node was last seen, as the tangent follows the forces at the same place. */
+  private readonly seen: { point: Vector; place: Omit<Touch, 'force'> }[] = [];
 
   constructor(
     readonly nodes: readonly BoreNode[],
@@ -102,14 +113,9 @@ export class BoreContact implements Contribution {
 
   private touch(each: BoreNode, { displacement }: TrialState): Touch {
     const point = [0, 1, 2].map((k) => this.positions[3 * each.node + k] + displacement[DOFS_PER_NODE * each.node + k]);
-    const axis = each.axisNear(point);
-    const arm = difference(point, axis.position);
-    const ahead = dot(arm, axis.tangent);
-    const aside = arm.map((part, k) => part - ahead * axis.tangent[k]);
-    const offset = norm(aside);
-    const outward = aside.map((part) => part / offset);
-    const force = this.springOf(each) * Math.max(0, offset - each.clearance);
-    return { axis, offset, outward, sideways: cross(axis.tangent, outward), force };
+    if (!this.seen.at(each.node)?.point.every((x, k) => x === point[k])) this.seen[each.node] = { point, place: placeIn(each.axisNear(point), point) };
+    const { place } = this.seen[each.node];
+    return { ...place, force: this.springOf(each) * Math.max(0, place.offset - each.clearance) };
   }
 
   private stiffnessOf(each: BoreNode, state: TrialState, weight: number): Float64Array {

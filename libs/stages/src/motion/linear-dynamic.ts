@@ -42,6 +42,7 @@ function startingPoint(resting: Assembly, { geometry, damping, method }: Dynamic
   const extra = isSecondOrder && prestress ? [changingAxialForces(structure.elements, displacement, prestress)] : [];
   const assembly = assemble(structure, loading, { ...settings, prestress, extra });
   if (previous) assembly.system.restoreHistories(previous.histories);
+  if (previous?.motion) for (const attached of loading.attached) attached.pause?.();
 
   // A modal method damps its modes instead.
   const start: Snapshot = atRest(time, displacement, rayleighOf(methodName(method) === 'modal' ? undefined : damping));

@@ -106,7 +106,7 @@ export const BoreBucklingOptions = struct('Finds the weight on bit at which a st
 export type BoreBucklingOptions = typeof BoreBucklingOptions.Type;
 
 export const BoreBuckling = struct('The first buckling of a string in its hole.', {
-  load: number('N', 'Weight on bit.'),
+  load: optional(number('N', 'Weight on bit; absent if the string stayed stable.')),
   estimate: number('N', 'That by the formulas for a long string.'),
   depth: floats('Measured depth of each node, in m.'),
   shape: floats('Sideways motion of each node in the first mode, the largest being 1.'),

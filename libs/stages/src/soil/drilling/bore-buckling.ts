@@ -21,11 +21,11 @@ import { settle } from './settle.ts';
 import { acrossHole, StiffString } from './stiff-string.ts';
 
 /** The first step of the weight on bit, and the last, as shares of the expected load. */
-const STEPS = { first: 0.1, last: 1e-4 };
-const MOST_STEPS = 200;
-const ITERATIONS = 30;
-/** A step that moves a node sideways by more than this share of its clearance may have passed a snap. */
-const JUMP = 0.25;
+const STEPS = { first: 0.1, last: 5e-4 };
+/** The search ends at this many times the expected load. */
+const HIGHEST = 3;
+const ITERATIONS = 15;
+const TOLERANCE = 1e-7;
 const INVERSE_ITERATIONS = 20;
 /** A load this many times the estimate is worth a warning. */
 const ABOVE_ESTIMATE = 1.3;
@@ -38,41 +38,34 @@ const sideways = ({ tangents }: StiffString, motion: Float64Array): Float64Array
     Float64Array.from(tangents, (tangent, node) => dot(acrossHole(tangent)[k], motion.subarray(DOFS_PER_NODE * node))),
   );
 
-/** Raises the weight on bit for as long as the string stays stable, and leaves it in the last such state. */
-function loadUntilUnstable(stiff: StiffString, expected: number): number {
+/** A negative pivot on the way, even in the shortest step, is a snap to another shape. */
+function followsStably(stiff: StiffString): boolean {
+  for (let i = 0; i < ITERATIONS; i++) {
+    const { converged, negativePivots } = stiff.correct('descent', 1, TOLERANCE);
+    if (negativePivots > 0) return false;
+    if (converged) return stiff.isStable();
+  }
+  return false;
+}
+
+/** Raises the weight on bit while the string stays stable, and leaves it in the last such state. Undefined if it always does. */
+function loadUntilUnstable(stiff: StiffString, expected: number): number | undefined {
   const { displacement } = stiff.state;
   const stable = displacement.slice();
-  const hasJumped = (): boolean => {
-    const [level, low] = sideways(
-      stiff,
-      displacement.map((value, dof) => value - stable[dof]),
-    );
-    return stiff.contact.nodes.some(({ node, clearance }) => Math.hypot(level[node], low[node]) > JUMP * clearance);
-  };
   let [load, step] = [0, STEPS.first * expected];
-  for (let i = 0; i < MOST_STEPS; i++) {
+  while (load < HIGHEST * expected) {
     stiff.weightOnBit = load + step;
-    let { converged } = stiff.correct('full', ITERATIONS);
-    if (!converged) {
-      displacement.set(stable);
-      ({ converged } = stiff.correct('descent', ITERATIONS));
-    }
-    if (converged && stiff.isStable() && !hasJumped()) {
+    if (followsStably(stiff)) {
       load += step;
       stable.set(displacement);
-      step = Math.min(1.3 * step, STEPS.first * Math.max(expected, load));
+      step = Math.min(1.3 * step, STEPS.first * expected);
     } else {
       displacement.set(stable);
       if (step < STEPS.last * expected) return (stiff.weightOnBit = load);
       step /= 3;
     }
   }
-  const message = `The string does not buckle up to a weight on bit of ${rounded(load / 1000)} kN.`;
-  throw new NoSolutionError({
-    message,
-    remedy: 'A curved hole can hold it; torque-drag gives the margin along it.',
-    path: ['options', 'string'],
-  });
+  return undefined;
 }
 
 /** The motion that the nearly singular tangent resists least. */
@@ -120,7 +113,7 @@ function run({ options, model }: StageRequest<BoreBucklingOptions>): StageOutput
       path: ['options', 'maxLength'],
     });
   }
-  if (load > ABOVE_ESTIMATE * (estimate + euler)) {
+  if (load === undefined || load > ABOVE_ESTIMATE * (estimate + euler)) {
     const message = `The string stays stable well beyond the ${rounded(estimate / 1000)} kN at which a long one would snake.`;
     warnings.push({
       message,
@@ -149,18 +142,21 @@ export const boreBuckling: StageDefinition<BoreBucklingOptions> = {
   makes: ['boreBuckling'],
   reads: DRILLING_PARTS,
   results: {
-    load: 'The weight on bit at which the string first buckles.',
+    load: 'The weight on bit at which the string first buckles; null if it is stable at three times the estimate.',
     estimate: 'The same by the formulas for a long string.',
     shape: 'Its sideways motion against measured depth, the largest being 1.',
   },
   check: checkReach,
   startBatch: () => run,
   view(finished) {
-    const { load, estimate, depth, shape } = artefactOf(finished, 'boreBuckling');
+    const { load = null, estimate, depth, shape } = artefactOf(finished, 'boreBuckling');
     return group({ load, estimate, shape: channel('', [{ name: 'position', unit: 'm', values: depth }], shape) });
   },
-  headline: (cases) =>
-    `buckles at ${rounded(minimum(cases.map((each) => artefactOf(each, 'boreBuckling').load)) / 1000)} kN on the bit`,
+  headline([first]) {
+    const { load, estimate } = artefactOf(first, 'boreBuckling');
+    const found = load === undefined ? 'no sudden buckling' : `buckles at ${rounded(load / 1000)} kN on the bit`;
+    return `${found}; the formula gives ${rounded(estimate / 1000)} kN`;
+  },
   report(cases) {
     const results = cases.map((finished) => ({ name: caseName(finished), ...artefactOf(finished, 'boreBuckling') }));
     return [
@@ -168,7 +164,7 @@ export const boreBuckling: StageDefinition<BoreBucklingOptions> = {
         kind: 'table',
         title: 'Weight on bit at buckling',
         columns: ['Case', 'Found [kN]', 'Formula for a long string [kN]'],
-        rows: results.map(({ name, load, estimate }) => ({ cells: [name, load / 1000, estimate / 1000] })),
+        rows: results.map(({ name, load, estimate }) => ({ cells: [name, load === undefined ? null : load / 1000, estimate / 1000] })),
       },
       {
         kind: 'plot',
