@@ -40,6 +40,13 @@ describe('a pile in API sand', () => {
     },
   );
 
+  it('keeps its soil from one case of a batch to the next', async () => {
+    const get = await solve(pile([sand], [5e6, 0, -2e7]), {
+      load: { use: 'static', geometry: 'nonlinear', matrix: { run: [1, 2] }, loads: { head: '=1 + 1e-12 * case.run' } },
+    });
+    expectNear(get('load.cases[1].nodes.head.ux'), get('load.cases[0].nodes.head.ux'), 1e-8);
+  });
+
   it('reaches the same deflection slowly in time, and is softer for it', async () => {
     const histories = {
       head: Array.from({ length: 21 }, (_, i) => ({ time: i / 4, factor: Math.sin((Math.PI * i) / 40) ** 2 })),

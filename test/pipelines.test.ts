@@ -113,6 +113,18 @@ it('buckles sideways when hot, and sheds its compression', async () => {
   expectNear(slack - (400 * get('mean(hot.pipelines.line.effective)')) / EA, 400 * 1.2e-5 * 80, 0.02);
 });
 
+it('warns of a straight pipe that a crooked one would not be', async () => {
+  // Hobbs's least force, in its usual form.
+  const critical = (2.29 * EI) / (EI ** 3 / ((0.8 * weight) ** 2 * EA)) ** 0.25;
+  const loadCases = { hot: [{ pipeline: 'line', temperature: (1.5 * critical) / (EA * 1.2e-5) }] };
+  const heated = (hot) =>
+    solve(line({ supports: { a: 'fixed', b: 'fixed' }, loadCases }), {
+      hot: { use: 'static', loads: { ...laid, hot } },
+    });
+  expect((await heated(1)).said).toMatch(/stays straight under 1.5 times/);
+  expect((await heated(0.6)).said).toBe('');
+});
+
 it('carries its shape into the next episode, where the soil may have relaxed', async () => {
   const episodes = (relaxes) =>
     solve(

@@ -1,22 +1,28 @@
-# How much of a mooring line's 4000 kN reaches its anchor in soft clay? The site is that of Braun (2018).
+# How much of a mooring line's tension reaches its anchor in soft clay? The site is that of Braun (2018).
 seawright: 1
 name: Anchor line buried in soft clay
 parameters:
-  tension: 4000 kN
+  offset: 0 m
   brick: 1.5 m
 model:
+  environment: { water: { depth: 400 } }
+  lineTypes: { chain: { mass: 200, diameter: 0.18, EA: 850 MN } }
+  nodes: { mudline: [0, 0, -400], fairlead: [=900 + parameters.offset, 0, -10] }
+  supports: { mudline: pinned, fairlead: pinned }
+  lines: { leg: { nodes: [mudline, fairlead], type: chain, length: 982 } }
   soils:
     site:
       layers: [{ type: clay, top: 0, bottom: 30, su: [0, 42 kPa], unitWeight: 5 kN/m^3, eps50: 0.02 }]
 stages:
-  # The quick answer, with the soil at its full strength. After a mooring analysis, give its tension as an expression.
+  mooring: { use: static }
+  # The quick answer, with the soil at its full strength.
   chain:
     use: buried-line
     matrix: { depth: [15, 20, 25] }
     soil: site
     depth: =case.depth
-    tension: =parameters.tension
-    angle: 10
+    tension: =stages.mooring.lines.leg.start.tension
+    angle: =abs(stages.mooring.lines.leg.start.angle)
     diameter: 100 mm
     weight: 1.7 kN/m
   # Half of the soil, with the line in the plane of symmetry. The bricks are coarse: try --set brick=0.5.
@@ -37,8 +43,9 @@ stages:
       EA: 1.1e6 kN
       diameter: 0.24
       bond: { stiffness: 2430 kPa/m, cohesion: { gradient: 1.4 kPa/m, least: 1 kPa } }
-      tension: =parameters.tension
+      tension: =stages.mooring.lines.leg.start.tension
     steps: 3
 outputs:
+  mudlineTension: =stages.mooring.lines.leg.start.tension
   anchorLoadByChain: =stages.chain.cases[0].anchor.tension
   anchorLoadByBlock: =last(stages.block.line.anchor.tension)

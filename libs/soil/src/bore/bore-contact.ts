@@ -113,7 +113,8 @@ export class BoreContact implements Contribution {
 
   private touch(each: BoreNode, { displacement }: TrialState): Touch {
     const point = [0, 1, 2].map((k) => this.positions[3 * each.node + k] + displacement[DOFS_PER_NODE * each.node + k]);
-    if (!this.seen.at(each.node)?.point.every((x, k) => x === point[k])) this.seen[each.node] = { point, place: placeIn(each.axisNear(point), point) };
+    if (!this.seen.at(each.node)?.point.every((x, k) => x === point[k]))
+      this.seen[each.node] = { point, place: placeIn(each.axisNear(point), point) };
     const { place } = this.seen[each.node];
     return { ...place, force: this.springOf(each) * Math.max(0, place.offset - each.clearance) };
   }

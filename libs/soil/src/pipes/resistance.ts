@@ -21,6 +21,7 @@ const SAND_SLIP = { lateral: 0.02, axial: 0.002 };
 const CLAY_SLIP = 0.02;
 /** A pipe that would sink by more diameters than this has no bed. */
 const DEEPEST = 100;
+const HOBBS_FEED = 4.705e-5;
 
 export function valueOnBed(value: BedValue, x: number, y: number): number {
   if (typeof value === 'number') return value;
@@ -60,4 +61,17 @@ export function resistanceAt(bed: PipeBed, D: number, weight: number, x: number,
     axial: { capacity: valueOnBed(bed.axial, x, y), slip: bed.axialSlip ?? SAND_SLIP.axial * D },
     lateral: { capacity: valueOnBed(bed.lateral, x, y), slip: bed.lateralSlip ?? SAND_SLIP.lateral * D },
   };
+}
+
+/** The least compression at which a long pipe can lie in waves on the bed: the infinite mode of Hobbs (1984). */
+export function lateralBucklingForce(
+  { lateral, settlement }: Resistance,
+  weight: number,
+  EI: number,
+  EA: number,
+): number {
+  const resistance = lateral.capacity * (settlement === undefined ? weight : 1);
+  // The force 4π²EI/L² in a buckle, and that lost to its feed-in, are least together at this length.
+  const length = ((4 * Math.PI ** 2 * EI ** 3) / (3 * HOBBS_FEED * resistance ** 2 * EA)) ** (1 / 8);
+  return ((4 / 3) * 4 * Math.PI ** 2 * EI) / length ** 2;
 }

@@ -164,7 +164,9 @@ export const boreBuckling: StageDefinition<BoreBucklingOptions> = {
         kind: 'table',
         title: 'Weight on bit at buckling',
         columns: ['Case', 'Found [kN]', 'Formula for a long string [kN]'],
-        rows: results.map(({ name, load, estimate }) => ({ cells: [name, load === undefined ? null : load / 1000, estimate / 1000] })),
+        rows: results.map(({ name, load, estimate }) => ({
+          cells: [name, load === undefined ? null : load / 1000, estimate / 1000],
+        })),
       },
       {
         kind: 'plot',

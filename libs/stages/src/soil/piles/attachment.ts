@@ -71,7 +71,7 @@ function warningsOf(founded: readonly FoundedMember[], mesh: Mesh): Finding[] {
 function attach(site: Site): Attached | undefined {
   const { structure, model } = site;
   const { mesh, elements, freedoms } = structure;
-  const founded = foundedMembers(mesh, elements, model);
+  const founded = foundedMembers(mesh, structure.turning?.initial ?? elements, model);
   if (founded.length === 0) return undefined;
   const [piles, shaking] = [pilesOf(founded, mesh), shakingAt(site)];
   const soils = FIELDS.flatMap((field) => foundationOf(field, founded, shaking) ?? []);

@@ -9,6 +9,7 @@ import { DEFAULT_SEABED } from '@seawright/soil/seabed-contact';
 import { SurroundedBeams } from '@seawright/structure';
 import type { Attached, Attachment, Site } from '../../analysis/attachment.ts';
 import { factorOf } from '../../analysis/load-factors.ts';
+import { buckleWatch } from './buckle-watch.ts';
 import { checkPipelines } from './check.ts';
 import { pipelineRecorder, type RecordedPipeline } from './recorder.ts';
 import { pipelineReport } from './report.ts';
@@ -116,9 +117,11 @@ function attach(site: Site): Attached | undefined {
   const bearingOn = new Map(
     pipes.map(({ element }, i) => [element, contact?.bearing.subarray(POINTS * i, POINTS * (i + 1))]),
   );
+  const byElement = new Map(pipes.map((pipe) => [pipe.element, pipe]));
   const recorded = laid.map(({ id, pipeline, route }): RecordedPipeline => ({
     id,
     route,
+    watch: buckleWatch(id, route, byElement, site),
     members: pipeline.members.map((member) => memberIndex.get(member) as number),
     pressureAt: (time) =>
       given.reduce(

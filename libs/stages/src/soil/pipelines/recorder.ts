@@ -10,6 +10,7 @@ export interface RecordedPipeline {
   /** Indices in the mesh. */
   readonly members: readonly number[];
   pressureAt(time: number): number;
+  readonly watch: ExtraRecorder;
   /** Absent where there is no contact. The bearing is at the Gauss points of each element in turn. */
   readonly onBed?: { readonly bed: BedUnderPipe; readonly bearing: readonly Float64Array[] };
 }
@@ -92,8 +93,10 @@ export function pipelineRecorder(
   return {
     record(state) {
       for (const one of each) one.record(state, sample);
+      for (const { watch } of pipelines) watch.record(state);
       sample++;
     },
+    warnings: () => pipelines.flatMap(({ watch }) => watch.warnings?.() ?? []),
     channels: () => each.flatMap((one) => one.channels()),
   };
 }
