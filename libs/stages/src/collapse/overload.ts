@@ -26,7 +26,7 @@ import { PathRecorder } from './path-recorder.ts';
 import { caseBlocks } from './report.ts';
 import { EVENT_RESULTS, viewPath } from './results.ts';
 import { linearStructure } from './static-path.ts';
-import { checkWatched, furthestMoving, nameOf, watchedDof } from './watched.ts';
+import { checkWatched, furthestMoving, nameOf, ownSize, watchedDof } from './watched.ts';
 
 const USUAL_SAMPLES = 500;
 /** The search widens by this factor, and by its square each further time, and ends within this share. */
@@ -125,7 +125,7 @@ function solve(
       const moved = state.displacement[dof] - start[dof];
       if (Math.abs(moved) > Math.abs(furthest[dof])) furthest[dof] = moved;
       hasCollapsed ||=
-        !structure.freedoms.rotation[dof] && log.events.length > 0 && Math.abs(moved) > structure.freedoms.length;
+        !structure.freedoms.rotation[dof] && log.events.length > 0 && Math.abs(moved) > ownSize(structure);
     }
     if (step % stride !== 0 && step < steps && log.events.length === events && !hasCollapsed) continue;
     recorder.record(state, step > 0);

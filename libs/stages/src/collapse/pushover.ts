@@ -18,7 +18,7 @@ import { MECHANISM_ROTATION, MOST_STEPS } from './held-loads.ts';
 import { pushoverHeadline, pushoverReport } from './report.ts';
 import { PATH_RESULTS, PUSHOVER_RESULTS, viewPushover } from './results.ts';
 import { checkPath, linearStructure, SCALED, StaticPath } from './static-path.ts';
-import { checkWatched, furthestMoving, nameOf, watchedDof } from './watched.ts';
+import { checkWatched, furthestMoving, nameOf, ownSize, watchedDof } from './watched.ts';
 
 const USUAL_DUCTILITY = 4;
 const HALVED = 0.5;
@@ -63,7 +63,7 @@ function endingAt(
   { until, ductility = USUAL_DUCTILITY }: PushoverOptions,
 ): Ending | undefined {
   const { factors, works, displacements, yielding } = path;
-  const { freedoms } = yielding.assembly.structure;
+  const { structure } = yielding.assembly;
   const [last, peak, { id, rotation }] = [factors.length - 1, peakOf(factors, works), yielding.damage.mostTurned];
   if (last >= MOST_STEPS) return { reason: `it has taken ${MOST_STEPS} steps`, early: true };
   const way = step.work / works[peak.sample];
@@ -83,7 +83,8 @@ function endingAt(
   if (step.kind === 'plain' && factors[last] < Math.min(HALVED * peak.factor, factors[last - 1]))
     return { reason: 'the load has halved', early: false };
   const moved =
-    Math.abs(displacements[last] - displacements[0]) / (freedoms.rotation[path.watched] ? Math.PI : freedoms.length);
+    Math.abs(displacements[last] - displacements[0]) /
+    (structure.freedoms.rotation[path.watched] ? Math.PI : ownSize(structure));
   return moved > 1 ? { reason: 'the structure has moved by its own size', early: !peak.passed } : undefined;
 }
 

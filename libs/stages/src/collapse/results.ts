@@ -2,6 +2,8 @@ import {
   artefactOf,
   channel,
   group,
+  groupByName,
+  type Collapse,
   type FinishedCase,
   type Response,
   type Result,
@@ -53,16 +55,37 @@ export function baseShearOf(response: Response): Float64Array {
   return x.map((value, i) => Math.hypot(value, y[i]));
 }
 
+function replacing(results: ResultGroup, replaced: (key: string) => Result | undefined): ResultGroup {
+  return { keys: () => results.keys(), get: (key) => replaced(key) ?? results.get(key) };
+}
+
+/** In linear geometry a member's shape is worked out from its elastic curvature, which knows nothing of hinges. */
+function withoutHingedShapes(members: ResultGroup, events: Collapse['events']): ResultGroup {
+  const hinged = new Set(events.flatMap(({ part, id }) => (part === 'member' ? id : [])));
+  return replacing(members, (id) => {
+    const member = members.get(id) as ResultGroup;
+    if (!hinged.has(id)) return undefined;
+    const along = member.get('along') as ResultGroup;
+    const kept = [...along.keys()].filter((name) => !['ux', 'uy', 'uz'].includes(name));
+    return replacing(member, (key) =>
+      key === 'along' ? groupByName(kept, (i) => along.get(kept[i]) ?? null) : undefined,
+    );
+  });
+}
+
 export function viewPath(finished: FinishedCase, more: Readonly<Record<string, Result>>): ResultGroup {
   const { factors, displacement, watched, plasticWork, events, ending, solver, iterations, phase } = artefactOf(
     finished,
     'collapse',
   );
-  const { axis } = artefactOf(finished, 'response');
+  const { axis, translations } = artefactOf(finished, 'response');
   const axes = axis ? [axis] : [];
   const when = (sample: number): Record<string, Result> =>
     axis?.name === 'time' ? { time: axis.values[sample] } : { step: sample, factor: factors[sample] };
   return viewResponse(finished, {
+    ...(translations.length === 0 && {
+      members: withoutHingedShapes(viewResponse(finished).get('members') as ResultGroup, events),
+    }),
     ...(axis?.name !== 'time' && { factor: channel('1', axes, factors), phase: phase ?? null }),
     displacement: channel(watched.unit, axes, displacement),
     plasticWork: channel('J', axes, plasticWork),

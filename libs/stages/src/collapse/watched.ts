@@ -46,3 +46,10 @@ export const nameOf = ({ freedoms }: Structure, dof: number): Collapse['watched'
   name: freedoms.describe(dof).text,
   unit: freedoms.rotation[dof] ? 'rad' : 'm',
 });
+
+/** Springs alone have no size, so then any motion up to this many metres will do. */
+const ANY_SIZE = 1000;
+
+/** A structure that has moved this far has collapsed. */
+export const ownSize = ({ mesh, freedoms }: Structure): number =>
+  mesh.members.length > 0 ? freedoms.length : ANY_SIZE;
