@@ -72,3 +72,28 @@ it('fails a drag anchor that is lifted, holds a pile to its envelope, and lists 
   expect(said).toMatch(/anchor "a" fails .*uplift/);
   expect((await checking(check)).get('stages.c.unchecked')).toEqual(['a']);
 });
+
+it('finds the peak that a coarse record misses, and counts a line that parts as damage', async () => {
+  const spring = { ...rope, mass: 1e-3, EA: 1e8 };
+  const swing = {
+    use: 'dynamic',
+    duration: 8,
+    record: { every: 2, along: 'none' },
+    motions: [{ nodes: ['top'], uz: { amplitude: 0.01, period: 4 } }],
+  };
+  const { get, errors } = await attempt({
+    model: [
+      model,
+      { lineTypes: { rope: spring, weak: spring }, lines: { left: { length: 49.5 } }, supports: { top: 'pinned' } },
+    ],
+    stages: {
+      whole: swing,
+      parting: { ...swing, breaks: [{ line: 'right', time: 1 }] },
+      c: { use: 'check-lines', from: 'whole', code: 'api-rp2sk', lines: ['left'] },
+      d: { use: 'check-lines', from: 'parting', code: 'api-rp2sk' },
+    },
+  });
+  expect(errors).toEqual([]);
+  expectNear(get('stages.c.utilisation'), (1.67 * 1e8 * (Math.hypot(30, 40.01) / 49.5 - 1)) / MBL, 1e-3);
+  expect([get('stages.d.lines.left.formula'), Object.keys(get('stages.d.lines'))]).toEqual(['damaged', ['left']]);
+});

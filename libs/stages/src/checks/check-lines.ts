@@ -12,15 +12,17 @@ import {
   type CheckLinesOptions,
   type ExtraChannel,
   type Finding,
+  type LineEnvelope,
   type MeshLine,
   type MeshLineSection,
   type StageDefinition,
   type StageOutput,
   type StageRequest,
 } from '@seawright/contracts';
+import { interpolate } from '@seawright/numerics';
 import { extrasUnder } from '../soil/extras.ts';
 import { checkCodeOptions, codeCheck, originOf, Selection, verdictsOutput } from './definition.ts';
-import { brokenLines, CONDITION_ASSUMPTION } from './mooring-condition.ts';
+import { brokenLines, CONDITION_ASSUMPTION, motionOf } from './mooring-condition.ts';
 
 const ASSUMPTIONS = [
   CONDITION_ASSUMPTION,
@@ -30,16 +32,21 @@ const ASSUMPTIONS = [
 /** A point this near the end of a section, as a share of the line, belongs to its neighbour too. */
 const AT_JOINT = 1e-9;
 
+interface Point {
+  readonly position: number;
+  readonly mean: number;
+  readonly highest: number;
+  /** Where the record comes nearest to that. */
+  readonly sample: number;
+}
+
 function breakingLoad({ typeId, type }: MeshLineSection, { chains }: CheckLinesOptions): number | undefined {
   const chain = chains[typeId];
   return typeId in chains ? chainBreakingLoad(chain.grade, chain.diameter - chain.corrosion) : type.MBL;
 }
 
 /** The mean and the highest tension at each point of a channel along a line. */
-function statisticsAlong(
-  { axis, values }: ExtraChannel,
-  at: number,
-): { position: number; mean: number; highest: number; sample: number }[] {
+function statisticsAlong({ axis, values }: ExtraChannel, at: number): Point[] {
   const positions = axis?.values ?? [at];
   const samples = values.length / positions.length;
   return Array.from(positions, (position, point) => {
@@ -52,20 +59,31 @@ function statisticsAlong(
   });
 }
 
-/** Each section's worst place, with its breaking load; or the reason that the line cannot be checked. */
-function worstPlaces(
-  line: MeshLine,
-  channels: Partial<Record<string, ExtraChannel>>,
-  factors: TensionFactors,
-  options: CheckLinesOptions,
-) {
-  const length = line.sections.reduce((sum, section) => sum + section.length, 0);
+/** The envelope sees every step, and is kept where a long record has no histories along the line. */
+function pointsOn(channels: Partial<Record<string, ExtraChannel>>, length: number, envelope?: LineEnvelope): Point[] {
   const places = [
     ['start.tension', 0],
     ['along.tension', 0],
     ['end.tension', length],
   ] as const;
-  const points = places.flatMap(([name, at]) => (channels[name] ? statisticsAlong(channels[name], at) : []));
+  const recorded = places.flatMap(([name, at]) => (channels[name] ? statisticsAlong(channels[name], at) : []));
+  if (!envelope || recorded.length === 0) return recorded;
+  const [positions, means] = [recorded.map(({ position }) => position), recorded.map(({ mean }) => mean)];
+  const enveloped = Array.from(envelope.position, (position, i): Point => {
+    const nearest = recorded.reduce((a, b) =>
+      Math.abs(b.position - position) < Math.abs(a.position - position) ? b : a,
+    );
+    const mean = nearest.position === position ? nearest.mean : interpolate(positions, means, position);
+    return { position, mean, highest: Math.max(mean, envelope.max[i]), sample: nearest.sample };
+  });
+  return [...recorded, ...enveloped];
+}
+
+const lengthOf = ({ sections }: MeshLine): number => sections.reduce((sum, { length }) => sum + length, 0);
+
+/** Each section's worst place, with its breaking load; or the reason that it cannot be checked. */
+function worstPlaces(line: MeshLine, points: readonly Point[], factors: TensionFactors, options: CheckLinesOptions) {
+  const length = lengthOf(line);
   let from = 0;
   return line.sections.map((section) => {
     const [low, high, MBL] = [
@@ -104,7 +122,9 @@ function run({ options, inputs, model }: StageRequest<CheckLinesOptions>): Stage
     )) {
       seen.add(line.id);
       tally.warn(line.id, [broken.length > 1 && 'more than one line is broken at once']);
-      for (const place of worstPlaces(line, results.get(line.id) ?? {}, factors, options)) {
+      const envelope = motionOf(input)?.envelopes.find(({ id }) => id === line.id);
+      const points = pointsOn(results.get(line.id) ?? {}, lengthOf(line), envelope);
+      for (const place of worstPlaces(line, points, factors, options)) {
         if (typeof place === 'string') tally.refuse(line.id, place);
         else
           tally.offer(line.id, {

@@ -9,6 +9,7 @@ import {
   type StageRequest,
 } from '@seawright/contracts';
 import { seaOf } from '@seawright/hydro';
+import { extrasUnder } from '../soil/extras.ts';
 import { checkCodeOptions, codeCheck, originOf, Selection, verdictsOutput } from './definition.ts';
 
 function assumptionsOf({ pressure, oneThirdIncrease }: CheckMembersOptions, wet: boolean): string[] {
@@ -33,7 +34,14 @@ function run({ options, inputs }: StageRequest<CheckMembersOptions>, { progress 
     waterDepth ??= sea?.water.depth;
     const pressure = (z: number): number => options.pressure.factor * (sea?.pressure(z, options.pressure.waves) ?? 0);
     const checked = { mesh, response, origin: originOf(input), pressure };
-    mesh.members.forEach(({ id }, index) => selection.includes(id) && checkMember(rules, checked, index, tally));
+    const pressed = [...extrasUnder(response, 'pipelines').values()].flatMap(({ pressure: inside }) =>
+      inside?.values.some((value) => value > 0) ? (inside.members ?? []) : [],
+    );
+    mesh.members.forEach(({ id }, index) => {
+      if (!selection.includes(id)) return;
+      if (pressed.includes(index)) tally.refuse(id, 'it is a pipeline under pressure, which check-pipelines takes');
+      else checkMember(rules, checked, index, tally);
+    });
     progress((done + 1) / inputs.length);
   });
   return verdictsOutput({

@@ -1,12 +1,17 @@
-import { artefactOf, type FinishedCase, type Model } from '@seawright/contracts';
-import { extrasUnder } from '../soil/extras.ts';
+import { artefactOf, type Artefacts, type FinishedCase, type Model } from '@seawright/contracts';
 
 export const CONDITION_ASSUMPTION =
   'Unless `condition` says otherwise, a case counts as damaged if a line of the model is broken in it, or missing from it.';
 
-/** The lines of the workflow's model that do not hold throughout a case. */
+/** What a dynamic analysis adds to its response, and not that of an earlier one. */
+export const motionOf = (input: FinishedCase): Artefacts['motion'] | undefined =>
+  input.identity('motion') === input.identity('response') ? input.find('motion') : undefined;
+
+/** The lines of the workflow's model that a case lacks, and those that part in it. */
 export function brokenLines(input: FinishedCase, { lines }: Model): string[] {
-  const results = extrasUnder(artefactOf(input, 'response'), 'lines');
-  const ids = new Set([...Object.keys(lines), ...artefactOf(input, 'mesh').lines.map(({ id }) => id)]);
-  return [...ids].filter((id) => !results.has(id) || results.get(id)?.broken?.values.some((flag) => flag !== 0));
+  const meshed = new Set(artefactOf(input, 'mesh').lines.map(({ id }) => id));
+  return [
+    ...Object.keys(lines).filter((id) => !meshed.has(id)),
+    ...(input.find('motion')?.breaks.map(({ line }) => line) ?? []),
+  ];
 }
