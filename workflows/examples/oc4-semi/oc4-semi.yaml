@@ -28,7 +28,7 @@ stages:
     use: expect
     that:
       - { name: GM, value: =stages.stability.floating.GM, atLeast: 1 m }
-      - { name: Heave period, value: '=stages.modes.periods[5]', atLeast: 16 s }
+      - { name: Heave period, value: '=stages.stability.periods[2]', atLeast: 16 s }
       - { name: Mean tilt, value: =degrees(stages.weather.bodies.semi.ry), atMost: 5 }
       - { name: Tension in three hours, value: '=extreme(stages.storm.lines["2"].end.tension, 10800)', atMost: 4.2 MN }
 outputs:

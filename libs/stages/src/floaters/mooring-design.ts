@@ -272,7 +272,7 @@ export const mooringDesign: StageDefinition<MooringDesignOptions> = {
     ...COMPONENT_RESULTS,
     offset: 'The furthest that the body moves with all legs.',
     brokenOffset: 'The same with one leg gone.',
-    legs: 'legs[i].length, .radius (from its top to its anchor) and .anchor, [x, y, z]. The run folder gets them as the model file moor.yaml.',
+    legs: 'legs[i].length, .radius (from its top to its anchor) and .anchor, [x, y, z]. The run folder gets them as the model file stages/ID/moor.yaml.',
   },
   check,
   startBatch:

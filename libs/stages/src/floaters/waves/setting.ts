@@ -35,11 +35,9 @@ export function floaterOf(
   shortestPeriod: number,
 ): LinearFloater {
   const previous = inputs[0].find('state');
-  const { loads: given, warnings } = resolveLoads(
-    options.loads,
-    { ...model, environment: { ...model.environment, current: model.environment.current ?? { speed: 0, heading: 0 } } },
-    previous,
-  );
+  const { loads: given, warnings: said } = resolveLoads(options.loads, model, previous);
+  // The stage brings its own waves, so the flow always acts.
+  const warnings = said.filter(({ message }) => !message.includes('waves or current'));
   if (options.loads && factorOf(given, 'flow') === 0)
     throw new InputError([
       {

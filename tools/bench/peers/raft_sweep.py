@@ -1,0 +1,65 @@
+"""Times RAFT's response of a rigid hull of tubes on catenaries, and prints its RAOs as JSON.
+
+    raft_sweep.py MODEL.json FREQUENCY_STEP COUNT HEADINGS WAVE_HEIGHT
+"""
+import contextlib
+import json
+import sys
+import time
+
+import numpy as np
+import raft
+
+
+def design_of(model, step, count):
+    nodes, (body,), (chain,) = model["nodes"], model["bodies"].values(), model["lineTypes"].values()
+    by_member = next(iter(model["hulls"].values()))["byMember"]
+
+    def member(name, entry):
+        section = model["sections"][entry["section"]]
+        # RAFT gives a step between two members both their whole ends, so a column's foot on its base gets none.
+        open_ends = not name.startswith(("column", "brace", "low", "spoke"))
+        return {
+            "name": name, "type": "rigid", "shape": "circ", "potMod": False, "stations": [0, 1], "rho_shell": 1e-6,
+            "rA": nodes[entry["nodes"][0]], "rB": nodes[entry["nodes"][1]], "d": section["D"], "t": section["t"],
+            "Cd": section["Cd"], "Ca": section["Ca"], "CaEnd": float(open_ends),
+            "CdEnd": open_ends * by_member.get(name, {}).get("CdEnd", 0.6),
+        }
+
+    mass = {"type": "point_inertia", "mass": body["mass"], "location": body["centreOfMass"],
+            "moments_of_inertia": [*body["inertia"], 0, 0, 0]}
+    depth = model["environment"]["water"]["depth"]
+    ends = [node for line in model["lines"].values() for node in line["nodes"]]
+    return {
+        "settings": {"min_freq": step, "max_freq": step * count, "XiStart": 0, "nIter": 20},
+        "site": {"water_depth": depth, "rho_water": 1025.0, "g": 9.80665},
+        "platform": {"potModMaster": 1, "additional_effects": [mass],
+                     "members": [member(*each) for each in model["members"].items()]},
+        "mooring": {
+            "water_depth": depth,
+            "points": [{"name": end, "type": "vessel" if end in body["nodes"] else "fixed", "location": nodes[end]} for end in ends],
+            "lines": [{"name": name, "endA": line["nodes"][0], "endB": line["nodes"][1], "type": "chain", "length": line["length"]}
+                      for name, line in model["lines"].items()],
+            "line_types": [{"name": "chain", "diameter": chain["diameter"], "mass_density": chain["mass"], "stiffness": chain["EA"]}],
+        },
+    }
+
+
+def main(path, step, count, headings, height):
+    with open(path, encoding="utf8") as file:
+        design = design_of(json.load(file), float(step), int(count))
+    started = time.process_time()
+    with contextlib.redirect_stdout(sys.stderr):
+        model = raft.Model(design)
+        model.analyzeUnloaded()
+        model.fowtList[0].calcTurbineConstants({"wind_speed": 0, "turbine_status": "parked"})
+        raos = []
+        for heading in json.loads(headings):
+            sea = {"wave_spectrum": "JONSWAP", "wave_period": 10.0, "wave_height": float(height), "wave_heading": heading}
+            model.solveDynamics(sea)
+            with np.errstate(all="ignore"):
+                raos.append(np.nan_to_num(np.abs(model.Xi[0] / model.fowtList[0].zeta[0]), posinf=0).tolist())
+    print(json.dumps({"seconds": time.process_time() - started, "raos": raos}))
+
+
+main(*sys.argv[1:])
