@@ -67,7 +67,7 @@ export class Stations {
   readonly damping: Float64Array;
   /** The fall of `force` with displacement. */
   readonly stiffness: Float64Array;
-  /** The fall of `force` as `axis` turns. It is empty unless the stations turn. */
+  /** The fall of `force` as the tip of `axis` moves: across it as it turns, along it as it stretches. It is empty unless the stations turn. */
   turning: Float64Array;
 
   /** Several surroundings may share what the element sets, by naming the stations that hold it. */

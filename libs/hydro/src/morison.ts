@@ -6,6 +6,9 @@ import type { Sea } from './sea.ts';
 import { setAboutAxis } from './tensors.ts';
 import type { Kinematics } from './waves/wave-field.ts';
 
+/** Where a line is slack or folded to less than this share of its length, its drag shrinks with its chord. */
+const FOLDED = 0.8;
+
 interface Stretch {
   readonly segment: number;
   readonly from: number;
@@ -85,7 +88,7 @@ export class Morison implements Surrounding {
   }
 
   /** `relative` holds the velocity across the axis, of size `speed`; `along` is that along it. */
-  private setDragTangent({ axis, damping, turning }: Stations, i: number, speed: number, along: number): void {
+  private setDragTangent({ axis, damping, turning, extents }: Stations, i: number, speed: number, along: number): void {
     const { relative } = this;
     const across = this.dragFactor[i] * speed;
     const axial = this.axialDragFactor[i] * Math.abs(along);
@@ -96,9 +99,11 @@ export class Morison implements Surrounding {
         const sideways = growth * relative[row] * relative[column];
         damping[at] += sideways;
         if (turning.length === 0 || this.symmetric) continue;
+        const [ownRow, ownColumn] = [axis[3 * i + row], axis[3 * i + column]];
         turning[at] =
-          along * (sideways + (row === column ? across - axial : 0)) +
-          (across - 2 * axial) * axis[3 * i + row] * relative[column];
+          along * (sideways + (across - axial) * ((row === column ? 1 : 0) - ownRow * ownColumn)) +
+          (across - 2 * axial) * ownRow * relative[column];
+        if (extents && extents.stretch[i] < FOLDED) turning[at] -= (across * relative[row] + axial * along * ownRow) * ownColumn;
       }
     }
   }
@@ -117,8 +122,9 @@ export class Morison implements Surrounding {
       const wet = immersion.of(stations, i, section, time);
       const coefficients = this.coefficients.at(sea, section, position[at + 2]);
       const { inertia, axialInertia } = coefficients;
-      this.dragFactor[i] = factor * wet * coefficients.drag;
-      this.axialDragFactor[i] = factor * wet * coefficients.axialDrag;
+      const seen = stations.extents && section.CdA === undefined ? Math.min(1, stations.extents.stretch[i] / FOLDED) : 1;
+      this.dragFactor[i] = factor * wet * seen * coefficients.drag;
+      this.axialDragFactor[i] = factor * wet * seen * coefficients.axialDrag;
       setAboutAxis(stations.mass, i, axis, wet * coefficients.addedMass, wet * coefficients.axialAddedMass);
 
       sea.sample(position[at], position[at + 1], immersion.level, time, flow);

@@ -28,6 +28,8 @@ export interface Correction {
   readonly tolerance?: number;
   /** A load on the unknowns that is held back. */
   readonly withheld?: Float64Array;
+  /** A spring, in N/m, that ties every unknown to where it starts. */
+  readonly tether?: number;
 }
 
 export interface Corrected extends Convergence {
@@ -96,12 +98,14 @@ export class Corrector {
 
   correct(
     state: TrialState,
-    { steps, iterations: most, tolerance = EQUILIBRIUM_TOLERANCE, withheld }: Correction,
+    { steps, iterations: most, tolerance = EQUILIBRIUM_TOLERANCE, withheld, tether = 0 }: Correction,
   ): Corrected {
     const { system, step, scaled, origin } = this;
     let unbalance = this.unbalance(state, withheld);
     const leastScale = VANISHED * unbalance.scale;
     const travelled = new Float64Array(step.length);
+    const heldBack = (): Float64Array | undefined =>
+      tether === 0 ? withheld : travelled.map((move, i) => (tether * (move + scaled[i])) / system.forceWeight(system.equations.dofs[i]) ** 2);
     let firstMove = 0;
     let [negativePivots, slow, fresh] = [0, false, false];
     for (let iterations = 0; ; iterations++, this.iterations++) {
@@ -115,7 +119,7 @@ export class Corrector {
       }
 
       fresh = !this.modified || slow || iterations === 0;
-      if (fresh) negativePivots = Math.max(negativePivots, this.freshStep(state, unbalance, steps));
+      if (fresh) negativePivots = Math.max(negativePivots, this.freshStep(state, unbalance, steps, tether));
       else this.factor.solve(unbalance.vector, step);
       scale(step, Math.min(1, LONGEST_MOVE / this.sizeOf(step)));
 
@@ -125,7 +129,7 @@ export class Corrector {
         state.displacement.set(origin);
         for (let i = 0; i < step.length; i++) scaled[i] = fraction * step[i];
         system.move(state, STIFFNESS, scaled);
-        unbalance = this.unbalance(state, withheld);
+        unbalance = this.unbalance(state, heldBack());
         return dot(step, unbalance.vector);
       };
       if (steps === 'descent' && startSlope > 0) searchAlong(slopeAt, startSlope);
@@ -140,9 +144,9 @@ export class Corrector {
    * Weak springs, which fade with the unbalance, give slack and loose parts a finite step. For a descent they are
    * stiffened until the step leads downhill. Returns the negative pivots before that.
    */
-  private freshStep(state: TrialState, { vector, largest }: Unbalance, steps: Correction['steps']): number {
+  private freshStep(state: TrialState, { vector, largest }: Unbalance, steps: Correction['steps'], tether: number): number {
     const { system, factor, step } = this;
-    let shift = largest / (system.freedoms.length * vector.length);
+    let shift = tether + largest / (system.freedoms.length * vector.length);
     const { negativePivots } = factor.assemble(state, STIFFNESS).factorise(shift);
     factor.solve(vector, step);
     for (let i = 0; i < MOST_SHIFTS && steps === 'descent'; i++) {

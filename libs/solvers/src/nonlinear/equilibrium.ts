@@ -1,7 +1,8 @@
 import { NoSolutionError, rounded, type Finding, type TrialState } from '@seawright/contracts';
 import type { Convergence } from '../newton.ts';
 import { STIFFNESS, type System } from '../system.ts';
-import { Corrector, hasDrifted } from './corrector.ts';
+import { Corrector, EQUILIBRIUM_TOLERANCE, hasDrifted } from './corrector.ts';
+import { creep } from './creep.ts';
 import { stepLoads, type LoadSteps } from './load-steps.ts';
 import { relax } from './relaxation.ts';
 
@@ -9,6 +10,7 @@ const DIRECT_ITERATIONS = 15;
 const DESCENT_ITERATIONS = 300;
 /** Eased problems only lead the way, and need not be solved closely. */
 const EASED_TOLERANCE = 1e-6;
+const CREEP_ITERATIONS = 600;
 const EASED_ITERATIONS = 80;
 const EASINGS = [1e-1, 3e-2, 1e-2, 3e-3, 1e-3, 1e-4, 1e-5, 1e-6, 1e-7, 1e-8, 1e-9];
 const RELAXED_TOLERANCE = 1e-8;
@@ -81,14 +83,21 @@ function fromGuess(corrector: Corrector, state: TrialState, ease: (strain: numbe
   const direct = corrector.correct(state, { steps: 'full', iterations: DIRECT_ITERATIONS });
   if (direct.converged && corrector.factor.negativePivots === 0) return direct;
   state.displacement.set(guess);
+  const settle = (iterations: number, tolerance: number): Convergence => {
+    const start = state.displacement.slice();
+    const descended = corrector.correct(state, { steps: 'descent', iterations, tolerance });
+    if (descended.converged || corrector.factor.symmetric) return descended;
+    state.displacement.set(start);
+    return creep(corrector, state, tolerance, CREEP_ITERATIONS);
+  };
   for (const strain of EASINGS) {
     ease(strain);
-    corrector.correct(state, { steps: 'descent', iterations: EASED_ITERATIONS, tolerance: EASED_TOLERANCE });
+    settle(EASED_ITERATIONS, EASED_TOLERANCE);
     // Too much easing can stretch a light line out of bounds.
     if (hasDrifted(corrector.system, state)) state.displacement.set(guess);
   }
   ease(0);
-  return corrector.correct(state, { steps: 'descent', iterations: DESCENT_ITERATIONS });
+  return settle(DESCENT_ITERATIONS, EQUILIBRIUM_TOLERANCE);
 }
 
 /** Brings a nonlinear system into equilibrium and commits it. Throws `NoSolutionError` if every way fails. */

@@ -9,6 +9,9 @@ const REFRESH_EVERY = 50;
 /** No step moves a node by more than this share of the structure's size, however soft it is. */
 const LONGEST_MOVE = 0.01;
 
+/** An unbalance that grows this much in one step is that of a line that has snapped taut, or of a new contact. */
+const JOLT = 3;
+
 /** Gershgorin's bound on each row of the tangent. Masses only grow, as a slack line may tighten at any step. */
 function growMasses({ factor, system }: Corrector, state: TrialState, largest: number, masses: Float64Array): void {
   const { below, above } = factor.assemble(state, STIFFNESS);
@@ -31,7 +34,7 @@ function growMasses({ factor, system }: Corrector, state: TrialState, largest: n
 export function relax(corrector: Corrector, state: TrialState, tolerance: number, mostSteps: number): Convergence {
   const { system } = corrector;
   const [masses, velocity] = [0, 1].map(() => new Float64Array(system.equations.count));
-  let [energy, sinceRest, leastScale] = [0, 0, 0];
+  let [energy, sinceRest, leastScale, before] = [0, 0, 0, Infinity];
   for (let step = 0; ; step++, sinceRest++) {
     const unbalance = system.unbalance(state);
     leastScale ||= tolerance * unbalance.scale;
@@ -39,7 +42,8 @@ export function relax(corrector: Corrector, state: TrialState, tolerance: number
     const lost = !Number.isFinite(residual) || (step % REFRESH_EVERY === 0 && hasDrifted(system, state));
     if (residual <= tolerance || lost || step === mostSteps)
       return { converged: residual <= tolerance, residual, unbalance };
-    if (sinceRest % REFRESH_EVERY === 0) growMasses(corrector, state, unbalance.largest, masses);
+    if (sinceRest % REFRESH_EVERY === 0 || unbalance.largest > JOLT * before) growMasses(corrector, state, unbalance.largest, masses);
+    before = unbalance.largest;
 
     const { vector } = unbalance;
     const share = sinceRest === 0 ? 0.5 : 1;

@@ -23,6 +23,10 @@ export class TangentFactor {
     if (!symmetric) this.lu = new SparseLu(this.ldl.symbolic);
   }
 
+  get symmetric(): boolean {
+    return !this.lu;
+  }
+
   get negativePivots(): number {
     return (this.lu ?? this.ldl).negativePivots;
   }

@@ -29,8 +29,8 @@ export class DistributedLineLoads implements Surrounding {
         for (let k = 0; k < 3; k++) {
           const across = Math.hypot(axis[3 * i + ((k + 1) % 3)], axis[3 * i + ((k + 2) % 3)]);
           force[3 * i + k] += factor * distributed[k] * (projected ? stretch * across : 1);
-          if (projected && across > END_ON)
-            turning[9 * i + 4 * k] += (factor * distributed[k] * stretch * axis[3 * i + k]) / across;
+          for (let j = 0; j < 3 && projected && across > END_ON; j++)
+            if (j !== k) turning[9 * i + 3 * k + j] -= (factor * distributed[k] * stretch * axis[3 * i + j]) / across;
         }
       }
     }

@@ -140,13 +140,8 @@ export class SurroundedLines implements Contribution {
     }
   }
 
-  /** Only the part of a change of slope that is across the axis turns it. */
   private setBySlope(i: number): void {
-    const { turning, axis } = this.stations.sum;
-    const stretch = this.stations.extents.stretch[i] || Infinity;
-    for (let row = 0, at = 9 * i; row < 9; row += 3, at += 3) {
-      const along = turning[at] * axis[3 * i] + turning[at + 1] * axis[3 * i + 1] + turning[at + 2] * axis[3 * i + 2];
-      for (let k = 0; k < 3; k++) this.bySlope[row + k] = (turning[at + k] - along * axis[3 * i + k]) / stretch;
-    }
+    const { sum, extents } = this.stations;
+    for (let k = 0; k < 9; k++) this.bySlope[k] = sum.turning[9 * i + k] / (extents.stretch[i] || Infinity);
   }
 }
