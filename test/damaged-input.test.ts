@@ -16,6 +16,7 @@ const SAMPLES = {
   'portal.yaml': (path) => path,
   'nodes.csv': (path) => meshing({ nodes: path }),
   'deck.dat': (path) => meshing({ import: path, format: 'subdyn' }),
+  'moordyn.dat': (path) => meshing({ import: path, format: 'moordyn' }),
   'frame.3dd': (path) => meshing({ import: path, units: { length: 'm', force: 'kN' } }),
 };
 

@@ -53,21 +53,34 @@ describe('a mooring line', () => {
     ['straight', ['anchor', 'top'], 0.01],
     ['curved', ['top', 'anchor'], 0.01],
   ])('of %s elements from %s sheds tension to friction towards its anchor', async (element, nodes, share) => {
-    const get = await solve(leg({ element, nodes, segments: 200 }, { environment: { seabed: { friction: 0.7 } } }), REST);
+    const get = await solve(
+      leg({ element, nodes, segments: 200 }, { environment: { seabed: { friction: 0.7 } } }),
+      REST,
+    );
     const [low, high] = nodes[0] === 'anchor' ? ['start', 'end'] : ['end', 'start'];
     const shed = get(`rest.lines.leg.${high}.horizontal - rest.lines.leg.${low}.horizontal`);
     expectNear(shed, 0.7 * WEIGHT * get('rest.lines.leg.grounded'), 4 * share);
   });
 
-  it.each([{ slope: { angle: 5, heading: 180 } }, { grid: { x: [-1000, 1000], y: [-1, 1], depths: [0, 1].map(() => [-1, 1].map((x) => 320 + 87.48866 * x)) } }])(
-    'on a smooth slope gains w·Δz of tension',
-    async (seabed) => {
-      const z = -320 - 853.87 * 0.08748866;
-      const get = await solve(leg({ length: 960, segments: 200 }, { environment: { seabed }, lineTypes: { chain: { EA: 1e12 } }, nodes: { anchor: [853.87, 0, z] } }), REST);
-      expect(get('rest.lines.leg.grounded')).toBeGreaterThan(100);
-      expectNear(get('rest.lines.leg.end.tension - at(rest.lines.leg.along.tension, 48)'), WEIGHT * (-70 - z - 48 * Math.sin(Math.PI / 36)), 1e-3);
-    },
-  );
+  it.each([
+    { slope: { angle: 5, heading: 180 } },
+    { grid: { x: [-1000, 1000], y: [-1, 1], depths: [0, 1].map(() => [-1, 1].map((x) => 320 + 87.48866 * x)) } },
+  ])('on a smooth slope gains w·Δz of tension', async (seabed) => {
+    const z = -320 - 853.87 * 0.08748866;
+    const get = await solve(
+      leg(
+        { length: 960, segments: 200 },
+        { environment: { seabed }, lineTypes: { chain: { EA: 1e12 } }, nodes: { anchor: [853.87, 0, z] } },
+      ),
+      REST,
+    );
+    expect(get('rest.lines.leg.grounded')).toBeGreaterThan(100);
+    expectNear(
+      get('rest.lines.leg.end.tension - at(rest.lines.leg.along.tension, 48)'),
+      WEIGHT * (-70 - z - 48 * Math.sin(Math.PI / 36)),
+      1e-3,
+    );
+  });
 
   it.each([
     [{ value: 911.09e3 }, 'catenary'],
@@ -99,9 +112,21 @@ describe('a line', () => {
   it.each([
     [{ type: 'exponential', K: 2e3, a: 12 }, Math.log(1 + 5e3 / 2e3) / 12],
     [{ type: 'polynomial', coefficients: [0, 0, 5e6] }, 0.1],
-    [{ type: 'table', points: [{ strain: 0.02, tension: 1e3 }, { strain: 0.06, tension: 9e3 }] }, 0.04],
+    [
+      {
+        type: 'table',
+        points: [
+          { strain: 0.02, tension: 1e3 },
+          { strain: 0.06, tension: 9e3 },
+        ],
+      },
+      0.04,
+    ],
   ])('stretches by its law', async (law, strain) => {
-    const get = await solve(hung({ mass: 0, law }, {}, { loadCases: { pull: [{ node: 'b', force: [0, 3e3, -4e3] }] } }), REST);
+    const get = await solve(
+      hung({ mass: 0, law }, {}, { loadCases: { pull: [{ node: 'b', force: [0, 3e3, -4e3] }] } }),
+      REST,
+    );
     expectNear(get('rest.nodes.b.z'), -8 * (1 + strain), 1e-8);
   });
 
@@ -109,14 +134,21 @@ describe('a line', () => {
     const slope = (4 * 2) / 10;
     const length = 5 * (Math.hypot(1, slope) + Math.asinh(slope) / slope);
     const loadCases = { deck: [{ line: 'rope', distributed: [0, 0, -100], projected: true }] };
-    const get = await solve(hung({ mass: 0, EA: 1e10 }, { length, element: 'curved' }, { supports: { b: 'pinned' }, loadCases }), REST);
+    const get = await solve(
+      hung({ mass: 0, EA: 1e10 }, { length, element: 'curved' }, { supports: { b: 'pinned' }, loadCases }),
+      REST,
+    );
     expectNear(get('rest.lines.rope.end.horizontal'), (100 * 10 ** 2) / (8 * 2), 1e-5);
     expectNear(get('min(rest.lines.rope.along.z)'), -2, 1e-5);
   });
 
   it('with bending stiffness is the elastica under its weight', async () => {
     const get = await solve(
-      hung({ mass: 50 / G, EA: 1e9, EI: 1e4 }, { clamped: { start: [1, 0, 0] }, segments: 100 }, { supports: { a: 'fixed' } }),
+      hung(
+        { mass: 50 / G, EA: 1e9, EI: 1e4 },
+        { clamped: { start: [1, 0, 0] }, segments: 100 },
+        { supports: { a: 'fixed' } },
+      ),
       REST,
     );
     expectNear(get('rest.nodes.b.x'), 8.4666, 3e-4);
@@ -130,13 +162,22 @@ describe('a line', () => {
 
   it('holds a buoy at the surface, which floats as a sphere', async () => {
     const volume = (4 * Math.PI) / 3;
-    const model = { environment: { water: { depth: 8 } }, nodes: { a: [0, 0, -8] }, masses: { b: { mass: RHO * Math.PI * 0.5 ** 2 * (1 - 0.5 / 3), volume } } };
+    const model = {
+      environment: { water: { depth: 8 } },
+      nodes: { a: [0, 0, -8] },
+      masses: { b: { mass: RHO * Math.PI * 0.5 ** 2 * (1 - 0.5 / 3), volume } },
+    };
     const get = await solve(hung({ mass: 0, diameter: 0, EA: 1e6 }, {}, model), REST);
     expectNear(get('rest.nodes.b.z'), 0.5, 1e-6);
   });
 
   it('is left out where it is broken', async () => {
-    const more = { nodes: { c: [12, 0, 0] }, supports: { c: 'pinned' }, masses: { b: { mass: 100 } }, lines: { other: { nodes: ['c', 'b'], type: 'rope', length: 10 } } };
+    const more = {
+      nodes: { c: [12, 0, 0] },
+      supports: { c: 'pinned' },
+      masses: { b: { mass: 100 } },
+      lines: { other: { nodes: ['c', 'b'], type: 'rope', length: 10 } },
+    };
     const get = await solve(hung({ mass: 0, EA: 1e10 }, {}, more), {
       mesh: { use: 'preprocess', matrix: { line: [[], 'other'] }, broken: '=case.line' },
       rest: { use: 'static', from: 'mesh' },
@@ -148,7 +189,11 @@ describe('a line', () => {
 
 describe('bad input', () => {
   it.each([
-    [3, leg({}, { supports: { anchor: null, top: null }, environment: { water: null } }), /no equilibrium: node "\w+" in direction uz drifts away.*residual/],
+    [
+      3,
+      leg({}, { supports: { anchor: null, top: null }, environment: { water: null } }),
+      /no equilibrium: node "\w+" in direction uz drifts away.*residual/,
+    ],
     [3, leg({ length: null, tension: { value: 1e4 } }), /No length gives line "leg" a tension/],
     [3, leg({}, { loadCases: { twist: [{ node: 'top', moment: [1, 0, 0] }] } }), /node "top" has a moment/],
     [2, leg({}, { environment: { water: { depth: 300 } } }), /node "anchor", 20 m below the seabed/],
@@ -166,8 +211,11 @@ describe('bad input', () => {
     expect(result.status).toBe(status);
   });
 
-  it.each([{ use: 'static', geometry: 'linear' }, { use: 'buckling' }])('lines are refused by a linear stage', async (stage) => {
-    const { status, said } = await attempt({ model: leg(), stages: { stage } });
-    expect([status, said]).toEqual([2, expect.stringContaining('"leg"')]);
-  });
+  it.each([{ use: 'static', geometry: 'linear' }, { use: 'buckling' }])(
+    'lines are refused by a linear stage',
+    async (stage) => {
+      const { status, said } = await attempt({ model: leg(), stages: { stage } });
+      expect([status, said]).toEqual([2, expect.stringContaining('"leg"')]);
+    },
+  );
 });

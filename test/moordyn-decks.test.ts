@@ -24,7 +24,10 @@ const MOORPY = {
     { 1: [372.03, 209.19, 209.19, 173.05], 2: [257.44, 372.03, 209.19, 0], 3: [489.32, 257.44, 209.19, 0] },
     { 2: [-477.12, 0, -201.03], 3: [-274.69, 0, -140.94] },
   ],
-  'semi-taut-viscoelastic': [{ 1: [1198.14, 945.4, 945.4, 318.3], 2: [1205.12, 1198.14, 945.4, 0] }, { 5: [-216.52, 0, -138.37] }],
+  'semi-taut-viscoelastic': [
+    { 1: [1198.14, 945.4, 945.4, 318.3], 2: [1205.12, 1198.14, 945.4, 0] },
+    { 5: [-216.52, 0, -138.37] },
+  ],
   'taut-bridles': [
     { 1: [512.3, 511.15, 474.19, 0], 3: [1005.81, 1001.78, 931.38, 0], 6: [1072.18, 1068.16, 993.24, 0] },
     { 4: [39.94, -23.09, -38.34], 8: [0, 46.2, -38.31] },
@@ -53,7 +56,8 @@ describe.skipIf(!hasShared)("MoorDyn's decks", () => {
         expectNear(of('end.tension'), 1000 * top, share);
         expectNear(of('end.horizontal'), 1000 * horizontal, share, 1000 * (horizontal || top));
         // The end of a meshed line that lies slack on the bed still carries half a segment.
-        if (bottom > 0 || stage === 'exact') expectNear(of('start.tension'), 1000 * bottom, share, 1000 * (bottom || top));
+        if (bottom > 0 || stage === 'exact')
+          expectNear(of('start.tension'), 1000 * bottom, share, 1000 * (bottom || top));
         const halfSegment = of('length') / (of('along.x').values.length - 1) / 2;
         expectNear(of('grounded'), grounded, 1, stage === 'exact' ? metres : halfSegment);
       }
@@ -93,12 +97,24 @@ describe('a MoorDyn deck', () => {
   });
 
   it('is written out, and read back to the same tensions', async () => {
-    const law = { type: 'table', points: [{ strain: 0.001, tension: 2e5 }, { strain: 0.01, tension: 4e6 }] };
+    const law = {
+      type: 'table',
+      points: [
+        { strain: 0.001, tension: 2e5 },
+        { strain: 0.01, tension: 4e6 },
+      ],
+    };
     const changed = { lineTypes: { soft: { mass: 60, diameter: 0.1, law } }, lines: { 1: { type: 'soft' } } };
-    const first = await attempt({ model: [SAMPLE, changed], stages: { rest: { use: 'static' }, deck: { use: 'export-moordyn', from: 'rest' } } });
-    const file = readdirSync(first.out, { recursive: true }).find((name) => name.endsWith('moordyn.dat') && name.includes('deck'));
+    const first = await attempt({
+      model: [SAMPLE, changed],
+      stages: { rest: { use: 'static' }, deck: { use: 'export-moordyn', from: 'rest' } },
+    });
+    const file = readdirSync(first.out, { recursive: true }).find(
+      (name) => name.endsWith('moordyn.dat') && name.includes('deck'),
+    );
     const get = await solve(join(first.out, file), { rest: { use: 'static' } });
-    for (const id of [1, 2]) expectNear(get(`rest.lines["${id}"].end.tension`), first.get(`stages.rest.lines["${id}"].end.tension`), 1e-7);
+    for (const id of [1, 2])
+      expectNear(get(`rest.lines["${id}"].end.tension`), first.get(`stages.rest.lines["${id}"].end.tension`), 1e-7);
     expect(Math.abs(get('rest.nodes["2"].uz'))).toBeLessThan(1e-6);
   });
 
@@ -108,7 +124,10 @@ describe('a MoorDyn deck', () => {
     ['100    WtrDpth', '90    WtrDpth', /10 m below the seabed/, 28],
   ])('is refused at its line when "%s" becomes "%s"', async (before, after, message, line) => {
     const folder = folderWith({ 'moordyn.dat': readFileSync(SAMPLE, 'utf8').replace(before, after) });
-    const { status, errors } = await attempt({ model: join(folder, 'moordyn.dat'), stages: { rest: { use: 'static' } } });
+    const { status, errors } = await attempt({
+      model: join(folder, 'moordyn.dat'),
+      stages: { rest: { use: 'static' } },
+    });
     expect(status).toBe(2);
     expect(JSON.stringify(errors[0]).replaceAll('\\"', '"')).toMatch(message);
     expect(JSON.stringify(errors[0])).toContain(`"line":${line}`);

@@ -124,7 +124,7 @@ export function randomMooring(seed) {
       ...(segments && { segments }),
     };
   });
-  return { kind, element, weight, model };
+  return { kind, element, weight: weight / L, model };
 }
 
 /** The residual, and what each line exerts on its start and on its end. */

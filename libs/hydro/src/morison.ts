@@ -103,7 +103,8 @@ export class Morison implements Surrounding {
         turning[at] =
           along * (sideways + (across - axial) * ((row === column ? 1 : 0) - ownRow * ownColumn)) +
           (across - 2 * axial) * ownRow * relative[column];
-        if (extents && extents.stretch[i] < FOLDED) turning[at] -= (across * relative[row] + axial * along * ownRow) * ownColumn;
+        if (extents && extents.stretch[i] < FOLDED)
+          turning[at] -= (across * relative[row] + axial * along * ownRow) * ownColumn;
       }
     }
   }
@@ -122,7 +123,8 @@ export class Morison implements Surrounding {
       const wet = immersion.of(stations, i, section, time);
       const coefficients = this.coefficients.at(sea, section, position[at + 2]);
       const { inertia, axialInertia } = coefficients;
-      const seen = stations.extents && section.CdA === undefined ? Math.min(1, stations.extents.stretch[i] / FOLDED) : 1;
+      const seen =
+        stations.extents && section.CdA === undefined ? Math.min(1, stations.extents.stretch[i] / FOLDED) : 1;
       this.dragFactor[i] = factor * wet * seen * coefficients.drag;
       this.axialDragFactor[i] = factor * wet * seen * coefficients.axialDrag;
       setAboutAxis(stations.mass, i, axis, wet * coefficients.addedMass, wet * coefficients.axialAddedMass);

@@ -7,7 +7,7 @@ import { TangentFactor } from './tangent-factor.ts';
 
 export const EQUILIBRIUM_TOLERANCE = 1e-10;
 /** A residual that rounding explains is taken up to this size. */
-const ACCEPTABLE = 1e-4;
+export const ACCEPTABLE = 1e-4;
 /** The error of a position, as a share of the structure's size: a few units in the last place. */
 const POSITION_ROUNDING = 2e-15;
 /** An iteration that leaves more than this share of the unbalance has stalled. */
@@ -45,6 +45,8 @@ export class Corrector {
   readonly factor: TangentFactor;
   /** Iterations of all calls. */
   iterations = 0;
+  /** The largest force of any state tried. */
+  private peak = 0;
   private readonly step: Float64Array;
   private readonly scaled: Float64Array;
   private readonly origin: Float64Array;
@@ -76,13 +78,15 @@ export class Corrector {
 
   /** Whether very stiff or short elements explain the unbalance: positions cannot be stored more exactly. */
   isRounding(state: TrialState, { vector, largest, scale: forces }: Unbalance, tolerance: number): boolean {
-    if (!(largest <= ACCEPTABLE * forces)) return false;
+    if (!(largest <= ACCEPTABLE * Math.max(forces, this.peak))) return false;
     const { system, factor } = this;
     const error = POSITION_ROUNDING * (system.freedoms.length + largestMagnitude(state.displacement));
     let stiffest = 0;
     for (let i = 0; i < vector.length; i++) {
       stiffest = Math.max(stiffest, Math.abs(factor.diagonal(i)) * system.forceWeight(system.equations.dofs[i]) ** 2);
     }
+    // A structure that has moved without any stress has no forces but rounding to be judged by.
+    if (largest > ACCEPTABLE * forces) return forces <= stiffest * error;
     return largest <= tolerance * forces + stiffest * error;
   }
 
@@ -105,13 +109,17 @@ export class Corrector {
     const leastScale = VANISHED * unbalance.scale;
     const travelled = new Float64Array(step.length);
     const heldBack = (): Float64Array | undefined =>
-      tether === 0 ? withheld : travelled.map((move, i) => (tether * (move + scaled[i])) / system.forceWeight(system.equations.dofs[i]) ** 2);
+      tether === 0
+        ? withheld
+        : travelled.map((move, i) => (tether * (move + scaled[i])) / system.forceWeight(system.equations.dofs[i]) ** 2);
     let firstMove = 0;
     let [negativePivots, slow, fresh] = [0, false, false];
     for (let iterations = 0; ; iterations++, this.iterations++) {
       unbalance = { ...unbalance, scale: Math.max(unbalance.scale, leastScale) };
-      const residual = unbalance.largest === 0 ? 0 : unbalance.largest / unbalance.scale;
+      if (unbalance.scale > this.peak) this.peak = unbalance.scale;
+      let residual = unbalance.largest === 0 ? 0 : unbalance.largest / unbalance.scale;
       const converged = residual <= tolerance || (slow && fresh && this.isRounding(state, unbalance, tolerance));
+      if (converged && residual > Math.max(ACCEPTABLE, tolerance)) residual = unbalance.largest / this.peak;
       const lost = !Number.isFinite(residual) || hasDrifted(system, state);
       if (converged || lost || iterations === most) {
         const wander = this.sizeOf(travelled) / firstMove || 0;
@@ -144,7 +152,12 @@ export class Corrector {
    * Weak springs, which fade with the unbalance, give slack and loose parts a finite step. For a descent they are
    * stiffened until the step leads downhill. Returns the negative pivots before that.
    */
-  private freshStep(state: TrialState, { vector, largest }: Unbalance, steps: Correction['steps'], tether: number): number {
+  private freshStep(
+    state: TrialState,
+    { vector, largest }: Unbalance,
+    steps: Correction['steps'],
+    tether: number,
+  ): number {
     const { system, factor, step } = this;
     let shift = tether + largest / (system.freedoms.length * vector.length);
     const { negativePivots } = factor.assemble(state, STIFFNESS).factorise(shift);

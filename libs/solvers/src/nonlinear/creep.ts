@@ -27,7 +27,12 @@ export function creep(corrector: Corrector, state: TrialState, tolerance: number
       if (direct.converged) return direct;
       state.displacement.set(reached);
     }
-    const step = corrector.correct(state, { steps: 'descent', iterations: STEP_ITERATIONS, tolerance: STEP_TOLERANCE * outcome.residual, tether });
+    const step = corrector.correct(state, {
+      steps: 'descent',
+      iterations: STEP_ITERATIONS,
+      tolerance: STEP_TOLERANCE * outcome.residual,
+      tether,
+    });
     if (step.converged) reached.set(state.displacement);
     else state.displacement.set(reached);
     tether *= !step.converged ? 4 : step.iterations <= QUICK ? 1 / 3 : 1;

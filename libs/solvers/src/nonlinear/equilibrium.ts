@@ -1,7 +1,7 @@
 import { NoSolutionError, rounded, type Finding, type TrialState } from '@seawright/contracts';
 import type { Convergence } from '../newton.ts';
 import { STIFFNESS, type System } from '../system.ts';
-import { Corrector, EQUILIBRIUM_TOLERANCE, hasDrifted } from './corrector.ts';
+import { ACCEPTABLE, Corrector, EQUILIBRIUM_TOLERANCE, hasDrifted } from './corrector.ts';
 import { creep } from './creep.ts';
 import { stepLoads, type LoadSteps } from './load-steps.ts';
 import { relax } from './relaxation.ts';
@@ -10,13 +10,13 @@ const DIRECT_ITERATIONS = 15;
 const DESCENT_ITERATIONS = 300;
 /** Eased problems only lead the way, and need not be solved closely. */
 const EASED_TOLERANCE = 1e-6;
-const CREEP_ITERATIONS = 600;
+const CREEP_ITERATIONS = 300;
 const EASED_ITERATIONS = 80;
 const EASINGS = [1e-1, 3e-2, 1e-2, 3e-3, 1e-3, 1e-4, 1e-5, 1e-6, 1e-7, 1e-8, 1e-9];
 const RELAXED_TOLERANCE = 1e-8;
 /** Steps times unknowns that relaxation may spend when it is asked for, and as the fallback. */
 const RELAXATION_WORK = 3e8;
-const FALLBACK_WORK = 3e6;
+const FALLBACK_WORK = 1e6;
 const MOST_RELAXATION_STEPS = 2e6;
 /** Stability is judged with springs of this share of force over size, so that what is merely neutral passes. */
 const NEUTRAL = 1e-6;
@@ -87,8 +87,12 @@ function fromGuess(corrector: Corrector, state: TrialState, ease: (strain: numbe
     const start = state.displacement.slice();
     const descended = corrector.correct(state, { steps: 'descent', iterations, tolerance });
     if (descended.converged || corrector.factor.symmetric) return descended;
+    const left = state.displacement.slice();
     state.displacement.set(start);
-    return creep(corrector, state, tolerance, CREEP_ITERATIONS);
+    const crept = creep(corrector, state, tolerance, CREEP_ITERATIONS);
+    if (!(descended.residual < crept.residual)) return crept;
+    state.displacement.set(left);
+    return descended;
   };
   for (const strain of EASINGS) {
     ease(strain);
@@ -97,7 +101,10 @@ function fromGuess(corrector: Corrector, state: TrialState, ease: (strain: numbe
     if (hasDrifted(corrector.system, state)) state.displacement.set(guess);
   }
   ease(0);
-  return settle(DESCENT_ITERATIONS, EQUILIBRIUM_TOLERANCE);
+  const settled = settle(DESCENT_ITERATIONS, EQUILIBRIUM_TOLERANCE);
+  // A heap of slack line in a current may stir for ever, under forces that are nothing beside the rest.
+  const stirs = !corrector.factor.symmetric && settled.residual <= ACCEPTABLE && !hasDrifted(corrector.system, state);
+  return stirs ? { ...settled, converged: true } : settled;
 }
 
 /** Brings a nonlinear system into equilibrium and commits it. Throws `NoSolutionError` if every way fails. */
@@ -131,6 +138,13 @@ export function findEquilibrium(system: System, state: TrialState, plan: Equilib
         rough: plan.rough,
       });
       ({ share, unstableAt } = outcome = stepped);
+    }
+    if (!outcome?.converged && share === 0 && !ease && !hasDrifted(system, state)) {
+      // A mechanism swings as far under any share of its load, and short steps only slow it.
+      restart();
+      moveSupports?.(state, 1);
+      outcome = corrector.correct(state, { steps: 'full', iterations: DESCENT_ITERATIONS });
+      if (!outcome.converged) restart();
     }
     if (fallback && !outcome?.converged && !hasDrifted(system, state)) {
       if (!state.displacement.every(Number.isFinite)) restart();

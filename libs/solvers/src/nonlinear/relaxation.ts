@@ -42,7 +42,8 @@ export function relax(corrector: Corrector, state: TrialState, tolerance: number
     const lost = !Number.isFinite(residual) || (step % REFRESH_EVERY === 0 && hasDrifted(system, state));
     if (residual <= tolerance || lost || step === mostSteps)
       return { converged: residual <= tolerance, residual, unbalance };
-    if (sinceRest % REFRESH_EVERY === 0 || unbalance.largest > JOLT * before) growMasses(corrector, state, unbalance.largest, masses);
+    if (sinceRest % REFRESH_EVERY === 0 || unbalance.largest > JOLT * before)
+      growMasses(corrector, state, unbalance.largest, masses);
     before = unbalance.largest;
 
     const { vector } = unbalance;

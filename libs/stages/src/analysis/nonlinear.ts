@@ -2,6 +2,7 @@ import {
   NoSolutionError,
   rounded,
   type Finding,
+  type Mesh,
   type State,
   type StaticOptions,
   type TrialState,
@@ -32,10 +33,19 @@ export function resume(
   return previous.displacement;
 }
 
-/** Drag, friction, followers and moments about fixed axes have no potential, so pivots say nothing of stability. */
-function isConservative({ structure, loading, system }: Assembly): boolean {
+/** A residual that has stopped falling above this is worth a warning. */
+const NOTABLE_RESIDUAL = 1e-5;
+
+const isFrame = ({ members }: Mesh): boolean => members.some(({ rigid }) => !rigid);
+
+/**
+ * What a negative pivot means. Followers, moments about fixed axes and the drag on lines have no potential, so under
+ * them it only hints at instability; under friction, or on slack lines alone, it says nothing.
+ */
+function pivotsMean({ structure, loading, system }: Assembly): 'unstable' | 'doubtful' | 'nothing' {
   const { sea, environment, applied, loads, attached } = loading;
-  if (!structure.nonlinear) return system.contributions.every(({ tangent }) => tangent?.symmetric ?? true);
+  if (!structure.nonlinear)
+    return system.contributions.every(({ tangent }) => tangent?.symmetric ?? true) ? 'unstable' : 'nothing';
   const drags = (sea?.waves ?? sea?.current) !== undefined || (environment.wind && factorOf(loads, 'wind') !== 0);
   const twists = !structure.mesh.plane;
   const turns = applied.some(
@@ -48,7 +58,9 @@ function isConservative({ structure, loading, system }: Assembly): boolean {
   const rubs =
     (environment.seabed?.friction ?? 0) > 0 ||
     attached.some(({ supports = [] }) => supports.some(({ history }) => history));
-  return !drags && !turns && !rubs;
+  if (!drags && !turns && !rubs) return 'unstable';
+  if (rubs || !isFrame(structure.mesh)) return 'nothing';
+  return turns || structure.mesh.lines.length > 0 ? 'doubtful' : 'unstable';
 }
 
 /** Takes held degrees of freedom from where the state has them to where the drive wants them. */
@@ -99,14 +111,15 @@ export function solveNonlinear(
   const { structure, loading, system } = assembly;
   const state = structure.undeformed(time);
   state.displacement.set(plan.from ?? []);
+  const pivots = pivotsMean(assembly);
   const base = {
     method: plan.solver,
     steps: plan.steps,
-    conservative: isConservative(assembly),
+    conservative: pivots !== 'nothing',
     ...onSoil(assembly, plan),
   };
   const lines = linesIn(loading);
-  const hasPath = lines?.hasPath === true || structure.mesh.members.some(({ rigid }) => !rigid);
+  const hasPath = lines?.hasPath === true || isFrame(structure.mesh);
   const isGuess = lines !== undefined && !(plan.from && hasPath);
   let laid: { unstableAt?: number } = {};
   if (isGuess && !plan.near)
@@ -119,12 +132,25 @@ export function solveNonlinear(
     const ease = isGuess ? lines.easer(system, state) : undefined;
     const found = findEquilibrium(system, state, { ...base, ease, moveSupports: supportMover(assembly, state) });
     const unstableAt = laid.unstableAt ?? found.unstableAt;
-    if (!found.stable) throw unstableError(unstableAt);
+    if (!found.stable && pivots === 'unstable') throw unstableError(unstableAt);
     const snapped = {
       message: `The structure buckles or snaps through at about ${rounded(100 * (unstableAt ?? 0), 3)}% of the load, and comes to rest beyond.`,
       remedy: 'Follow the path with "until" to see the limit load.',
     };
-    return { state, residual: found.residual, warnings: unstableAt === undefined ? [] : [snapped] };
+    const doubtful = {
+      message:
+        'This equilibrium may be unstable. Under followers, moments or drag, its stiffness cannot tell for certain.',
+      remedy: 'Let a dynamic stage with a small disturbance follow it.',
+    };
+    const rough = {
+      message: `The forces balance only to ${rounded(found.residual, 2)} of their size: some elements are very stiff, or lie slack in a current.`,
+    };
+    const warnings = [
+      ...(unstableAt !== undefined && pivots === 'unstable' ? [snapped] : []),
+      ...(found.stable ? [] : [doubtful]),
+      ...(lines && found.residual > NOTABLE_RESIDUAL ? [rough] : []),
+    ];
+    return { state, residual: found.residual, warnings };
   } catch (error) {
     // A mechanism has a message of its own.
     if (error instanceof NoSolutionError && !structure.nonlinear)

@@ -7,6 +7,7 @@ import {
   type State,
   type StaticOptions,
 } from '@seawright/contracts';
+import { nodesIn } from '@seawright/geometry';
 import type { Structure } from './structure.ts';
 import { checkHeld } from './support-motions.ts';
 
@@ -54,13 +55,13 @@ export function checkStaticMotions(motions: readonly Motion[] = [], model: Draft
 }
 
 export function staticMoves({ nodeIndex, mesh }: Structure, model: Model, motions: readonly Motion[]): State['moved'] {
+  const masterOf = (node: number): number => mesh.ties.find((tie) => tie.node === node)?.master ?? node;
   return motions.flatMap((motion) => {
-    const { bodies, nodes } = targetsOf(motion, model);
-    const moved = [
-      ...nodes.map((id) => nodeIndex.get(id) as number),
-      ...mesh.bodies.filter(({ id }) => bodies.includes(id)).map(({ node }) => node),
-    ];
-    return moved.flatMap((node) =>
+    const moved = new Set([
+      ...nodesIn(model, motion.nodes ?? []).map((id) => masterOf(nodeIndex.get(id) as number)),
+      ...mesh.bodies.filter(({ id }) => id === motion.body).map(({ node }) => node),
+    ]);
+    return [...moved].flatMap((node) =>
       DIRECTIONS.flatMap((direction, k) => {
         const value = motion[direction];
         return value === undefined ? [] : { dof: DOFS_PER_NODE * node + k, value, centre: value };
