@@ -124,6 +124,7 @@ export class CableEquations {
         edgeForce[edge + k] = ends[end].loose ? 0 : edgeForce[edge + k] + upwind;
       }
     }
+    if (this.spec.rope.section.type.compression === 0) this.removePushes();
     grid.toPoints(grid.differentiate(force, edgeForce, this.modes), this.acceleration);
     this.locate(q, ends);
     this.loads.accelerate(this.position, this.tangent, velocity, massDamping, this.acceleration);
@@ -137,6 +138,18 @@ export class CableEquations {
     for (let k = 0; k < 3 && start.loose; k++) {
       const gap = end.position[k] - position[position.length - 3 + k];
       for (let at = k; at < position.length; at += 3) position[at] += gap;
+    }
+  }
+
+  /** A slack line gives way where its pieces close in, so a flux must not push along it. */
+  private removePushes(): void {
+    const { grid, tangent, edgeForce } = this;
+    for (let e = 0, edge = 0; e <= grid.count; e++, edge += 3) {
+      const before = e === 0 ? 0 : grid.firstPoint[e] - 3;
+      const after = e === grid.count ? before : grid.firstPoint[e];
+      let along = 0;
+      for (let k = 0; k < 3; k++) along += (edgeForce[edge + k] * (tangent[before + k] + tangent[after + k])) / 2;
+      for (let k = 0; k < 3 && along < 0; k++) edgeForce[edge + k] -= (along * (tangent[before + k] + tangent[after + k])) / 2;
     }
   }
 
