@@ -12,7 +12,9 @@ const BODIES = 2e-4;
 /** Drag keeps a line in water from resonating across its axis. */
 const LINES_IN_WATER = 5e-3;
 /** Forces are rich in harmonics, each far smaller than its third difference. */
-const FORCES = 1e-2;
+const FORCES = 1e-3;
+/** Nodes that strike the bed make the tension ring, which a real line does not do and steps need not follow. */
+const FORCES_ON_THE_BED = 1e-2;
 /** Motions below this share of the structure's size, or this many radians, need not be resolved. */
 const STILL = 1e-6;
 
@@ -22,6 +24,8 @@ export interface WatchPlan {
   /** Multiplies every tolerance. */
   readonly tolerance: number;
   readonly start: TrialState;
+  /** Whether any line lies on the bed there. */
+  readonly grounded: boolean;
 }
 
 function picked(
@@ -37,13 +41,13 @@ function picked(
 }
 
 /** What decides the steps of a nonlinear run. The system must have been evaluated at its start. */
-export function watchesOf({ core, stepped, tolerance, start }: WatchPlan): StepWatch[] {
+export function watchesOf({ core, stepped, tolerance, start, grounded }: WatchPlan): StepWatch[] {
   const { structure, system, loading } = core;
   const { freedoms, mesh } = structure;
   const lines = [...mesh.lines, ...(stepped?.lines ?? [])];
   const dragged =
     loading.sea && lines.every(({ sections }) => sections.every(({ type }) => type.Cd * (type.diameter ?? 0) > 0));
-  const ofLines = { tension: tolerance * FORCES, position: tolerance * (dragged ? LINES_IN_WATER : BODIES) };
+  const ofLines = { tension: tolerance * (grounded ? FORCES_ON_THE_BED : FORCES), position: tolerance * (dragged ? LINES_IN_WATER : BODIES) };
 
   const pivots = pivotNodes(mesh);
   const weighted = new Set([...mesh.masses, ...mesh.bodies].map(({ node }) => node));

@@ -6,6 +6,8 @@ import { INSIDE, type Cell, type Grid } from './grid.ts';
 const EXTRA_ORDERS = 2;
 /** A cell goes back to the initial mesh once that changes its tension by less than this share of the tolerance. */
 const COARSENING = 0.5;
+/** The sine of the slope above which a slack part counts as hanging. */
+const STEEP = 0.7;
 /** The θ of the generalised minmod limiter: 2 is the least dissipative that adds no extremes. */
 const THETA = 2;
 
@@ -103,7 +105,9 @@ export class Refiner {
     const { tolerance, levels } = this.settings;
     const { cells } = grid;
     const isAt = (cell: Cell, other: Cell): boolean => cell.level === other.level && cell.order === other.order;
+    const slopes = grid.toPoints(q, grid.newPoints());
     const verdicts = cells.map((cell, c) => {
+      if (this.rope.section.type.compression === 0 && hangsSlack(grid, slopes, c)) return 'front';
       const needed = !isAt(cell, initial) && this.coarseningError(grid, q, c) > COARSENING * tolerance * scale;
       if (isAt(cell, front) && !isAt(cell, initial)) return needed ? 'front' : 'smooth';
       const jump = largestJump(grid, tension, c) / scale;
@@ -152,4 +156,13 @@ function largestJump({ firstElement, firstPoint, count }: Grid, tension: Float64
     jump = Math.max(jump, Math.abs(tension[after] - tension[after - 1]));
   }
   return jump;
+}
+
+/** Where a hanging line goes slack it has no jump in tension, but a whole coarse element would fall freely. */
+function hangsSlack({ firstElement, firstPoint }: Grid, slopes: Float64Array, cell: number): boolean {
+  for (let at = firstPoint[firstElement[cell]]; at < firstPoint[firstElement[cell + 1]]; at += 3) {
+    const squared = slopes[at] ** 2 + slopes[at + 1] ** 2 + slopes[at + 2] ** 2;
+    if (squared < 1 && slopes[at + 2] ** 2 > STEEP ** 2 * squared) return true;
+  }
+  return false;
 }

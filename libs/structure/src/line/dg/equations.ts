@@ -124,7 +124,7 @@ export class CableEquations {
         edgeForce[edge + k] = ends[end].loose ? 0 : edgeForce[edge + k] + upwind;
       }
     }
-    if (this.spec.rope.section.type.compression === 0) this.removePushes();
+    if (this.spec.rope.section.type.compression === 0) this.allowSlack();
     grid.toPoints(grid.differentiate(force, edgeForce, this.modes), this.acceleration);
     this.locate(q, ends);
     this.loads.accelerate(this.position, this.tangent, velocity, massDamping, this.acceleration);
@@ -141,15 +141,18 @@ export class CableEquations {
     }
   }
 
-  /** A slack line gives way where its pieces close in, so a flux must not push along it. */
-  private removePushes(): void {
-    const { grid, tangent, edgeForce } = this;
+  /** A flux carries no compression along a line, and no tension until the slack on its two sides is taken up. */
+  private allowSlack(): void {
+    const { grid, tangent, stretch, edgeForce } = this;
+    const stiffness = this.spec.rope.law.slope(0);
     for (let e = 0, edge = 0; e <= grid.count; e++, edge += 3) {
       const before = e === 0 ? 0 : grid.firstPoint[e] - 3;
       const after = e === grid.count ? before : grid.firstPoint[e];
+      const slack = (Math.max(0, 1 - stretch[before / 3]) + Math.max(0, 1 - stretch[after / 3])) / 2;
       let along = 0;
       for (let k = 0; k < 3; k++) along += (edgeForce[edge + k] * (tangent[before + k] + tangent[after + k])) / 2;
-      for (let k = 0; k < 3 && along < 0; k++) edgeForce[edge + k] -= (along * (tangent[before + k] + tangent[after + k])) / 2;
+      const lost = Math.min(along, stiffness * slack);
+      for (let k = 0; k < 3 && lost !== 0; k++) edgeForce[edge + k] -= (lost * (tangent[before + k] + tangent[after + k])) / 2;
     }
   }
 
