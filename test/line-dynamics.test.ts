@@ -12,8 +12,13 @@ const mooring = ({ line = {}, type = {}, ...more } = {}) => ({
   lines: { l: { nodes: ['anchor', 'top'], type: 'chain', length: 205, segments: 15, ...line } },
   ...more,
 });
-const SWING = [{ nodes: ['top'], ux: { amplitude: 1.5, period: 6, ramp: 3 }, uy: { amplitude: 1, period: 5, ramp: 3 } }];
-const WAVES = { waves: { type: 'airy', height: 3, period: 7, heading: 50, ramp: 3 }, current: { speed: 0.5, heading: 90, ramp: 3 } };
+const SWING = [
+  { nodes: ['top'], ux: { amplitude: 1.5, period: 6, ramp: 3 }, uy: { amplitude: 1, period: 5, ramp: 3 } },
+];
+const WAVES = {
+  waves: { type: 'airy', height: 3, period: 7, heading: 50, ramp: 3 },
+  current: { speed: 0.5, heading: 90, ramp: 3 },
+};
 const go = (options) => ({ use: 'dynamic', duration: 2.5, motions: SWING, ...options });
 /** A load of nothing on a line keeps it inside the System, away from the kernel. */
 const INSIDE = { loadCases: { none: [{ line: 'l', distributed: [0, 0, 0] }] } };
@@ -27,7 +32,12 @@ describe('the chain kernel', () => {
     const stages = { go: go({ step: 0.05, environment: WAVES, damping: { ratio: 0.01, frequencies: [0.1, 1] } }) };
     const [kernel, plain] = [await solve(mooring({ type }), stages), await solve(mooring({ type, ...INSIDE }), stages)];
     const scale = plain('max(go.lines.l.end.tension)');
-    for (const result of ['at(go.lines.l.end.tension, 2.5)', 'at(go.lines.l.start.fx, 2)', 'at(go.reactions.top.fy, 2)', 'at(go.totals.load.fx, 2.5)']) {
+    for (const result of [
+      'at(go.lines.l.end.tension, 2.5)',
+      'at(go.lines.l.start.fx, 2)',
+      'at(go.reactions.top.fy, 2)',
+      'at(go.totals.load.fx, 2.5)',
+    ]) {
       expectNear(kernel(result), plain(result), 1e-3, scale);
     }
   });
@@ -35,18 +45,33 @@ describe('the chain kernel', () => {
   it('gives the same with the line reversed, and in two sections', async () => {
     const stages = { go: go({ step: 0.05 }) };
     const ahead = await solve(mooring(), stages);
-    const sections = [{ type: 'chain', length: 82, segments: 6 }, { type: 'chain', length: 123, segments: 9 }];
-    const back = await solve(mooring({ line: { nodes: ['top', 'anchor'], type: undefined, length: undefined, segments: undefined, sections } }), stages);
+    const sections = [
+      { type: 'chain', length: 82, segments: 6 },
+      { type: 'chain', length: 123, segments: 9 },
+    ];
+    const back = await solve(
+      mooring({
+        line: { nodes: ['top', 'anchor'], type: undefined, length: undefined, segments: undefined, sections },
+      }),
+      stages,
+    );
     expectNear(back('max(go.lines.l.start.tension)'), ahead('max(go.lines.l.end.tension)'), 2e-3);
   });
 });
 
-describe.each([['straight', 15, 1e-6], ['dg', 6, 5e-3]])('a %s line', (element, segments, stillness) => {
+describe.each([
+  ['straight', 15, 1e-6],
+  ['dg', 6, 5e-3],
+])('a %s line', (element, segments, stillness) => {
   const model = mooring({ line: { element, segments }, type: { BA: 1e5 } });
 
   it('stays where it started if nothing moves it', async () => {
-    const get = await solve(mooring({ line: { element, segments: 20 }, type: { BA: 1e5 } }), { rest: { use: 'static' }, go: go({ from: 'rest', duration: 0.5, motions: undefined }) });
-    for (const bound of ['max', 'min']) expectNear(get(`${bound}(go.lines.l.end.tension)`), get('rest.lines.l.end.tension'), stillness);
+    const get = await solve(mooring({ line: { element, segments: 20 }, type: { BA: 1e5 } }), {
+      rest: { use: 'static' },
+      go: go({ from: 'rest', duration: 0.5, motions: undefined }),
+    });
+    for (const bound of ['max', 'min'])
+      expectNear(get(`${bound}(go.lines.l.end.tension)`), get('rest.lines.l.end.tension'), stillness);
   });
 
   it('goes on in a second stage as in an unbroken run', async () => {
@@ -64,7 +89,11 @@ describe.each([['straight', 15, 1e-6], ['dg', 6, 5e-3]])('a %s line', (element, 
   it('parts at a tension, and stays parted', async () => {
     const rest = (await solve(model, { rest: { use: 'static' } }))('rest.lines.l.end.tension');
     const get = await solve(model, {
-      go: go({ duration: 3, motions: [{ nodes: ['top'], ux: { velocity: 1, ramp: 1 } }], breaks: [{ line: 'l', tension: 1.3 * rest }] }),
+      go: go({
+        duration: 3,
+        motions: [{ nodes: ['top'], ux: { velocity: 1, ramp: 1 } }],
+        breaks: [{ line: 'l', tension: 1.3 * rest }],
+      }),
       after: go({ from: 'go', duration: 0.5, motions: undefined }),
     });
     expectNear(get('last(go.lines.l.envelope.max)'), 1.3 * rest, 2e-3);
@@ -82,8 +111,14 @@ describe('an undamped run', () => {
     lines: { l: { nodes: ['pivot', 'bob'], type: 'wire', length: 5 / (1 + (98.0665 * Math.cos(1)) / 1e4), ...line } },
   });
 
-  it.each([['straight', 4, undefined], ['dg', 2, undefined], ['straight', 2, 'explicit']])('keeps the energy of a pendulum (%s, %d, %s)', async (element, segments, method) => {
-    const get = await solve(pendulum({ element, segments }), { go: { use: 'dynamic', method, duration: 10.5, release: [{ nodes: ['bob'] }], record: { from: 8 } } });
+  it.each([
+    ['straight', 4, undefined],
+    ['dg', 2, undefined],
+    ['straight', 2, 'explicit'],
+  ])('keeps the energy of a pendulum (%s, %d, %s)', async (element, segments, method) => {
+    const get = await solve(pendulum({ element, segments }), {
+      go: { use: 'dynamic', method, duration: 10.5, release: [{ nodes: ['bob'] }], record: { from: 8 } },
+    });
     expectNear(get('max(go.nodes.bob.z)'), -5 * Math.cos(1), 4e-3, 5 * (1 - Math.cos(1)));
   });
 });
@@ -94,25 +129,55 @@ it('DYN-3: bends a dg cantilever, which swings at its first frequency', async ()
     lineTypes: { beam: { mass: 10, EA: 1e5, EI: 1e4, compression: 1 } },
     nodes: { root: [0, 0, 0], tip: [10, 0, 0] },
     supports: { root: 'fixed' },
-    lines: { l: { nodes: ['root', 'tip'], type: 'beam', length: 10, segments: 3, element: 'dg', clamped: { start: [1, 0, 0] } } },
+    lines: {
+      l: {
+        nodes: ['root', 'tip'],
+        type: 'beam',
+        length: 10,
+        segments: 3,
+        element: 'dg',
+        clamped: { start: [1, 0, 0] },
+      },
+    },
     loadCases: { push: [{ node: 'tip', force: [0, 0, -1] }] },
   };
   const period = (2 * Math.PI) / 1.111862;
-  const get = await solve(model, { bent: { use: 'static' }, held: { use: 'dynamic', from: 'bent', duration: 0.5 }, free: { use: 'dynamic', from: 'bent', loads: {}, duration: 0.8 * period } });
+  const get = await solve(model, {
+    bent: { use: 'static' },
+    held: { use: 'dynamic', from: 'bent', duration: 0.5 },
+    free: { use: 'dynamic', from: 'bent', loads: {}, duration: 0.8 * period },
+  });
   expectNear(get('last(held.nodes.tip.uz)'), -1 / 30, 2e-3);
   expectNear(get('last(held.reactions.root.my)'), -10, 5e-3);
   // The tip's share of each mode is 12/(βL)⁴.
-  const tip = (t) => [[1.875104, 1.111862], [4.694091, 6.967918], [7.854757, 19.51037]].reduce((sum, [root, w]) => sum - (12 / root ** 4) * Math.cos(w * t), 0) / 30;
+  const tip = (t) =>
+    [
+      [1.875104, 1.111862],
+      [4.694091, 6.967918],
+      [7.854757, 19.51037],
+    ].reduce((sum, [root, w]) => sum - (12 / root ** 4) * Math.cos(w * t), 0) / 30;
   for (const t of [period / 4, 0.75 * period]) expectNear(get(`at(free.nodes.tip.uz, ${t})`), tip(t), 5e-3, 1 / 30);
 });
 
 describe('DYN-7: devices', () => {
   const between = (device, length, speed) =>
     solve(
-      { nodes: { a: [0, 0, 0], b: [length - speed, 0, 0] }, supports: { a: 'fixed', b: 'fixed' }, connectors: { c: { nodes: ['a', 'b'], ...device } } },
+      {
+        nodes: { a: [0, 0, 0], b: [length - speed, 0, 0] },
+        supports: { a: 'fixed', b: 'fixed' },
+        connectors: { c: { nodes: ['a', 'b'], ...device } },
+      },
       { go: { use: 'dynamic', duration: 1, motions: [{ nodes: ['b'], ux: { velocity: speed } }] } },
     );
-  const table = { lengths: [0, 10, 15, 20], speeds: [-10, 0, 10], tensions: [[0, 5, 5, 5], [0, 5, 5, 5], [10, 15, 15, 15]] };
+  const table = {
+    lengths: [0, 10, 15, 20],
+    speeds: [-10, 0, 10],
+    tensions: [
+      [0, 5, 5, 5],
+      [0, 5, 5, 5],
+      [10, 15, 15, 15],
+    ],
+  };
 
   it.each([
     [{ stiffness: 1e4, damping: 26.341, length: 0 }, 2.5, 2, 25052.682],
@@ -125,8 +190,19 @@ describe('DYN-7: devices', () => {
   });
 
   it('slide down a guide against damper and friction, to rest on the end stop', async () => {
-    const translators = { t: { node: 'n', direction: [3, 0, 4], damping: 400, friction: 100, stops: [{ beyond: 5, stiffness: 1e4, damping: 1e3 }] } };
-    const get = await solve({ nodes: { n: [0, 0, 0] }, masses: { n: { mass: 100 } }, translators }, { go: { use: 'dynamic', duration: 12, release: [{ nodes: ['n'] }] } });
+    const translators = {
+      t: {
+        node: 'n',
+        direction: [3, 0, 4],
+        damping: 400,
+        friction: 100,
+        stops: [{ beyond: 5, stiffness: 1e4, damping: 1e3 }],
+      },
+    };
+    const get = await solve(
+      { nodes: { n: [0, 0, 0] }, masses: { n: { mass: 100 } }, translators },
+      { go: { use: 'dynamic', duration: 12, release: [{ nodes: ['n'] }] } },
+    );
     expectNear(get('at(go.translators.t.speed, 2.5)'), -(0.8 * 980.665 - 100) / 400, 1e-3);
     expectNear(get('last(go.translators.t.travel)'), -5 - (0.8 * 980.665) / 1e4, 1e-4);
   });
@@ -135,7 +211,15 @@ describe('DYN-7: devices', () => {
     const [area, draught] = [4 * Math.PI, 3];
     const model = {
       environment: { water: { depth: 100 } },
-      bodies: { b: { origin: [0, 0, 0], mass: 1025 * area * draught, centreOfMass: [0, 0, -1.6], inertia: 1e5, free: ['uz', 'ry'] } },
+      bodies: {
+        b: {
+          origin: [0, 0, 0],
+          mass: 1025 * area * draught,
+          centreOfMass: [0, 0, -1.6],
+          inertia: 1e5,
+          free: ['uz', 'ry'],
+        },
+      },
       cylinders: { c: { body: 'b', diameter: 4, height: 6, CaAxial: 0.4 } },
       loadCases: { heel: [{ body: 'b', moment: [0, 1000, 0] }] },
     };
@@ -147,18 +231,29 @@ describe('DYN-7: devices', () => {
 
 it('exits 3 with the line, the place and the time, and keeps what it had recorded', async () => {
   const model = mooring({ type: { EA: undefined, law: { type: 'exponential', K: 1e5, a: 2e4 } } });
-  const result = await attempt({ model, stages: { go: go({ duration: 20, motions: [{ nodes: ['top'], ux: { velocity: 5, ramp: 1 } }], record: { every: 0.1 } }) } });
+  const result = await attempt({
+    model,
+    stages: {
+      go: go({ duration: 20, motions: [{ nodes: ['top'], ux: { velocity: 5, ramp: 1 } }], record: { every: 0.1 } }),
+    },
+  });
   expect(result.status).toBe(3);
   expect(result.said).toMatch(/beyond t = [\d.]+ s; the forces balance worst at line "l", [\d.]+ m from its start/);
   expectNear(result.get('at(stages.go.nodes.top.ux, 1)'), 2.5, 1e-3);
 });
 
 it('refuses what a dg line cannot take', async () => {
-  const { status, said } = await attempt({ model: mooring({ line: { element: 'dg' }, ...INSIDE }), stages: { go: go({}) } });
+  const { status, said } = await attempt({
+    model: mooring({ line: { element: 'dg' }, ...INSIDE }),
+    stages: { go: go({}) },
+  });
   expect([status, said]).toEqual([2, expect.stringContaining('cannot take the loads of a load case')]);
 });
 
 it('runs a MoodyCore deck of cables, bodies and a spring', async () => {
-  const get = await solve(join(ROOT, 'test/fixtures/decks/moody.m'), { rest: { use: 'static', environment: { waves: null } }, go: { use: 'dynamic', from: 'rest', duration: 0.1 } });
+  const get = await solve(join(ROOT, 'test/fixtures/decks/moody.m'), {
+    rest: { use: 'static', environment: { waves: null } },
+    go: { use: 'dynamic', from: 'rest', duration: 0.1 },
+  });
   expectNear(get('last(go.connectors["1"].tension)'), get('rest.connectors["1"].tension'), 0.05);
 });

@@ -153,7 +153,13 @@ export class Simulation {
       step: options.step && Math.min(options.step, this.stepped?.cables?.longestStep ?? Infinity),
       longestStep,
       watches: [
-        ...watchesOf({ core: this.core, stepped: this.stepped, tolerance: options.tolerance ?? 1, start, grounded: [...this.readers.values()].some((read) => read(start).grounded > 0) }),
+        ...watchesOf({
+          core: this.core,
+          stepped: this.stepped,
+          tolerance: options.tolerance ?? 1,
+          start,
+          grounded: [...this.readers.values()].some((read) => read(start).grounded > 0),
+        }),
         this.breaks,
       ],
       onStep: (reached) => {

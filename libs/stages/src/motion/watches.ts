@@ -47,7 +47,10 @@ export function watchesOf({ core, stepped, tolerance, start, grounded }: WatchPl
   const lines = [...mesh.lines, ...(stepped?.lines ?? [])];
   const dragged =
     loading.sea && lines.every(({ sections }) => sections.every(({ type }) => type.Cd * (type.diameter ?? 0) > 0));
-  const ofLines = { tension: tolerance * (grounded ? FORCES_ON_THE_BED : FORCES), position: tolerance * (dragged ? LINES_IN_WATER : BODIES) };
+  const ofLines = {
+    tension: tolerance * (grounded ? FORCES_ON_THE_BED : FORCES),
+    position: tolerance * (dragged ? LINES_IN_WATER : BODIES),
+  };
 
   const pivots = pivotNodes(mesh);
   const weighted = new Set([...mesh.masses, ...mesh.bodies].map(({ node }) => node));

@@ -10,8 +10,8 @@ const STAGE_KEEPS = [0, 3 / 4, 1 / 3];
 const STIFFENING = 1.2;
 /** Jumps in tension are compared with the tension of this strain at least, as a beam has next to none. */
 const LEAST_STRAIN = 1e-4;
-/** An initial state settles for this many passages of an axial wave. */
-const SETTLING_PASSAGES = 4;
+/** An initial state settles for some passages of an axial wave, each with a share of the damping that suits that wave. */
+const SETTLING = [1, 1, 1 / 2, 1 / 4, 1 / 4, 1 / 8, 1 / 8, 1 / 8, 1 / 8, 1 / 4, 1 / 2, 1];
 
 export interface CableSettings {
   readonly elements: number;
@@ -90,17 +90,16 @@ export class Cable {
     this.refresh(time);
   }
 
-  /** Damps out the axial waves that a shape taken from other elements sets off. */
+  /** Damps out the waves that a shape taken from other elements sets off. */
   settle(time: number): void {
     const passage = this.crossingTime * this.settings.elements;
     const still = this.ends.map(({ velocity }) => velocity.slice());
     for (const { velocity } of this.ends) velocity.fill(0);
-    for (let i = 0; i < SETTLING_PASSAGES; i++) {
+    for (const share of SETTLING) {
       this.prepare(time);
-      this.advance(passage, () => undefined, (2 * Math.PI) / passage);
+      this.advance(passage, () => undefined, (share * 2 * Math.PI) / passage);
       this.commit();
     }
-    this.accepted.v.fill(0);
     this.ends.forEach(({ velocity }, end) => velocity.set(still[end]));
     this.refresh(time);
   }

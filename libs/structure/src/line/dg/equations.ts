@@ -152,7 +152,8 @@ export class CableEquations {
       let along = 0;
       for (let k = 0; k < 3; k++) along += (edgeForce[edge + k] * (tangent[before + k] + tangent[after + k])) / 2;
       const lost = Math.min(along, stiffness * slack);
-      for (let k = 0; k < 3 && lost !== 0; k++) edgeForce[edge + k] -= (lost * (tangent[before + k] + tangent[after + k])) / 2;
+      for (let k = 0; k < 3 && lost !== 0; k++)
+        edgeForce[edge + k] -= (lost * (tangent[before + k] + tangent[after + k])) / 2;
     }
   }
 
