@@ -5,6 +5,7 @@ import {
   type Finding,
   type HarmonicOptions,
   type LoadFactors,
+  type Model,
   type StageDefinition,
   type StageOutput,
   type StageRequest,
@@ -14,6 +15,8 @@ import { radians } from '@seawright/numerics';
 import { atRest, directHarmonic, ModalBasis, modalHarmonic } from '@seawright/solvers';
 import { loadingWarnings, massAssumption, prestressAssumption } from './analysis/advice.ts';
 import { assemble, type Assembly } from './analysis/assembly.ts';
+import type { Attached } from './analysis/attachment.ts';
+import { ATTACHED_PARTS } from './analysis/attachments.ts';
 import { checkDamping, dampingAssumption, modalDampingOf, rayleighOf } from './analysis/damping.ts';
 import { ANALYSIS, RESPONSE_RESULTS, UNLOADED_PARTS, viewResponse } from './analysis/definition.ts';
 import { addToTranslations } from './analysis/ground-motion.ts';
@@ -70,6 +73,19 @@ function frequenciesOf({ frequencies }: HarmonicOptions): Float64Array {
   return new Float64Array(count).map((_, i) => frequencies.from + i * frequencies.step);
 }
 
+function refuseUnlessLinear(attached: readonly Attached[], model: Model): void {
+  if (attached.some(({ radiations = [] }) => radiations.length > 0)) {
+    const message = 'A harmonic stage does not take a hull whose added mass depends on the frequency.';
+    throw new InputError([{ message, remedy: 'Use a rao or a dynamic stage.', path: ['model', 'hulls'] }]);
+  }
+  if (!attached.some(({ nonlinear }) => nonlinear)) return;
+  const parts = Object.entries(model).flatMap(([part, entries]) =>
+    ATTACHED_PARTS.includes(part) && Object.keys(entries ?? {}).length > 0 ? part : [],
+  );
+  const message = `A harmonic stage needs a linear model, and this one is nonlinear in its ${parts.join(' or ')}.`;
+  throw new InputError([{ message, remedy: 'Use a dynamic stage with a harmonic load history.' }]);
+}
+
 function solve(
   structure: Structure,
   { options, model, inputs }: StageRequest<HarmonicOptions>,
@@ -100,14 +116,7 @@ function solve(
   const parts = [partOf(Math.cos), partOf(Math.sin)];
   const [{ system, loading }] = parts;
   refuseGroundWaves(loading.attached);
-  if (loading.attached.some(({ nonlinear }) => nonlinear)) {
-    throw new InputError([
-      {
-        message: 'A harmonic stage needs a linear model, and this one has nonlinear springs.',
-        remedy: 'Use a dynamic stage with a harmonic load history.',
-      },
-    ]);
-  }
+  refuseUnlessLinear(loading.attached, model);
   const [real, imaginary] = parts.map((part) =>
     part.system.unbalance(atRest(0, about.displacement, rayleighOf(undefined))).vector.slice(),
   );
