@@ -44,6 +44,7 @@ stages:
       diameter: 0.24
       bond: { stiffness: 2430 kPa/m, cohesion: { gradient: 1.4 kPa/m, least: 1 kPa } }
       tension: =stages.mooring.lines.leg.start.tension
+    geometry: nonlinear
     steps: 3
 outputs:
   mudlineTension: =stages.mooring.lines.leg.start.tension

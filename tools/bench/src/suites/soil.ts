@@ -92,6 +92,7 @@ const ANCHOR = {
         bond: { stiffness: 2430e3, cohesion: { gradient: 1400, least: 1e3 } },
         tension: 4e6,
       },
+      geometry: 'nonlinear',
       steps: 1,
     },
     size: { use: 'expect', that: [{ value: '=stages.block.unknowns', atLeast: 30_000 }] },
