@@ -43,13 +43,22 @@ stages:
     from: running
     environment: &storm
       waves:
-        { type: jonswap, Hs: =parameters.Hs, Tp: 12, heading: 80, spreading: { exponent: 4, directions: 5 }, ramp: 10 }
-      current: { speed: 0.5, heading: 90, ramp: 10 }
+        { type: jonswap, Hs: =parameters.Hs, Tp: 12, heading: 80, spreading: { exponent: 4, directions: 5 }, ramp: 8 }
+      current: { speed: 0.5, heading: 90, ramp: 8 }
     loads: { running: 1, flow: 1 }
     duration: 24
+    damping: &damping { ratio: 0.02, frequencies: [1, 5] }
     record: { every: 0.2 }
-  # It starts from the shape that the first left, and the sea goes on.
-  second: { use: dynamic, from: first, environment: *storm, duration: 24, record: { every: 0.2 } }
+  # The soil relaxes, and the pipe comes to rest in the shape that the storm left.
+  calm: { use: static, from: first, loads: running }
+  second:
+    use: dynamic
+    from: calm
+    environment: *storm
+    loads: { running: 1, flow: 1 }
+    duration: 24
+    damping: *damping
+    record: { every: 0.2 }
 outputs:
   spanAsLaid: =stages.laid.pipelines.flowline.longestSpan
   spanFrequency: =stages.modes.frequencies[0]

@@ -66,7 +66,7 @@ export const Pipeline = struct(
       nonNegative('1', 'Lift coefficient on the bed. Lift fades to nothing at a gap of one diameter.'),
       1,
     ),
-    relaxes: withDefault(flag("The soil's elastic resistance fades between one dynamic stage and the next."), false),
+    relaxes: withDefault(flag("The soil's elastic resistance has faded when a stage follows a dynamic one."), false),
   },
 );
 export type Pipeline = typeof Pipeline.Type;
