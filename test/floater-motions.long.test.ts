@@ -49,3 +49,13 @@ it.skipIf(!hasShared)('gives the WAMIT spar the motions of the spar of members i
   }
   for (const mode of [0, 2, 3]) expectNear(panels(`m.periods[${mode}]`), strips(`m.periods[${mode}]`), 0.02);
 });
+
+it('gives the semi in a sea the same motion from spectra and in time', async () => {
+  const waves = { type: 'jonswap', Hs: 0.2, Tp: 9, repeat: 300, band: { from: 0.075, to: 0.2 }, ramp: 100 };
+  const lines = { '*': { element: 'catenary', segments: null } };
+  const get = await solve([SEMI, { lines, environment: { waves } }], {
+    s: { use: 'spectral' },
+    t: { use: 'dynamic', duration: 400, record: { from: 100, every: 0.25 } },
+  });
+  for (const path of motions('semi', ['uz', 'ry'])) expectNear(get(`std(t.${path})`), get(`std(s.${path})`), 0.02);
+});

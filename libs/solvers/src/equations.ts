@@ -10,7 +10,7 @@ import {
   type Symbolic,
   type SymmetricMatrix,
 } from '@seawright/numerics';
-import { tiedDofs, type TiedDofs } from './tied-dofs.ts';
+import { tiedDofs, TieWeights, type TiedDofs } from './tied-dofs.ts';
 
 /** In place of an equation, for a degree of freedom that is held or that follows others. */
 const NONE = -1;
@@ -26,6 +26,11 @@ export class Equations {
   private readonly equationOf: Int32Array;
   private readonly couplings: ReadonlySet<Couplings>;
   private tied: TiedDofs;
+  private links: TieWeights;
+  /** For each degree of freedom, its place among the tied ones. */
+  private readonly linkOf: Int32Array;
+  private readonly passed: Float64Array;
+  private readonly hasPlainTies: boolean;
   private readonly isTied: Uint8Array;
   private analysed?: Symbolic;
 
@@ -36,6 +41,11 @@ export class Equations {
     const { terms, released } = (this.tied = tiedDofs(freedoms));
     this.isTied = new Uint8Array(freedoms.count);
     for (const dof of terms.keys()) this.isTied[dof] = 1;
+    this.links = new TieWeights(this.tied);
+    this.linkOf = new Int32Array(freedoms.count);
+    this.links.dofs.forEach((dof, i) => (this.linkOf[dof] = i));
+    this.passed = new Float64Array(terms.size);
+    this.hasPlainTies = freedoms.ties.every(({ master, release }) => !release && !this.isTied[DOFS_PER_NODE * master]);
     let count = 0;
     this.equationOf = Int32Array.from(freedoms.held, (held, dof) =>
       held || (this.isTied[dof] && !released.has(dof)) ? NONE : count++,
@@ -63,7 +73,9 @@ export class Equations {
 
   /** Takes the same ties as they lie after a finite motion. */
   retie(ties: readonly Tie[], positions: Float64Array): void {
+    if (this.hasPlainTies) return this.links.setArms(ties, positions);
     this.tied = tiedDofs({ ties, positions });
+    this.links = new TieWeights(this.tied);
   }
 
   covers(couplings: Couplings): boolean {
@@ -88,15 +100,14 @@ export class Equations {
 
   /** Passes the forces on tied nodes to what they follow, held or not, in place. */
   fold(forces: Float64Array): Float64Array {
-    const { terms } = this.tied;
-    if (terms.size === 0) return forces;
-    const passed = Float64Array.from(terms.keys(), (dof) => forces[dof]);
-    for (const dof of terms.keys()) forces[dof] = 0;
-    let i = 0;
-    for (const weights of terms.values()) {
-      for (const [source, weight] of weights) forces[source] += weight * passed[i];
-      i++;
+    const { passed } = this;
+    const { dofs, start, sources, weights } = this.links;
+    for (let i = 0; i < dofs.length; i++) {
+      passed[i] = forces[dofs[i]];
+      forces[dofs[i]] = 0;
     }
+    for (let i = 0; i < dofs.length; i++)
+      for (let at = start[i]; at < start[i + 1]; at++) forces[sources[at]] += weights[at] * passed[i];
     return forces;
   }
 
@@ -115,9 +126,10 @@ export class Equations {
   ): Float64Array {
     const { dofs, isTied, equationOf } = this;
     for (let i = 0; i < this.count; i++) if (!isTied[dofs[i]]) all[dofs[i]] += factor * unknowns[i];
-    for (const [dof, weights] of this.tied.terms) {
-      for (const [source, weight] of weights)
-        if (equationOf[source] !== NONE) all[dof] += factor * weight * unknowns[equationOf[source]];
+    const { dofs: tied, start, sources, weights } = this.links;
+    for (let i = 0; i < tied.length; i++) {
+      for (let at = start[i]; at < start[i + 1]; at++)
+        if (equationOf[sources[at]] !== NONE) all[tied[i]] += factor * weights[at] * unknowns[equationOf[sources[at]]];
     }
     return all;
   }
@@ -125,7 +137,9 @@ export class Equations {
   /** Moves a held degree of freedom, with all that is tied to it. */
   shift(held: number, amount: number, all: Float64Array): void {
     all[held] += amount;
-    for (const [dof, weights] of this.tied.terms) all[dof] += amount * (weights.get(held) ?? 0);
+    const { dofs, start, sources, weights } = this.links;
+    for (let i = 0; i < dofs.length; i++)
+      for (let at = start[i]; at < start[i + 1]; at++) if (sources[at] === held) all[dofs[i]] += amount * weights[at];
   }
 
   /** Adds the matrix of one group of degrees of freedom. */
@@ -156,14 +170,17 @@ export class Equations {
   private assembleTied(dofs: Int32Array, block: Float64Array, { values, pattern }: SymmetricMatrix): void {
     const size = dofs.length;
     const motions = new Map<number, Float64Array>();
+    const { start, sources, weights } = this.links;
+    const add = (i: number, source: number, weight: number): void => {
+      const equation = this.equationOf[source];
+      if (equation === NONE || Math.abs(weight) < CUT) return;
+      const motion = motions.get(equation) ?? new Float64Array(size);
+      motion[i] += weight;
+      motions.set(equation, motion);
+    };
     dofs.forEach((dof, i) => {
-      for (const [source, weight] of this.tied.terms.get(dof) ?? [[dof, 1]]) {
-        const equation = this.equationOf[source];
-        if (equation === NONE || Math.abs(weight) < CUT) continue;
-        const motion = motions.get(equation) ?? new Float64Array(size);
-        motion[i] += weight;
-        motions.set(equation, motion);
-      }
+      if (!this.isTied[dof]) return add(i, dof, 1);
+      for (let at = start[this.linkOf[dof]]; at < start[this.linkOf[dof] + 1]; at++) add(i, sources[at], weights[at]);
     });
     const forces = new Float64Array(size);
     for (const [column, motion] of motions) {

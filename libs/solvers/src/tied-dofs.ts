@@ -1,4 +1,4 @@
-import { armOf, DOFS_PER_NODE, releasedVectors, rigidTransfer, type Freedoms } from '@seawright/contracts';
+import { armOf, DOFS_PER_NODE, releasedVectors, rigidTransfer, type Freedoms, type Tie } from '@seawright/contracts';
 import { dot } from '@seawright/numerics';
 
 /** A motion as a weighted sum of independent ones, which are named by their degrees of freedom. */
@@ -40,4 +40,34 @@ export function tiedDofs({ ties, positions }: Pick<Freedoms, 'ties' | 'positions
     });
   }
   return { terms, released };
+}
+
+/** The same terms in flat arrays, for loops that run at every iteration. */
+export class TieWeights {
+  readonly dofs: Int32Array;
+  /** Tied degree of freedom i has the terms start[i] … start[i + 1] - 1. */
+  readonly start: Int32Array;
+  readonly sources: Int32Array;
+  readonly weights: Float64Array;
+
+  constructor({ terms }: TiedDofs) {
+    const rows = [...terms.values()];
+    this.dofs = Int32Array.from(terms.keys());
+    this.start = new Int32Array(rows.length + 1);
+    rows.forEach((row, i) => (this.start[i + 1] = this.start[i] + row.size));
+    this.sources = Int32Array.from(rows.flatMap((row) => [...row.keys()]));
+    this.weights = Float64Array.from(rows.flatMap((row) => [...row.values()]));
+  }
+
+  /** For ties that have no releases and follow no tied node: each then has the 36 weights of its rigid arm. */
+  setArms(ties: readonly Tie[], positions: Float64Array): void {
+    ties.forEach(({ node, master }, t) => {
+      for (let k = 0, first = DOFS_PER_NODE ** 2 * t; k < 3; k++) {
+        const arm = positions[3 * node + k] - positions[3 * master + k];
+        const [next, last] = [(k + 1) % 3, (k + 2) % 3];
+        this.weights[first + DOFS_PER_NODE * next + 3 + last] = arm;
+        this.weights[first + DOFS_PER_NODE * last + 3 + next] = -arm;
+      }
+    });
+  }
 }

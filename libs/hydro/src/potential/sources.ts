@@ -168,7 +168,8 @@ const SPHERE = {
   Nx: [0, -1.5252, 7.2144, -8.6447, 5.0535, -1.6218, 0.275, -0.0192],
   Nz: [0, 4.3747, -9.8378, 10.7232, -6.6657, 2.3676, -0.4439, 0.0339],
 };
-const [SPHERE_LIMIT, SPHERE_ROWS] = [3, 200];
+/** Its table ends at this s, and spans this ratio of frequencies in so many rows. */
+const [SPHERE_LIMIT, SPHERE_RANGE, SPHERE_ROWS] = [3, 300, 400];
 
 export function sphereCoefficients(s: number): Record<keyof typeof SPHERE, number> {
   const at = (terms: readonly number[]): number =>
@@ -188,7 +189,7 @@ export function floatingSphere(
   const { density, depth } = water;
   const frequencies = Array.from(
     { length: SPHERE_ROWS },
-    (_, i) => (Math.sqrt((SPHERE_LIMIT * gravity) / radius) * (i + 1)) / SPHERE_ROWS,
+    (_, i) => Math.sqrt((SPHERE_LIMIT * gravity) / radius) * SPHERE_RANGE ** (i / (SPHERE_ROWS - 1) - 1),
   );
   const mass = density * radius ** 3;
   const rows = frequencies.map((w) => {

@@ -1,4 +1,4 @@
-import type { Contribution } from '@seawright/contracts';
+import type { BeamProfile, Contribution } from '@seawright/contracts';
 import { System, type SystemOptions } from '@seawright/solvers';
 import { TurningSystem } from '@seawright/solvers/nonlinear/index';
 import {
@@ -66,10 +66,23 @@ function assembleTurning(
     ? [waterlineStiffness(elements, factorOf(loads, 'buoyancy') * sea.gravity * sea.water.density)]
     : [];
   // Moorings without members take hundreds of thousands of steps, in which even idle beams would show.
-  const idle =
-    elements.count > 0
-      ? []
-      : [...onBeams.slice(0, 2), ...afloat, releases, ...onBeams.filter((each) => each instanceof SurroundedBeams)];
+  const [beams, inertia] = onBeams;
+  const profiles = elements.types.map(({ profile }) => profile);
+  // So would the members of a hull that only give it its shape, as it brings its own loads.
+  const isOutline = ({ kind, wetted }: BeamProfile): boolean =>
+    kind === 'rigid' && wetted.hullDiameter !== undefined && wetted.floodedArea === 0;
+  const { wind, marineGrowth } = loading.environment;
+  const ofHulls = loading.attached.flatMap(({ loads: own = [], supports = [] }) => [...own, ...supports]);
+  const inWater = onBeams.filter((each) => each instanceof SurroundedBeams && !ofHulls.includes(each));
+  const idle = profiles.every(isOutline)
+    ? [
+        beams,
+        ...afloat,
+        ...(profiles.every(({ density }) => density === 0) ? [inertia] : []),
+        ...(elements.count === 0 ? [releases] : []),
+        ...(elements.count === 0 || !(wind ?? marineGrowth) ? inWater : []),
+      ]
+    : [];
   const acting = [...onBeams, ...afloat, springs, releases, masses].filter(
     (each: Contribution) => each.history ?? !idle.includes(each),
   );

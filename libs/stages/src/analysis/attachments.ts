@@ -1,4 +1,5 @@
 import { springs } from '../collapse/springs.ts';
+import { hullAttachment } from '../floaters/hulls/attachment.ts';
 import { lineAttachments } from '../lines/attachments.ts';
 import { deviceAttachments } from '../motion/devices.ts';
 import { soilAttachments } from '../soil/attachments.ts';
@@ -6,6 +7,7 @@ import type { Attachment } from './attachment.ts';
 
 export const attachments: readonly Attachment[] = [
   ...lineAttachments,
+  hullAttachment,
   ...soilAttachments,
   springs,
   ...deviceAttachments,

@@ -69,6 +69,8 @@ export class Recorder {
   private readonly positions: Float64Array;
   private readonly exerted: Float64Array;
   private readonly count: number;
+  /** Rigid members have no section forces. */
+  private readonly hasSections: boolean;
   private samples = 0;
   private acrossPlane = 0;
 
@@ -81,6 +83,7 @@ export class Recorder {
     const count = (this.count = plan.axis?.values.length ?? 1);
     this.pieces = plan.pieces ?? cutIntoPieces(mesh, pieceRules(loading, plan.followsShape));
     this.sections = new SectionForces(elements, this.pieces);
+    this.hasSections = mesh.members.some(({ rigid }) => !rigid);
     this.scratch = noForces(freedoms.count);
     this.grounds = loading.attached.flatMap(({ supports = [] }) => supports);
     this.positions = mesh.positions.slice();
@@ -112,7 +115,9 @@ export class Recorder {
     this.recordReactions(state, assembly);
     for (const extra of this.extras) extra.record(state);
     if (assembly.structure.elements.count > 0) {
-      this.sections.evaluate(assembly.onBeams, assembly.system.seen(state), this.slot('sectionForces'));
+      if (this.hasSections)
+        this.sections.evaluate(assembly.onBeams, assembly.system.seen(state), this.slot('sectionForces'));
+      else assembly.structure.turning?.follow(state.displacement);
       this.recordMemberShapes(state);
       this.sections.translate(this.slot('translations'));
     }

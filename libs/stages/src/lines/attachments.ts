@@ -5,7 +5,6 @@ import { Buoys } from '@seawright/structure/line/index';
 import type { Attachment, Site } from '../analysis/attachment.ts';
 import { idsOf } from '../analysis/load-cases.ts';
 import { factorOf } from '../analysis/load-factors.ts';
-import { hullAttachment } from '../floaters/hulls/attachment.ts';
 import { checkLines } from './check.ts';
 import { LineLoading } from './line-loading.ts';
 import { lineReport } from './report.ts';
@@ -50,4 +49,4 @@ const buoys: Attachment = {
   },
 };
 
-export const lineAttachments = [lines, buoys, hullAttachment];
+export const lineAttachments = [lines, buoys];
