@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { ROOT } from './support/needs.ts';
 import { attempt, expectNear, solve } from './support/running.ts';
+import { cantilever } from './support/tubes.ts';
 
 const CHAIN = { mass: 60, diameter: 0.1, EA: 2e8, BA: 1e6, CdAxial: 0.1, CaAxial: 0.3 };
 const mooring = ({ line = {}, type = {}, ...more } = {}) => ({
@@ -240,6 +241,74 @@ it('exits 3 with the line, the place and the time, and keeps what it had recorde
   expect(result.status).toBe(3);
   expect(result.said).toMatch(/beyond t = [\d.]+ s; the forces balance worst at line "l", [\d.]+ m from its start/);
   expectNear(result.get('at(stages.go.nodes.top.ux, 1)'), 2.5, 1e-3);
+});
+
+it('gives small motions of a pile in waves as linear geometry does', async () => {
+  const environment = { water: { depth: 20 }, waves: { type: 'airy', height: 2, period: 4, ramp: 2 } };
+  const model = cantilever({
+    a: [0, 0, -20],
+    b: [0, 0, 5],
+    D: 1,
+    t: 0.03,
+    member: { segments: 3 },
+    masses: { b: { mass: 5e3 } },
+    environment,
+  });
+  const stage = (geometry) => ({
+    use: 'dynamic',
+    geometry,
+    duration: 5,
+    loads: { flow: 1 },
+    damping: { ratio: 0.02, frequencies: [0.5, 5] },
+  });
+  const get = await solve(model, { small: stage('linear'), large: stage('nonlinear') });
+  for (const result of ['nodes.b.ux', 'members.m.start.M'])
+    expectNear(get(`max(large.${result})`), get(`max(small.${result})`), 3e-3);
+});
+
+it('moves lines alike by a body and by a vessel that turns about two axes, and by central differences', async () => {
+  const turns = { ry: { amplitude: 0.1, period: 4, ramp: 1 }, rz: { amplitude: 0.3, period: 5, ramp: 1 } };
+  const [onVessel, bodies] = [
+    [{ nodes: ['top'], about: [10, 3, 0], ...turns }],
+    { b: { origin: [10, 3, 0], nodes: ['top'], free: [] } },
+  ];
+  const get = await solve(mooring({ type: { BA: 0 } }), {
+    a: go({ duration: 1.5, motions: onVessel }),
+    b: go({ duration: 1.5, motions: onVessel, method: 'central-difference' }),
+  });
+  const carried = await solve(mooring({ type: { BA: 0 }, bodies, supports: { anchor: 'pinned' } }), {
+    c: go({ duration: 1.5, motions: [{ body: 'b', ...turns }] }),
+  });
+  expectNear(carried('max(c.lines.l.end.tension)'), get('max(a.lines.l.end.tension)'), 1e-3);
+  expectNear(get('max(b.lines.l.end.tension)'), get('max(a.lines.l.end.tension)'), 0.01);
+});
+
+it('finds the rest of a body after one of its lines has parted', async () => {
+  const model = [
+    join(ROOT, 'workflows/coupling/spread.yaml'),
+    { bodies: { hull: { mass: 1e6, free: ['ux'] } }, loadCases: { drift: [{ body: 'hull', force: [1e5, 0, 0] }] } },
+  ];
+  const get = await solve(model, {
+    go: go({ duration: 1, motions: undefined, breaks: [{ line: 2, time: 0.5 }] }),
+    after: { use: 'static', from: 'go' },
+  });
+  expect(get('after.lines["2"].end.horizontal')).toBeLessThan(1);
+  expectNear(get('after.lines["1"].end.fx') + get('after.lines["3"].end.fx'), -1e5, 1e-5);
+});
+
+it("meets MoorDyn's tensions on its own coarse mesh of the OC3 line", async () => {
+  const model = {
+    environment: { water: { depth: 320 } },
+    lineTypes: { main: { mass: 77.7066, diameter: 0.09, EA: 384.243e6, BA: -0.8, Cd: 1.6, CdAxial: 0.1 } },
+    nodes: { anchor: [853.87, 0, -320], top: [5.2, 0, -70] },
+    supports: { anchor: 'pinned', top: 'pinned' },
+    lines: { l: { nodes: ['anchor', 'top'], type: 'main', length: 902.2, segments: 20 } },
+  };
+  const motions = [{ nodes: ['top'], ux: { amplitude: 5, period: 12, ramp: 24 } }];
+  const get = await solve(model, { go: go({ duration: 120, motions, record: { from: 60, every: 0.02 } }) });
+  expectNear(get('max(go.lines.l.end.tension)'), 1784.7e3, 3e-3);
+  expectNear(get('std(go.lines.l.end.tension)'), 590.1e3, 3e-3);
+  expectNear(get('min(go.lines.l.end.tension)'), 133.5e3, 1, 5e3);
 });
 
 it('refuses what a dg line cannot take', async () => {

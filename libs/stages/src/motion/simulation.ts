@@ -158,7 +158,9 @@ export class Simulation {
           stepped: this.stepped,
           tolerance: options.tolerance ?? 1,
           start,
-          grounded: [...this.readers.values()].some((read) => read(start).grounded > 0),
+          grounded: [...this.readers.values()]
+            .map((read) => read(start))
+            .flatMap(({ grounded, tension }) => (grounded > 0 ? tension.length - 1 : [])),
         }),
         this.breaks,
       ],

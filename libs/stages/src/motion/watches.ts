@@ -15,6 +15,8 @@ const LINES_IN_WATER = 5e-3;
 const FORCES = 1e-3;
 /** Nodes that strike the bed make the tension ring, which a real line does not do and steps need not follow. */
 const FORCES_ON_THE_BED = 1e-2;
+/** With fewer segments than this the ringing is slow and strong enough to set the extremes, and cheap to follow. */
+const FINE_SEGMENTS = 43;
 /** Motions below this share of the structure's size, or this many radians, need not be resolved. */
 const STILL = 1e-6;
 
@@ -24,8 +26,8 @@ export interface WatchPlan {
   /** Multiplies every tolerance. */
   readonly tolerance: number;
   readonly start: TrialState;
-  /** Whether any line lies on the bed there. */
-  readonly grounded: boolean;
+  /** The segments of each line that lies on the bed there. */
+  readonly grounded: readonly number[];
 }
 
 function picked(
@@ -40,6 +42,11 @@ function picked(
   };
 }
 
+function forceTolerance(grounded: readonly number[]): number {
+  const fineness = Math.min(1, Math.max(0, ...grounded) / FINE_SEGMENTS);
+  return Math.max(FORCES, FORCES_ON_THE_BED * fineness ** 3);
+}
+
 /** What decides the steps of a nonlinear run. The system must have been evaluated at its start. */
 export function watchesOf({ core, stepped, tolerance, start, grounded }: WatchPlan): StepWatch[] {
   const { structure, system, loading } = core;
@@ -48,7 +55,7 @@ export function watchesOf({ core, stepped, tolerance, start, grounded }: WatchPl
   const dragged =
     loading.sea && lines.every(({ sections }) => sections.every(({ type }) => type.Cd * (type.diameter ?? 0) > 0));
   const ofLines = {
-    tension: tolerance * (grounded ? FORCES_ON_THE_BED : FORCES),
+    tension: tolerance * forceTolerance(grounded),
     position: tolerance * (dragged ? LINES_IN_WATER : BODIES),
   };
 

@@ -19,7 +19,7 @@ import {
 import { LineBreak, Probe, Release, SupportMotion, TimedForce } from '../motion/prescribed.ts';
 import { harmonic } from '../structure/loads.ts';
 import { table } from '../table.ts';
-import { environment, geometry, loads, mass } from './analyses.ts';
+import { anyGeometry, environment, loads, mass } from './analyses.ts';
 
 export const Damping = struct('Structural damping.', {
   ratio: between('1', 0, 1, 'Share of critical damping.'),
@@ -84,7 +84,7 @@ export type GroundRecord = typeof GroundRecord.Type;
 export const DynamicOptions = struct('Follows the motion in time, from rest in equilibrium.', {
   environment,
   loads,
-  geometry,
+  geometry: anyGeometry,
   mass,
   duration: positive('s', 'Time to simulate.'),
   method: optional(TimeMethod),

@@ -3,7 +3,7 @@ import { Fourier, nextPowerOfTwo } from '@seawright/numerics/fft';
 /** Samples to the shortest period. A cubic spline then has that harmonic within 0.1%, and its rate within 0.5%. */
 const SAMPLES_PER_PERIOD = 7;
 /** The numbers that the tables of one sea may hold, at four bytes each. */
-const MOST_VALUES = 16e6;
+const MOST_VALUES = 12e6;
 /** Samples at a time where there is no FFT to make a whole record, and the fewest where there is. */
 const SHORTEST_WINDOW = 256;
 const SPLINE_POINTS = 4;
@@ -120,7 +120,7 @@ export class Signals {
     const { frequencies, channels, repeat } = this.harmonics;
     // A little of the past stays, for a step that is taken again.
     this.first = needed - SPLINE_POINTS;
-    this.table = new Float32Array(this.window * channels);
+    if (this.table.length !== this.window * channels) this.table = new Float32Array(this.window * channels);
     const amplitudes = this.harmonics.amplitudes();
     const boosts = frequencies.map((frequency) => 1 / splineGain(frequency * this.interval));
     for (let c = 0, at = 0; c < channels; c++) {
