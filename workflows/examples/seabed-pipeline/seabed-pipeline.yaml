@@ -50,7 +50,7 @@ stages:
     damping: &damping { ratio: 0.02, frequencies: [1, 5] }
     record: { every: 0.2 }
   # The soil relaxes, and the pipe comes to rest in the shape that the storm left.
-  calm: { use: static, from: first, loads: running }
+  calm: { use: static, from: first, environment: *storm, loads: running }
   second:
     use: dynamic
     from: calm
