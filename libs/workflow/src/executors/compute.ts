@@ -28,7 +28,7 @@ export function failureOf(error: unknown): CaseFailure {
 
 const UNREMARKABLE: Outcome = {};
 
-export const successOf = ({ warnings, failures }: StageOutput): Outcome =>
+export const successOf = ({ warnings, failures }: Omit<StageOutput, 'artefacts'>): Outcome =>
   warnings?.length || failures?.length ? { warnings, failures } : UNREMARKABLE;
 
 /** Runs one case and stores its output. Rejects only with a `Fault` or `Withdrawn`. */

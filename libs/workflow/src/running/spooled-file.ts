@@ -150,9 +150,10 @@ function decodeFrom(read: ReadInto, size: number, trusted: boolean): { output: S
   return { output, bytes: encoded.length };
 }
 
-/** Throws if the bytes of a stored case are damaged. */
-export function checkStored(bytes: Uint8Array): void {
-  decodeFrom((target, offset) => target.set(bytes.subarray(offset, offset + target.length)), bytes.length, false);
+/** What a stored case has to say. Throws if its bytes are damaged. */
+export function checkStored(bytes: Uint8Array): Omit<StageOutput, 'artefacts'> {
+  return decodeFrom((target, offset) => target.set(bytes.subarray(offset, offset + target.length)), bytes.length, false)
+    .output;
 }
 
 /** Long arrays are read when they are asked for. `trusted` skips their checksum. Throws if the file is damaged. */

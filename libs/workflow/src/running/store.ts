@@ -93,16 +93,13 @@ export class Store {
   }
 
   /** Takes an output that was encoded elsewhere. Undefined if it arrived damaged. */
-  adopt(key: string, bytes: Uint8Array): Effect.Effect<StageOutput | undefined, Fault> {
+  adopt(key: string, bytes: Uint8Array): Effect.Effect<Omit<StageOutput, 'artefacts'> | undefined, Fault> {
     try {
-      checkStored(bytes);
+      const said = checkStored(bytes);
+      return Effect.map(writeAtomically(this.pathOf(key), [bytes]), () => said);
     } catch {
       return Effect.succeed(undefined);
     }
-    return Effect.map(writeAtomically(this.pathOf(key), [bytes]), () => {
-      this.keep(key, this.read(key, true));
-      return this.load(key);
-    });
   }
 
   private read(key: string, trusted = false): Kept {
