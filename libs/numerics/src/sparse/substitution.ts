@@ -8,6 +8,8 @@ import type { Symbolic } from './symbolic.ts';
 export interface Substitution {
   /** y = L⁻¹·b */
   forward(b: Float64Array, y: Float64Array): void;
+  /** The same, and far faster for a b that is nearly all zeros. */
+  sparseForward(b: Float64Array, y: Float64Array): void;
   /** x = L⁻ᵀ·y. It may overwrite y. */
   backward(y: Float64Array, x: Float64Array): void;
   /** S·L⁻¹·B·L⁻ᵀ·S, for a diagonal S. */
@@ -15,7 +17,7 @@ export interface Substitution {
 }
 
 function stepwiseCongruence(
-  { forward, backward }: Omit<Substitution, 'congruence'>,
+  { forward, backward }: Pick<Substitution, 'forward' | 'backward'>,
   b: SymmetricMatrix,
   scaling: Float64Array,
 ): SymmetricOperator {
@@ -39,6 +41,7 @@ export function plainSubstitution(symbolic: Symbolic, heap: Float64Array, panels
       const height = rowStart[front + 1] - base;
       for (let j = 0; j < firstColumn[front + 1] - firstColumn[front]; j++, column += height) {
         const value = y[firstColumn[front] + j];
+        if (value === 0) continue;
         for (let i = j + 1; i < height; i++) y[rows[base + i]] -= heap[column + i] * value;
       }
     }
@@ -56,7 +59,7 @@ export function plainSubstitution(symbolic: Symbolic, heap: Float64Array, panels
     }
     for (let i = 0; i < size; i++) x[order[i]] = y[i];
   };
-  return { forward, backward, congruence: (b, scaling) => stepwiseCongruence({ forward, backward }, b, scaling) };
+  return { forward, sparseForward: forward, backward, congruence: (b, scaling) => stepwiseCongruence({ forward, backward }, b, scaling) };
 }
 
 /** The doubles that `simdSubstitution` needs from `spare` on. */
@@ -106,5 +109,5 @@ export function simdSubstitution(
       }
     };
   };
-  return { forward, backward, congruence };
+  return { forward, sparseForward: plainSubstitution(symbolic, kernels.heap, panels).forward, backward, congruence };
 }

@@ -166,11 +166,11 @@ export class InfluenceSpace implements Space {
 
   complete(): boolean {
     const { amounts, deformation, firstOf } = this;
-    const { system, state, parts } = this.problem;
+    const { system, state } = this.problem;
     state.displacement.set(this.base);
     system.equations.expand(this.influence.motionUnder(amounts), 1, state.displacement);
     const known = firstOf.size;
-    for (const part of parts) {
+    for (const part of this.problem.partsAt(state.displacement)) {
       if (firstOf.has(part)) continue;
       part.deform(state.displacement, deformation);
       if (part.law.respond(deformation)) this.admit(part);

@@ -19,9 +19,13 @@ export class Influence {
   private readonly columns: SparseVector[] = [];
   private readonly eliminated: Float64Array;
   private readonly places: Int32Array;
+  private readonly scaling: Float64Array;
+  private readonly motion: Float64Array;
 
   constructor(private readonly factor: SparseLdl) {
     this.eliminated = new Float64Array(factor.pivots.length);
+    this.scaling = factor.pivots.map((pivot) => 1 / Math.sqrt(pivot));
+    this.motion = new Float64Array(factor.pivots.length);
     this.places = new Int32Array(factor.pivots.length);
   }
 
@@ -29,11 +33,11 @@ export class Influence {
   add(load: Float64Array): void {
     const { factor, eliminated, columns, size } = this;
     if (size === this.stride) this.widen();
-    factor.substitution.forward(load, eliminated);
+    factor.substitution.sparseForward(load, eliminated);
     let count = 0;
     for (let i = 0; i < eliminated.length; i++) {
       if (eliminated[i] === 0) continue;
-      eliminated[i] /= Math.sqrt(factor.pivots[i]);
+      eliminated[i] *= this.scaling[i];
       this.places[count++] = i;
     }
     const column = { places: this.places.slice(0, count), values: new Float64Array(count) };
@@ -76,17 +80,16 @@ export class Influence {
     return product;
   }
 
-  /** The motion of the unknowns under amounts of the loads. */
+  /** The motion of the unknowns under amounts of the loads. The next call overwrites it. */
   motionUnder(amounts: Float64Array): Float64Array {
-    const { factor, eliminated, columns } = this;
+    const { factor, eliminated, columns, motion } = this;
     eliminated.fill(0);
     for (let j = 0; j < amounts.length; j++) {
       const { places, values } = columns[j];
       const amount = amounts[j];
       for (let k = 0; k < places.length && amount !== 0; k++) eliminated[places[k]] += amount * values[k];
     }
-    for (let i = 0; i < eliminated.length; i++) eliminated[i] /= Math.sqrt(factor.pivots[i]);
-    const motion = new Float64Array(eliminated.length);
+    for (let i = 0; i < eliminated.length; i++) eliminated[i] *= this.scaling[i];
     factor.substitution.backward(eliminated, motion);
     return motion;
   }

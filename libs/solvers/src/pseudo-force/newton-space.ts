@@ -6,7 +6,6 @@ import { combined, negativePlaces, spread, type Space, type Unbalanced, type Yie
 
 /** All the unknowns of the structure, with its sparse tangent factorised afresh on one pattern. */
 export class NewtonSpace implements Space {
-  readonly watched: readonly YieldingPart[];
   private readonly loads: readonly Float64Array[];
   private readonly initial: SymmetricMatrix;
   private readonly factor: SparseLdl;
@@ -17,11 +16,14 @@ export class NewtonSpace implements Space {
     unyielded: System,
     private readonly weights: TangentWeights = STIFFNESS,
   ) {
-    const { system, state, patterns, parts } = problem;
-    this.watched = parts;
+    const { system, state, patterns } = problem;
     this.loads = patterns.map((pattern) => system.equations.reduce(pattern.slice()));
     this.initial = unyielded.tangent(state, weights, system.equations);
     this.factor = system.equations.newFactor();
+  }
+
+  get watched(): readonly YieldingPart[] {
+    return this.problem.partsAt();
   }
 
   loadOf(pattern: number): Float64Array {

@@ -8,7 +8,8 @@ import type { LoadScale } from './load-scale.ts';
 export interface YieldingProblem {
   readonly system: System;
   readonly state: TrialState;
-  readonly parts: readonly YieldingPart[];
+  /** The parts that can have yielded at a displacement, or at any before. Without one, at those before. */
+  partsAt(displacement?: Float64Array): readonly YieldingPart[];
   /** Each on all degrees of freedom. The system applies them, times `factors`. */
   readonly patterns: readonly Float64Array[];
   readonly factors: Float64Array;

@@ -15,7 +15,7 @@ const MOST_ITERATIONS = 200;
 const INSTANT = 1e-4;
 const SUDDEN = 1e-5;
 
-export interface MovingProblem extends Pick<YieldingProblem, 'system' | 'parts'> {
+export interface MovingProblem extends Pick<YieldingProblem, 'system' | 'partsAt'> {
   readonly state: Snapshot;
   /** The same structure with nothing yielded. */
   readonly unyielded: System;
@@ -35,13 +35,13 @@ export class YieldingStepper {
   private readonly before: Snapshot;
 
   constructor(private readonly problem: MovingProblem) {
-    const { system, state, parts, unyielded, solver, step } = problem;
+    const { system, state, partsAt, unyielded, solver, step } = problem;
     const none = new Float64Array(0);
     const virgin = atRest(state.time, new Float64Array(state.displacement.length), state.motion.rayleigh);
     this.weights = { mass: 4 / step ** 2, damping: 2 / step, stiffness: 1 };
     this.scale = new LoadScale(system, [], none);
     const elastic = factoriseHeld(unyielded.equations, unyielded.tangent(virgin, this.weights));
-    const whole = { system, state, parts, patterns: [], factors: none, elastic, scale: this.scale };
+    const whole = { system, state, partsAt, patterns: [], factors: none, elastic, scale: this.scale };
     this.space = solver === 'newton' ? new NewtonSpace(whole, unyielded, this.weights) : new InfluenceSpace(whole);
     this.before = copyOf(state);
 

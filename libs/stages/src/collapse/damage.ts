@@ -2,7 +2,8 @@ import type { CollapseEvent } from '@seawright/contracts';
 import type { YieldEvent, YieldingPart } from '@seawright/contracts/yielding';
 import type { System } from '@seawright/solvers';
 import type { Damage } from '@seawright/solvers/pseudo-force/index';
-import type { ElementLaw, SpringPart } from '@seawright/structure/plastic/index';
+import type { BeamElements } from '@seawright/structure';
+import { ElasticScreen, type ElementPart, type ScreenedGroup, type SpringPart } from '@seawright/structure/plastic/index';
 
 /** Paths stop exactly at this many hinges. Later ones show in the step in which they form. */
 const EXACT_HINGES = 24;
@@ -33,87 +34,115 @@ export class EventLog {
   }
 }
 
-export interface YieldingMember {
+export interface YieldingMember extends ScreenedGroup {
   readonly id: string;
-  readonly laws: readonly ElementLaw[];
   /** The plastic stretch at which it breaks. */
   readonly fractureStretch: number;
 }
 
+interface AwakeMember extends YieldingMember {
+  readonly index: number;
+  /** Its plastic stretch, which is NaN once it has broken, and the last change of that. */
+  stretch: number;
+  growth: number;
+}
+
+export interface DamageParts {
+  readonly members: readonly YieldingMember[];
+  readonly severed: readonly ElementPart[];
+  /** In linear geometry, where members far from yielding may sleep. */
+  readonly screened?: { readonly elements: BeamElements; readonly factors: Float64Array };
+}
+
 /** All that can yield or break in one case. */
 export class ModelDamage implements Damage {
-  private readonly laws: readonly ElementLaw[];
-  /** By member: its plastic stretch, which is NaN once it has broken, and the last change of that. */
-  private readonly stretch: Float64Array;
-  private readonly growth: Float64Array;
+  readonly screen?: ElasticScreen;
+  private readonly members: AwakeMember[] = [];
+  private readonly elements: ElementPart[];
+  private readonly parts: YieldingPart[];
+  private springs: readonly SpringPart[] = [];
+  private system?: System;
 
   constructor(
-    private readonly system: System,
-    private readonly members: readonly YieldingMember[],
-    private readonly springs: readonly SpringPart[],
-    private readonly parts: readonly YieldingPart[],
+    { members, severed, screened }: DamageParts,
     private readonly log: EventLog,
   ) {
-    this.laws = members.flatMap(({ laws }) => laws);
-    [this.stretch, this.growth] = [new Float64Array(members.length), new Float64Array(members.length)];
-    for (const { id, law } of springs) {
-      law.breaksOnRequest = true;
-      law.onEvent = (event) => log.report('spring', id, event);
+    [this.elements, this.parts] = [[...severed], [...severed]];
+    const wake = (index: number): void => {
+      this.members.push({ ...members[index], index, stretch: 0, growth: 0 });
+      for (const list of [this.elements, this.parts]) list.push(...members[index].parts);
+    };
+    if (screened) this.screen = new ElasticScreen(screened.elements, members, screened.factors, wake);
+    else members.forEach((_, index) => wake(index));
+  }
+
+  /** Takes in the system that has been built on the members, with its springs. */
+  join(system: System, springs: readonly SpringPart[]): void {
+    [this.system, this.springs] = [system, springs];
+    for (const spring of springs) {
+      this.parts.push(spring);
+      spring.law.breaksOnRequest = true;
+      spring.law.onEvent = (event) => this.log.report('spring', spring.id, event);
     }
   }
 
+  readonly elementsAt = (displacement: Float64Array): readonly ElementPart[] => {
+    this.screen?.look(displacement);
+    return this.elements;
+  };
+
+  readonly partsAt = (displacement?: Float64Array): readonly YieldingPart[] => {
+    if (displacement) this.screen?.look(displacement);
+    return this.parts;
+  };
+
   commit(): void {
-    const { stretch, growth } = this;
-    this.system.commit();
-    this.members.forEach(({ laws }, m) => {
+    this.system?.commit();
+    this.screen?.commit();
+    for (const member of this.members) {
       let sum = 0;
-      for (const law of laws) {
+      for (const { law } of member.parts) {
         law.commit();
         sum += law.plasticStretch;
       }
-      growth[m] = sum - stretch[m];
-      stretch[m] += growth[m];
-    });
+      member.growth = sum - member.stretch;
+      member.stretch += member.growth;
+    }
   }
 
   stepsToCorner(horizon: number): number {
-    const { stretch, growth } = this;
-    let nearest = horizon;
-    for (const { law } of this.parts) nearest = law.stepsToCorner(nearest);
-    this.members.forEach(
-      ({ fractureStretch }, m) =>
-        growth[m] > 0 && (nearest = Math.min(nearest, (fractureStretch - stretch[m]) / growth[m])),
-    );
+    let nearest = this.screen?.stepsToCorner(horizon) ?? horizon;
+    for (const { law } of this.springs) nearest = law.stepsToCorner(nearest);
+    for (const { parts, index, stretch, growth, fractureStretch } of this.members) {
+      if (this.screen && !this.screen.foresees(index)) continue;
+      for (const { law } of parts) nearest = law.stepsToCorner(nearest);
+      if (growth > 0) nearest = Math.min(nearest, (fractureStretch - stretch) / growth);
+    }
     return nearest;
   }
 
   fracture(): boolean {
-    const spent = this.springs.filter(({ law }) => law.isSpent);
-    for (const { law } of spent) law.snap();
-    let broken = spent.length > 0;
-    this.members.forEach(({ id, laws, fractureStretch }, m) => {
-      if (!(this.stretch[m] >= fractureStretch * (1 - AT_FRACTURE))) return;
-      laws[laws.length >> 1].fracture();
-      this.log.report('member', id, 'fractures', 1 / 2);
-      this.stretch[m] = NaN;
-      broken = true;
-    });
-    return broken;
+    const springs = this.springs.filter(({ law }) => law.isSpent);
+    for (const { law } of springs) law.snap();
+    const members = this.members.filter(({ stretch, fractureStretch }) => stretch >= fractureStretch * (1 - AT_FRACTURE));
+    for (const member of members) {
+      member.parts[member.parts.length >> 1].law.fracture();
+      this.log.report('member', member.id, 'fractures', 1 / 2);
+      member.stretch = NaN;
+    }
+    return springs.length + members.length > 0;
   }
 
   get plasticWork(): number {
-    return (
-      this.laws.reduce((sum, law) => sum + law.plasticWork, 0) +
-      this.springs.reduce((sum, { law }) => sum + law.plasticWork, 0)
-    );
+    return [...this.elements, ...this.springs].reduce((sum, { law }) => sum + law.plasticWork, 0);
   }
 
   /** The member whose hinge has turned furthest. */
   get mostTurned(): { id: string; rotation: number } {
     let most = { id: '', rotation: 0 };
-    for (const { id, laws } of this.members)
-      for (const { plasticRotation } of laws)
-        if (plasticRotation > most.rotation) most = { id, rotation: plasticRotation };
+    for (const { id, parts } of this.members) {
+      for (const { law } of parts) if (law.plasticRotation > most.rotation) most = { id, rotation: law.plasticRotation };
+    }
     return most;
   }
 }

@@ -91,7 +91,8 @@ export type Bend = (member: MeshMember, column: Column, amplitude: number) => re
 /** Gives every element that may yield its law. */
 export class YieldingMembers {
   readonly members: YieldingMember[] = [];
-  readonly parts: ElementPart[] = [];
+  /** The elements at which removed members are cut. */
+  readonly severed: ElementPart[] = [];
   /** Bars that cannot be told when to buckle. */
   readonly unchecked: string[] = [];
   private readonly linear = new Map<object, LinearElasticity>();
@@ -149,7 +150,7 @@ export class YieldingMembers {
       watcher: this.watcherOf(member, 0),
       severed: true,
     };
-    this.parts.push(new ElementPart(this.elements, element, new HingedElement(parts)));
+    this.severed.push(new ElementPart(this.elements, element, new HingedElement(parts)));
   }
 
   private add(member: MeshMember, index: number): void {
@@ -180,9 +181,13 @@ export class YieldingMembers {
     const laws = Array.from({ length: member.elements }, (_, i) =>
       this.lawOf(member, i, i === middle ? brace : undefined, bent?.[i], bends ? column : undefined),
     );
-    laws.forEach((law, i) => this.parts.push(new ElementPart(elements, firstElement + i, law)));
+    const parts = laws.map((law, i) => new ElementPart(elements, firstElement + i, law));
+    const limits = laws.map((_, i) => {
+      const [squashLoad, ...moments] = this.sectionOf(member, i).capacities;
+      return [Math.min(squashLoad, column?.strength ?? Infinity), ...moments];
+    });
     const gauge = isBar ? length : Math.max(length, LEAST_GAUGE * Math.sqrt(Math.max(Iy, Iz) / A));
-    this.members.push({ id, laws, fractureStretch: options.fracture === 'none' ? Infinity : options.fracture * gauge });
+    this.members.push({ id, parts, limits, fractureStretch: options.fracture === 'none' ? Infinity : options.fracture * gauge });
   }
 
   private bowOf(member: MeshMember, column: Column): number {

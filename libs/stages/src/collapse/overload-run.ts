@@ -96,7 +96,7 @@ export class OverloadRun {
     this.stepper = new YieldingStepper({
       system: this.assembly.system,
       state: this.state,
-      parts: space.problem.parts,
+      partsAt: space.problem.partsAt,
       unyielded,
       solver,
       step,
@@ -130,6 +130,7 @@ export class OverloadRun {
       time,
       displacement: this.state.displacement,
     });
+    this.yielding.damage.screen?.readLoads();
   }
 
   /** Takes the step of a number, from 1, and commits it. What is spent breaks in the next. */

@@ -10,7 +10,6 @@ import {
   type State,
   type TrialState,
 } from '@seawright/contracts';
-import type { YieldingPart } from '@seawright/contracts/yielding';
 import { factoriseStiffness, type HeldFactor } from '@seawright/solvers';
 import { InfluenceSpace, LoadScale, NewtonSpace, type Space } from '@seawright/solvers/pseudo-force/index';
 import { AppliedLoads, type LoadSet } from '@seawright/structure';
@@ -157,7 +156,7 @@ function turningAssembly(
     appliedLoads(structure.elements, loads, factorAt),
   );
   const loading = joined([loadingOf(structure, model, loadings[0].loads, false), ...loadings.slice(1)], applied);
-  const law = new YieldingBeamLaw(structure.turning as TurningElements, members.parts, displacement);
+  const law = new YieldingBeamLaw(structure.turning as TurningElements, [...members.severed, ...members.members.flatMap(({ parts }) => parts)], displacement);
   return assemble(structure, loading, { drive: linear.settings.drive, law });
 }
 
@@ -202,15 +201,15 @@ export function yieldingModel(
   units.forEach((unit, i) => stations.load(i, [unit], structure.undeformed(time)));
   const log = new EventLog();
   const members = new YieldingMembers(elements, model, options, stations.stations, log, bend);
+  const damage = new ModelDamage({ members: members.members, severed: members.severed, screened: bend ? undefined : { elements, factors } }, log);
   const assembly = bend
     ? turningAssembly(linear, model, loadings, members, state)
-    : assemble(structure, loading, { drive, extra: [new YieldingBeams(elements, members.parts)] });
+    : assemble(structure, loading, { drive, extra: [new YieldingBeams(elements, damage.elementsAt)] });
 
-  const [{ system }, springs] = [assembly, springsOf(assembly.loading)];
-  const parts: YieldingPart[] = [...members.parts, ...springs];
-  const problem = { system, state, parts, patterns, factors, elastic, scale: new LoadScale(system, patterns, factors) };
+  const { system } = assembly;
+  damage.join(system, springsOf(assembly.loading));
+  const problem = { system, state, partsAt: damage.partsAt, patterns, factors, elastic, scale: new LoadScale(system, patterns, factors) };
   const space =
     solver === 'newton' ? new NewtonSpace(problem, bend ? system : linear.system) : new InfluenceSpace(problem);
-  const damage = new ModelDamage(system, members.members, springs, parts, log);
   return { assembly, space, damage, log, stations, solver, warnings: uncheckedWarnings(members) };
 }

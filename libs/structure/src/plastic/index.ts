@@ -14,3 +14,4 @@ export * from './yielding-beams.ts';
 export * from './fibre-element.ts';
 export * from './fibre-section.ts';
 export * from './turning-law.ts';
+export * from './elastic-screen.ts';

@@ -1,4 +1,4 @@
-import { couplingsOf, type Contribution, type Forces, type Tangent, type TrialState } from '@seawright/contracts';
+import { type Contribution, type Forces, type Tangent, type TrialState } from '@seawright/contracts';
 import type { YieldingPart } from '@seawright/contracts/yielding';
 import { toGlobal } from '../axes.ts';
 import type { BeamElements } from '../beam/elements.ts';
@@ -75,16 +75,17 @@ export class YieldingBeams implements Contribution, BeamLoading {
   readonly tangent: Tangent;
   private readonly deformation = new Float64Array(BASIC);
 
+  /** `partsAt` gives those that can have yielded at a displacement. */
   constructor(
     private readonly elements: BeamElements,
-    private readonly parts: readonly ElementPart[],
+    private readonly partsAt: (displacement: Float64Array) => readonly ElementPart[],
   ) {
     const [softening, block] = [new Float64Array(BASIC * BASIC), new Float64Array(BEAM_DOFS * BEAM_DOFS)];
     this.tangent = {
-      couplings: parts.length > 0 ? elements.couplings : couplingsOf([]),
+      couplings: elements.couplings,
       symmetric: true,
       add: ({ displacement }, { stiffness }, sink) => {
-        for (const part of stiffness === 0 ? [] : parts) {
+        for (const part of stiffness === 0 ? [] : partsAt(displacement)) {
           if (!this.departs(part, displacement) || !part.law.softening(softening)) continue;
           sink(part.element, carry(softening, part.law.size, part.gauge(), -stiffness, block));
         }
@@ -102,7 +103,7 @@ export class YieldingBeams implements Contribution, BeamLoading {
   }
 
   visitEndForces({ displacement }: TrialState, visit: EndForceVisitor): void {
-    for (const part of this.parts) {
+    for (const part of this.partsAt(displacement)) {
       if (!this.departs(part, displacement)) continue;
       for (let i = 0; i < BASIC; i++) basic[i] = -part.law.pseudoForce[i];
       visit(part.element, endForcesOf(basic, part.length, ends));

@@ -1,0 +1,139 @@
+import type { BeamElements } from '../beam/elements.ts';
+import { BASIC, basicMatrix } from './elasticity.ts';
+import { HINGE_FORCES } from './interaction.ts';
+import type { ElementPart } from './yielding-beams.ts';
+
+/** A member wakes at this share of its elastic limit, and a step should not take one that sleeps beyond the second. */
+const [WAKES, AIM] = [0.6, 0.9];
+/** A law can foresee its own corners once it has been committed this often. */
+const COMMITS_TO_FORESEE = 2;
+const SHORTEST_SHARE = 0.1;
+
+/** Kept for each element: its axes, one over its length, and its stiffnesses over its elastic limits. */
+const [OVER_LENGTH, AXIAL, TWIST, ABOUT_Y, ABOUT_Z, ROW] = [9, 10, 11, 12, 14, 16];
+
+/** The elements of one member. */
+export interface ScreenedGroup {
+  readonly parts: readonly ElementPart[];
+  /** For each, the N, T, My and Mz whose shares must add up to 1 before anything in it can yield. */
+  readonly limits: readonly (readonly number[])[];
+}
+
+/**
+ * Bounds the forces in all members from flat arrays, so that only those near to yielding need their laws. That is most
+ * of the work in a large frame with small displacements.
+ */
+export class ElasticScreen {
+  private readonly rows: Float64Array;
+  private readonly firstDofs: Int32Array;
+  /** Group g has the rows first[g] … first[g + 1] - 1. */
+  private readonly first: Int32Array;
+  /** By row and pattern: the most that the loads between its nodes add. */
+  private readonly ofLoads: Float64Array;
+  /** By group: the trial bound, the accepted one, and its last change. */
+  private readonly bounds: Float64Array;
+  private readonly accepted: Float64Array;
+  private readonly changes: Float64Array;
+  /** By group: -1 while it sleeps, and then its commits. */
+  private readonly commits: Int32Array;
+
+  constructor(
+    elements: BeamElements,
+    private readonly groups: readonly ScreenedGroup[],
+    private readonly factors: Float64Array,
+    private readonly onWaking: (group: number) => void,
+  ) {
+    this.first = new Int32Array(groups.length + 1);
+    groups.forEach(({ parts }, g) => (this.first[g + 1] = this.first[g] + parts.length));
+    const count = this.first[groups.length];
+    [this.rows, this.firstDofs, this.ofLoads] = [new Float64Array(ROW * count), new Int32Array(2 * count), new Float64Array(factors.length * count)];
+    [this.bounds, this.accepted, this.changes] = [0, 1, 2].map(() => new Float64Array(groups.length));
+    this.commits = new Int32Array(groups.length).fill(-1);
+    groups.forEach(({ parts, limits }, g) =>
+      parts.forEach(({ element, length, dofs }, i) => {
+        const [k, [N, T, My, Mz], row] = [basicMatrix(elements.types[element].stiffness), limits[i], this.first[g] + i];
+        const entry = (a: number, b: number): number => k[BASIC * a + b];
+        this.rows.set([...elements.axes[element], 1 / length, entry(0, 0) / N, entry(1, 1) / T, entry(2, 2) / My, entry(2, 3) / My, entry(4, 4) / Mz, entry(4, 5) / Mz], ROW * row);
+        this.firstDofs.set([dofs[0], dofs[BASIC]], 2 * row);
+      }),
+    );
+    this.readLoads();
+  }
+
+  /** Call it whenever the stations have been given other loads. */
+  readLoads(): void {
+    const { factors, ofLoads } = this;
+    ofLoads.fill(0);
+    this.groups.forEach(({ parts, limits }, g) =>
+      parts.forEach(({ law: { stations } }, i) => {
+        const [{ restrained, places }, limit] = [stations, limits[i]];
+        for (let at = 0; at < restrained.length; at += HINGE_FORCES) {
+          const slot = factors.length * (this.first[g] + i) + Math.floor(at / (HINGE_FORCES * places.length));
+          let share = 0;
+          for (let k = 0; k < HINGE_FORCES; k++) share += Math.abs(restrained[at + k]) / limit[k];
+          ofLoads[slot] = Math.max(ofLoads[slot], share);
+        }
+      }),
+    );
+  }
+
+  private boundOf(row: number, u: Float64Array): number {
+    const { rows, factors } = this;
+    const at = ROW * row;
+    const start = this.firstDofs[2 * row];
+    const end = this.firstDofs[2 * row + 1];
+    const chordY = (along(rows, at + 6, u, start) - along(rows, at + 6, u, end)) * rows[at + OVER_LENGTH];
+    const chordZ = (along(rows, at + 3, u, end) - along(rows, at + 3, u, start)) * rows[at + OVER_LENGTH];
+    const y1 = along(rows, at + 3, u, start + 3) - chordY;
+    const y2 = along(rows, at + 3, u, end + 3) - chordY;
+    const z1 = along(rows, at + 6, u, start + 3) - chordZ;
+    const z2 = along(rows, at + 6, u, end + 3) - chordZ;
+    const torque = rows[at + TWIST] * (along(rows, at, u, end + 3) - along(rows, at, u, start + 3));
+    const atStart = (rows[at + ABOUT_Y] * y1 + rows[at + ABOUT_Y + 1] * y2) ** 2 + (rows[at + ABOUT_Z] * z1 + rows[at + ABOUT_Z + 1] * z2) ** 2;
+    const atEnd = (rows[at + ABOUT_Y] * y2 + rows[at + ABOUT_Y + 1] * y1) ** 2 + (rows[at + ABOUT_Z] * z2 + rows[at + ABOUT_Z + 1] * z1) ** 2;
+    let bound = Math.abs(rows[at + AXIAL] * (along(rows, at, u, end) - along(rows, at, u, start))) + Math.sqrt(torque * torque + Math.max(atStart, atEnd));
+    for (let pattern = 0; pattern < factors.length; pattern++) bound += Math.abs(factors[pattern]) * this.ofLoads[factors.length * row + pattern];
+    return bound;
+  }
+
+  /** Wakes, for good, every member that a displacement brings near to yielding. */
+  look(displacement: Float64Array): void {
+    const { first, commits, bounds } = this;
+    for (let g = 0; g < commits.length; g++) {
+      if (commits[g] >= COMMITS_TO_FORESEE) continue;
+      let bound = 0;
+      for (let row = first[g]; row < first[g + 1]; row++) bound = Math.max(bound, this.boundOf(row, displacement));
+      bounds[g] = bound;
+      if (commits[g] >= 0 || !(bound > WAKES)) continue;
+      commits[g] = 0;
+      this.onWaking(g);
+    }
+  }
+
+  commit(): void {
+    const { commits, bounds, accepted, changes } = this;
+    for (let g = 0; g < commits.length; g++) {
+      changes[g] = bounds[g] - accepted[g];
+      accepted[g] = bounds[g];
+      if (commits[g] >= 0) commits[g]++;
+    }
+  }
+
+  foresees(group: number): boolean {
+    return this.commits[group] >= COMMITS_TO_FORESEE;
+  }
+
+  /** As `PartLaw.stepsToCorner`, for the members whose laws cannot yet tell. */
+  stepsToCorner(horizon: number): number {
+    const { accepted, changes } = this;
+    let nearest = horizon;
+    for (let g = 0; g < changes.length; g++) {
+      if (changes[g] > 0 && !this.foresees(g)) nearest = Math.min(nearest, Math.max(SHORTEST_SHARE, (AIM - accepted[g]) / changes[g]));
+    }
+    return nearest;
+  }
+}
+
+function along(axes: Float64Array, axis: number, vectors: Float64Array, at: number): number {
+  return axes[axis] * vectors[at] + axes[axis + 1] * vectors[at + 1] + axes[axis + 2] * vectors[at + 2];
+}
