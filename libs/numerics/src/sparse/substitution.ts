@@ -59,7 +59,12 @@ export function plainSubstitution(symbolic: Symbolic, heap: Float64Array, panels
     }
     for (let i = 0; i < size; i++) x[order[i]] = y[i];
   };
-  return { forward, sparseForward: forward, backward, congruence: (b, scaling) => stepwiseCongruence({ forward, backward }, b, scaling) };
+  return {
+    forward,
+    sparseForward: forward,
+    backward,
+    congruence: (b, scaling) => stepwiseCongruence({ forward, backward }, b, scaling),
+  };
 }
 
 /** The doubles that `simdSubstitution` needs from `spare` on. */

@@ -4,8 +4,12 @@ import { HybridIteration, type HybridProblem } from './iteration.ts';
 import type { Grid } from './linear-history.ts';
 import { differenceOf, refined, truncationOf, wrapOf } from './self-check.ts';
 
-/** The error, as a share of the peak displacement, that the modes, the step and the padding may each leave. */
-export const HYBRID_ACCURACY = 0.003;
+/**
+ * The error, as a share of the peak displacement, that the modes, the step and the padding may each leave at any point.
+ * A steady state gets more, as members ring when the surface passes them, which takes very many samples to follow.
+ */
+export const accuracyOf = ({ periodic }: HybridPlan): number => (periodic ? 0.01 : 0.003);
+const ROUGH = 0.002;
 const PERIOD_SAMPLES = 32;
 /** Samples in the shortest period that matters, at the start. */
 const TRANSIENT_SAMPLES = 40;
@@ -15,11 +19,13 @@ const ABSORBING = { ratio: 0.2, decay: 9 };
 /** The artificial damping of further attempts, if the first diverges. */
 const RESCUES = [0.25, 0.75];
 const MOST_REFINEMENTS = 5;
+/** Of the difference that halving the step makes, this share is left, as the error goes as its square or faster. */
+const LEFT_BY_HALVING = 1 / 3;
 const MOST_UPDATES = 8;
 const SHAPES_PER_UPDATE = 8;
 /** The front of a history that is built up stays this share of the longest natural period ahead of what is trusted. */
 const WINDOW = 0.5;
-const PASSES = { whole: 200, perWindow: 40 };
+const PASSES = { whole: 100, perWindow: 40 };
 /** Iterates may grow for a long while and still converge, but not once rounding has swallowed the answer. */
 const LOST = 1e12;
 /** Samples times unknowns, of which a few copies are kept. */
@@ -78,12 +84,15 @@ function gridOf({ basis, impedances, modalRatio }: HybridProblem, plan: HybridPl
 class HybridSolver {
   readonly changes: number[] = [];
   artificialRatio: number;
+  /** Until the grid and the modes of a steady state are settled, it need not converge closely. */
+  isRough: boolean;
 
   constructor(
     private readonly problem: HybridProblem,
     private readonly plan: HybridPlan,
   ) {
     const isPadded = !plan.periodic && (problem.impedances.length > 0 || !plan.correctsStart);
+    this.isRough = plan.periodic;
     this.artificialRatio = plan.artificialRatio ?? (isPadded ? ABSORBING.ratio : 0);
   }
 
@@ -106,7 +115,7 @@ class HybridSolver {
       first ||= peak;
       if (!Number.isFinite(change) || peak > LOST * first) return false;
       changes.push(change);
-      if (front === samples && change <= plan.tolerance) return true;
+      if (front === samples && change <= (this.isRough ? Math.max(ROUGH, plan.tolerance) : plan.tolerance)) return true;
       front = Math.min(samples, Math.max(front, trusted + window));
     }
     return false;
@@ -138,14 +147,16 @@ class HybridSolver {
 /** Iterates to convergence, checks the answer against what it has left out, and mends what it may. */
 export function solveHybrid(problem: HybridProblem, plan: HybridPlan): HybridSolution {
   const solver = new HybridSolver(problem, plan);
+  const accuracy = accuracyOf(plan);
   const isStepFree = plan.step === undefined && plan.points === undefined;
   let iteration = solver.converged(gridOf(problem, plan, solver.artificialRatio));
+  let step: number | undefined;
   for (let [updates, refinements] = [0, 0]; ;) {
     const { grid, loads } = iteration;
     const truncation = truncationOf(problem, iteration);
     const points = wrapOf(problem, iteration);
     if (
-      truncation.error > HYBRID_ACCURACY / 2 &&
+      truncation.error > accuracy &&
       plan.updatesModes &&
       updates++ < MOST_UPDATES &&
       problem.basis.add(truncation.shapes(), SHAPES_PER_UPDATE) > 0
@@ -154,25 +165,24 @@ export function solveHybrid(problem: HybridProblem, plan: HybridPlan): HybridSol
         grid,
         problem.system.hasHistory ? undefined : new HybridIteration(problem, grid, solver.artificialRatio, loads),
       );
-      continue;
-    }
-    if (points > HYBRID_ACCURACY && plan.points === undefined && refinements++ < MOST_REFINEMENTS) {
+    } else if (points > accuracy && plan.points === undefined && refinements++ < MOST_REFINEMENTS) {
       const longer = { ...grid, points: 2 * grid.points };
       iteration = solver.converged(longer, new HybridIteration(problem, longer, solver.artificialRatio, loads));
-      continue;
-    }
-    // One pass shows what a linear system would gain from a shorter step. Yielding needs its errors carried through.
-    let finer = refined(problem, iteration, solver.artificialRatio);
-    if (problem.system.hasHistory || solver.artificialRatio > 0) finer = solver.converged(finer.grid, finer);
-    else finer.pass();
-    const step = differenceOf(iteration, finer);
-    if (step <= HYBRID_ACCURACY || !isStepFree || refinements++ >= MOST_REFINEMENTS)
+    } else if (step === undefined || (isStepFree && step > accuracy && refinements++ < MOST_REFINEMENTS)) {
+      const guess = refined(problem, iteration, solver.artificialRatio);
+      const finer = solver.converged(guess.grid, guess);
+      step = differenceOf(iteration, finer) * (isStepFree ? LEFT_BY_HALVING : 1);
+      if (isStepFree) iteration = finer;
+    } else {
+      const wasRough = solver.isRough;
+      solver.isRough = false;
+      if (wasRough) iteration = solver.converged(grid, iteration);
       return {
         iteration,
         changes: solver.changes,
         artificialRatio: solver.artificialRatio,
         errors: { modes: truncation.error, step, points },
       };
-    iteration = solver.converged(finer.grid, finer);
+    }
   }
 }

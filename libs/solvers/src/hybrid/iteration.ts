@@ -1,11 +1,14 @@
 import { addScaled } from '@seawright/numerics';
 import type { System } from '../system.ts';
 import { copyOf, type Snapshot } from '../time/snapshot.ts';
+import { AndersonMixing } from './anderson.ts';
 import { LinearHistories, type Grid, type Impedance, type LinearHistory } from './linear-history.ts';
 import type { RitzBasis } from './ritz-basis.ts';
 
 /** The left side has at least this damping, or its response at a resonance would be unbounded. */
 const LEAST_RATIO = 0.01;
+/** In a steady state, modes this far above the first and the period get this much: waves change the mass of local ones. */
+const LOCAL = { harmonic: 32, overLowest: 4, ratio: 0.6 };
 /** Rotations count as translations on an arm of this share of the structure's size. */
 const ARM = 0.05;
 /** While a history is built up from its start, it is trusted as far as a pass changes it by less than this share. */
@@ -36,6 +39,7 @@ export class HybridIteration {
   motions: Float64Array[];
   private readonly linear: LinearHistories;
   private readonly weights: Float64Array;
+  private readonly mixing = new AndersonMixing();
 
   constructor(
     private readonly problem: HybridProblem,
@@ -48,14 +52,20 @@ export class HybridIteration {
     ),
   ) {
     const { system, basis, impedances, modalRatio } = problem;
+    const isLocalAbove =
+      grid.start === 'periodic'
+        ? Math.max(
+            LOCAL.harmonic * ((2 * Math.PI) / (grid.samples * grid.step)),
+            LOCAL.overLowest * basis.modes[0].frequency,
+          )
+        : Infinity;
     const oscillators = basis.modes.map(({ frequency, ratio }) => ({
       frequency,
-      ratio: Math.max(LEAST_RATIO, ratio + modalRatio + artificialRatio),
+      ratio: Math.max(frequency > isLocalAbove ? LOCAL.ratio : LEAST_RATIO, ratio + modalRatio + artificialRatio),
     }));
     this.linear = new LinearHistories(basis, oscillators, impedances, grid);
-    this.weights = Float64Array.from(system.equations.dofs, (dof) =>
-      system.freedoms.rotation[dof] ? ARM * system.freedoms.length : 1,
-    );
+    const { rotation, length } = system.freedoms;
+    this.weights = Float64Array.from(system.equations.dofs, (dof) => (rotation[dof] ? ARM * length : 1));
     this.history = this.linear.solve(loads);
     this.motions = this.motionsOf(this.history);
   }
@@ -140,6 +150,15 @@ export class HybridIteration {
       change = Math.max(change, each);
       if (i < trusted && each > TRUSTED * peak) trusted = i;
     });
+    if (this.grid.start === 'periodic') this.mix(before);
     return { change: change && change / peak, trusted };
+  }
+
+  private mix(before: readonly Float64Array[]): void {
+    const { loads, weights } = this;
+    const change = this.motions.map((motion, i) => motion.map((value, k) => weights[k] * (value - before[i][k])));
+    if (!this.mixing.mix(loads, change)) return;
+    this.history = this.linear.solve(loads);
+    this.motions = this.motionsOf(this.history);
   }
 }

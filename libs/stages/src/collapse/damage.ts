@@ -3,7 +3,12 @@ import type { YieldEvent, YieldingPart } from '@seawright/contracts/yielding';
 import type { System } from '@seawright/solvers';
 import type { Damage } from '@seawright/solvers/pseudo-force/index';
 import type { BeamElements } from '@seawright/structure';
-import { ElasticScreen, type ElementPart, type ScreenedGroup, type SpringPart } from '@seawright/structure/plastic/index';
+import {
+  ElasticScreen,
+  type ElementPart,
+  type ScreenedGroup,
+  type SpringPart,
+} from '@seawright/structure/plastic/index';
 
 /** Paths stop exactly at this many hinges. Later ones show in the step in which they form. */
 const EXACT_HINGES = 24;
@@ -124,7 +129,9 @@ export class ModelDamage implements Damage {
   fracture(): boolean {
     const springs = this.springs.filter(({ law }) => law.isSpent);
     for (const { law } of springs) law.snap();
-    const members = this.members.filter(({ stretch, fractureStretch }) => stretch >= fractureStretch * (1 - AT_FRACTURE));
+    const members = this.members.filter(
+      ({ stretch, fractureStretch }) => stretch >= fractureStretch * (1 - AT_FRACTURE),
+    );
     for (const member of members) {
       member.parts[member.parts.length >> 1].law.fracture();
       this.log.report('member', member.id, 'fractures', 1 / 2);
@@ -141,7 +148,8 @@ export class ModelDamage implements Damage {
   get mostTurned(): { id: string; rotation: number } {
     let most = { id: '', rotation: 0 };
     for (const { id, parts } of this.members) {
-      for (const { law } of parts) if (law.plasticRotation > most.rotation) most = { id, rotation: law.plasticRotation };
+      for (const { law } of parts)
+        if (law.plasticRotation > most.rotation) most = { id, rotation: law.plasticRotation };
     }
     return most;
   }

@@ -160,7 +160,8 @@ export function hybridSetup(
   }
 
   const past = system.saveHistories();
-  const basis = new RitzBasis(system, rest, options.modes);
+  // A quarter of a period after a crest, the surface is near its mean level.
+  const basis = new RitzBasis(system, { ...rest, time: periodic ? length / 4 : 0 }, options.modes);
   if (basis.modes.length === 0)
     throw new InputError([
       {

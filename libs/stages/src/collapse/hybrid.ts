@@ -12,7 +12,7 @@ import {
   type StageOutput,
   type StageRequest,
 } from '@seawright/contracts';
-import { HYBRID_ACCURACY, solveHybrid, type HybridSolution } from '@seawright/solvers/hybrid/index';
+import { accuracyOf, solveHybrid, type HybridSolution } from '@seawright/solvers/hybrid/index';
 import { loadingAssumptions, massAssumption, prestressAssumption } from '../analysis/advice.ts';
 import { dampingAssumption } from '../analysis/damping.ts';
 import { ANALYSIS, LOADED_PARTS, RESPONSE_RESULTS, viewResponse } from '../analysis/definition.ts';
@@ -26,8 +26,8 @@ import { responseHeadline, responseReport } from '../reports/response.ts';
 import { hybridSetup } from './hybrid-problem.ts';
 import { refuseLooseParts } from './yielding-model.ts';
 
-/** Estimated errors, in multiples of the accuracy aimed at, above which the answer gets a warning, and is refused. */
-const [DOUBTFUL, WRONG] = [2, 10];
+/** An estimated error gets a warning above this many times the accuracy aimed at, and is refused above this share. */
+const [DOUBTFUL, WRONG] = [2, 0.03];
 const MOST_SERIES = 12;
 
 const CAUSES = {
@@ -61,7 +61,7 @@ function check(options: HybridOptions, model: DraftModel): Finding[] {
 }
 
 /** The iteration can converge to a wrong answer, which is why it is judged by what it has left out. */
-function judge({ errors }: HybridSolution): Finding[] {
+function judge({ errors }: HybridSolution, accuracy: number): Finding[] {
   const cause = (['modes', 'step', 'points'] as const).reduce((a, b) => (errors[b] > errors[a] ? b : a));
   const [why, remedy] = CAUSES[cause];
   const finding = {
@@ -69,15 +69,15 @@ function judge({ errors }: HybridSolution): Finding[] {
     remedy,
     path: ['options', cause],
   };
-  if (!(errors[cause] <= WRONG * HYBRID_ACCURACY)) throw new NoSolutionError(finding);
-  return errors[cause] > DOUBTFUL * HYBRID_ACCURACY ? [finding] : [];
+  if (!(errors[cause] <= WRONG)) throw new NoSolutionError(finding);
+  return errors[cause] > DOUBTFUL * accuracy ? [finding] : [];
 }
 
 function solve(structure: Structure, request: StageRequest<HybridOptions>): StageOutput {
   const { options, inputs } = request;
   const { assembly, problem, plan, warnings } = hybridSetup(structure, request);
   const solution = solveHybrid(problem, plan);
-  warnings.push(...judge(solution));
+  warnings.push(...judge(solution, accuracyOf(plan)));
   const { iteration, changes, artificialRatio, errors } = solution;
   const { step, samples, points } = iteration.grid;
   const axis = {

@@ -187,7 +187,12 @@ export class YieldingMembers {
       return [Math.min(squashLoad, column?.strength ?? Infinity), ...moments];
     });
     const gauge = isBar ? length : Math.max(length, LEAST_GAUGE * Math.sqrt(Math.max(Iy, Iz) / A));
-    this.members.push({ id, parts, limits, fractureStretch: options.fracture === 'none' ? Infinity : options.fracture * gauge });
+    this.members.push({
+      id,
+      parts,
+      limits,
+      fractureStretch: options.fracture === 'none' ? Infinity : options.fracture * gauge,
+    });
   }
 
   private bowOf(member: MeshMember, column: Column): number {

@@ -156,7 +156,11 @@ function turningAssembly(
     appliedLoads(structure.elements, loads, factorAt),
   );
   const loading = joined([loadingOf(structure, model, loadings[0].loads, false), ...loadings.slice(1)], applied);
-  const law = new YieldingBeamLaw(structure.turning as TurningElements, [...members.severed, ...members.members.flatMap(({ parts }) => parts)], displacement);
+  const law = new YieldingBeamLaw(
+    structure.turning as TurningElements,
+    [...members.severed, ...members.members.flatMap(({ parts }) => parts)],
+    displacement,
+  );
   return assemble(structure, loading, { drive: linear.settings.drive, law });
 }
 
@@ -201,14 +205,25 @@ export function yieldingModel(
   units.forEach((unit, i) => stations.load(i, [unit], structure.undeformed(time)));
   const log = new EventLog();
   const members = new YieldingMembers(elements, model, options, stations.stations, log, bend);
-  const damage = new ModelDamage({ members: members.members, severed: members.severed, screened: bend ? undefined : { elements, factors } }, log);
+  const damage = new ModelDamage(
+    { members: members.members, severed: members.severed, screened: bend ? undefined : { elements, factors } },
+    log,
+  );
   const assembly = bend
     ? turningAssembly(linear, model, loadings, members, state)
     : assemble(structure, loading, { drive, extra: [new YieldingBeams(elements, damage.elementsAt)] });
 
   const { system } = assembly;
   damage.join(system, springsOf(assembly.loading));
-  const problem = { system, state, partsAt: damage.partsAt, patterns, factors, elastic, scale: new LoadScale(system, patterns, factors) };
+  const problem = {
+    system,
+    state,
+    partsAt: damage.partsAt,
+    patterns,
+    factors,
+    elastic,
+    scale: new LoadScale(system, patterns, factors),
+  };
   const space =
     solver === 'newton' ? new NewtonSpace(problem, bend ? system : linear.system) : new InfluenceSpace(problem);
   return { assembly, space, damage, log, stations, solver, warnings: uncheckedWarnings(members) };

@@ -46,14 +46,30 @@ export class ElasticScreen {
     this.first = new Int32Array(groups.length + 1);
     groups.forEach(({ parts }, g) => (this.first[g + 1] = this.first[g] + parts.length));
     const count = this.first[groups.length];
-    [this.rows, this.firstDofs, this.ofLoads] = [new Float64Array(ROW * count), new Int32Array(2 * count), new Float64Array(factors.length * count)];
+    [this.rows, this.firstDofs, this.ofLoads] = [
+      new Float64Array(ROW * count),
+      new Int32Array(2 * count),
+      new Float64Array(factors.length * count),
+    ];
     [this.bounds, this.accepted, this.changes] = [0, 1, 2].map(() => new Float64Array(groups.length));
     this.commits = new Int32Array(groups.length).fill(-1);
     groups.forEach(({ parts, limits }, g) =>
       parts.forEach(({ element, length, dofs }, i) => {
         const [k, [N, T, My, Mz], row] = [basicMatrix(elements.types[element].stiffness), limits[i], this.first[g] + i];
         const entry = (a: number, b: number): number => k[BASIC * a + b];
-        this.rows.set([...elements.axes[element], 1 / length, entry(0, 0) / N, entry(1, 1) / T, entry(2, 2) / My, entry(2, 3) / My, entry(4, 4) / Mz, entry(4, 5) / Mz], ROW * row);
+        this.rows.set(
+          [
+            ...elements.axes[element],
+            1 / length,
+            entry(0, 0) / N,
+            entry(1, 1) / T,
+            entry(2, 2) / My,
+            entry(2, 3) / My,
+            entry(4, 4) / Mz,
+            entry(4, 5) / Mz,
+          ],
+          ROW * row,
+        );
         this.firstDofs.set([dofs[0], dofs[BASIC]], 2 * row);
       }),
     );
@@ -89,10 +105,17 @@ export class ElasticScreen {
     const z1 = along(rows, at + 6, u, start + 3) - chordZ;
     const z2 = along(rows, at + 6, u, end + 3) - chordZ;
     const torque = rows[at + TWIST] * (along(rows, at, u, end + 3) - along(rows, at, u, start + 3));
-    const atStart = (rows[at + ABOUT_Y] * y1 + rows[at + ABOUT_Y + 1] * y2) ** 2 + (rows[at + ABOUT_Z] * z1 + rows[at + ABOUT_Z + 1] * z2) ** 2;
-    const atEnd = (rows[at + ABOUT_Y] * y2 + rows[at + ABOUT_Y + 1] * y1) ** 2 + (rows[at + ABOUT_Z] * z2 + rows[at + ABOUT_Z + 1] * z1) ** 2;
-    let bound = Math.abs(rows[at + AXIAL] * (along(rows, at, u, end) - along(rows, at, u, start))) + Math.sqrt(torque * torque + Math.max(atStart, atEnd));
-    for (let pattern = 0; pattern < factors.length; pattern++) bound += Math.abs(factors[pattern]) * this.ofLoads[factors.length * row + pattern];
+    const atStart =
+      (rows[at + ABOUT_Y] * y1 + rows[at + ABOUT_Y + 1] * y2) ** 2 +
+      (rows[at + ABOUT_Z] * z1 + rows[at + ABOUT_Z + 1] * z2) ** 2;
+    const atEnd =
+      (rows[at + ABOUT_Y] * y2 + rows[at + ABOUT_Y + 1] * y1) ** 2 +
+      (rows[at + ABOUT_Z] * z2 + rows[at + ABOUT_Z + 1] * z1) ** 2;
+    let bound =
+      Math.abs(rows[at + AXIAL] * (along(rows, at, u, end) - along(rows, at, u, start))) +
+      Math.sqrt(torque * torque + Math.max(atStart, atEnd));
+    for (let pattern = 0; pattern < factors.length; pattern++)
+      bound += Math.abs(factors[pattern]) * this.ofLoads[factors.length * row + pattern];
     return bound;
   }
 
@@ -128,7 +151,8 @@ export class ElasticScreen {
     const { accepted, changes } = this;
     let nearest = horizon;
     for (let g = 0; g < changes.length; g++) {
-      if (changes[g] > 0 && !this.foresees(g)) nearest = Math.min(nearest, Math.max(SHORTEST_SHARE, (AIM - accepted[g]) / changes[g]));
+      if (changes[g] > 0 && !this.foresees(g))
+        nearest = Math.min(nearest, Math.max(SHORTEST_SHARE, (AIM - accepted[g]) / changes[g]));
     }
     return nearest;
   }

@@ -132,7 +132,7 @@ const SWAYING_JACKET = [
 ];
 /** Time stepping has reached the steady state once its sway is within this share of it. */
 const STEADY = 0.005;
-const MOST_PERIODS = 20;
+const MOST_PERIODS = 12;
 
 async function hybridBesideStepping(scratch: string): Promise<Comparison> {
   const damping = { ratio: 0.01, frequencies: [0.4, 3] };

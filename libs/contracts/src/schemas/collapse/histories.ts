@@ -100,7 +100,7 @@ export const HybridOptions = struct(
     ),
     tolerance: withDefault(
       between('1', 1e-12, 1e-3, 'The change of the motion in one pass, over its peak, at which to stop.'),
-      1e-5,
+      2e-4,
     ),
     passes: optional(count(100_000, 'The most passes of one attempt.')),
   },

@@ -1,0 +1,67 @@
+import { join } from 'node:path';
+import { expect, it } from 'vitest';
+import { ROOT } from './support/needs.ts';
+import { attempt, expectNear, solve } from './support/running.ts';
+
+const LONG = 240_000;
+const tube = (D, t) => ({ type: 'tube', D, t, material: 'steel' });
+const jacket = (bracing) => [
+  {
+    environment: {
+      water: { depth: 40 },
+      waves: { type: 'airy', height: 16, period: 12, ramp: 24 },
+      current: { speed: 1, ramp: 24 },
+    },
+    materials: { steel: { E: 210e9, density: 7850, fy: 355e6 } },
+    sections: { leg: tube(1.2, 0.035), brace: tube(0.55, 0.014) },
+  },
+  {
+    generate: 'jacket',
+    bottom: -40,
+    bays: [20, 17, 17],
+    topWidth: 12,
+    batter: 10,
+    bracing,
+    horizontals: bracing === 'K',
+    legSection: 'leg',
+    braceSection: 'brace',
+  },
+  { bodies: { deck: { origin: [0, 0, 18], mass: 2e6, nodes: ['A3', 'B3', 'C3', 'D3'] } } },
+];
+
+it.each(['X', 'K'])(
+  'a jacket with %s braces is as strong by either solver, and a quarter turn on',
+  async (bracing) => {
+    const towards = { waves: { heading: '=case.heading' }, current: { heading: '=case.heading' } };
+    const matrix = [
+      { heading: 20, solver: 'pseudo-force' },
+      { heading: 20, solver: 'newton' },
+      { heading: 110, solver: 'pseudo-force' },
+    ];
+    const get = await solve(jacket(bracing), {
+      push: {
+        use: 'pushover',
+        matrix,
+        solver: '=case.solver',
+        environment: towards,
+        constant: { gravity: 1, buoyancy: 1 },
+        loads: 'flow',
+        ductility: 2,
+      },
+    });
+    const [first, ...others] = get('push.cases.reserveStrength');
+    for (const other of others) expectNear(other, first, 2e-3);
+    expect(get('max(push.cases.residual)')).toBeLessThan(1e-5);
+  },
+  LONG,
+);
+
+it(
+  'the reserve strength of the OC4 jacket falls when a brace is lost',
+  async () => {
+    const { errors, outputs } = await attempt(join(ROOT, 'workflows/examples/oc4-jacket/reserve-strength.yaml'));
+    expect(errors).toEqual([]);
+    outputs.damaged.forEach((factor, i) => expect(factor).toBeLessThan(outputs.intact[i]));
+  },
+  LONG,
+);
