@@ -23,6 +23,7 @@ const block = ({ h, rise, reach }, beta) => ({
     bond: { stiffness: 2430e3, cohesion: 0, frictionAngle: 30, stress: 'total' },
     tension: 4e6,
   },
+  geometry: 'nonlinear',
   steps: 2,
   probes: { deep: [20, 2, -10] },
 });
