@@ -103,6 +103,11 @@ function solve({ options, model: given, inputs: [input] }: StageRequest<MooringO
     nodes,
     options.body === undefined ? (options.about ?? [0, 0, 0]) : undefined,
   );
+  const clamped = mesh.lines.find((line) => line.clamped);
+  if (clamped) {
+    const message = `The moments in the clamps of lines such as "${clamped.id}" are not counted, only their forces.`;
+    warnings.push({ message, path: ['model', 'lines', clamped.id, 'clamped'] });
+  }
   const [advice, readers] = [new StateAdvice(carrier.lines), lineReaders(carrier.lines)];
   const look = (): void => readers.forEach((read, index) => advice.look(index, read(carrier.state)));
 

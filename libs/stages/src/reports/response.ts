@@ -78,7 +78,7 @@ export function responseHeadline(cases: readonly FinishedCase[]): string {
   ];
   const tensions = overviews.flatMap(({ tautest }) => tautest?.tension ?? []);
   if (tensions.length > 0)
-    return `line tension up to ${rounded(kilo(maximum(tensions)))} kN, displacement up to ${rounded(displacement)} m`;
+    return `line tension up to ${rounded(kilo(maximum(tensions)))} kN, displacement up to ${rounded(Math.round(1000 * displacement) / 1000)} m`;
   return `base shear up to ${rounded(kilo(shear))} kN, displacement up to ${rounded(1000 * displacement)} mm`;
 }
 

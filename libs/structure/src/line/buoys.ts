@@ -48,11 +48,14 @@ export class Buoys implements Contribution {
     };
   }
 
-  addForces(state: TrialState, { applied, resisting }: Forces): void {
+  addForces(state: TrialState, forces: Forces): void {
+    const { applied, resisting } = forces;
     const { stations } = this;
     this.place(state);
     stations.sumForces(state.time, state.motion !== undefined);
     this.buoys.forEach(({ node }, i) => {
+      // On a buoy that floats freely, weight and buoyancy cancel and would leave no force to judge the balance by.
+      forces.internal = Math.max(forces.internal, Math.abs(stations.sum.force[3 * i + 2]));
       for (let k = 0; k < 3; k++) {
         applied[DOFS_PER_NODE * node + k] += stations.sum.force[3 * i + k];
         resisting[DOFS_PER_NODE * node + k] += stations.inertia[3 * i + k];
