@@ -36,6 +36,13 @@ describe('plastic mechanisms', () => {
       (Mp * (2 / 3.7 + 1 / 6.3)) / 1e6,
       1e-5,
     ],
+    [
+      'a uniform load on one element',
+      [{ member: 'beam', distributed: [0, 0, -1e5] }],
+      { segments: 1 },
+      ((6 + 4 * Math.SQRT2) * Mp) / 1e7,
+      1e-3,
+    ],
     ['a uniform load', [{ member: 'beam', distributed: [0, 0, -1e5] }], {}, ((6 + 4 * Math.SQRT2) * Mp) / 1e7, 1e-3],
     [
       'a released end',

@@ -22,6 +22,8 @@ import { checkWatched, furthestMoving, nameOf, ownSize, watchedDof } from './wat
 
 const USUAL_DUCTILITY = 4;
 const HALVED = 0.5;
+/** A path that ends early has a peak only if its load has fallen to this share of it, or it has gone this much further. */
+const CLEARLY_PAST = { factor: 0.995, work: 1.05 };
 /** A displacement below this share of the largest is rounding. */
 const STILL = 1e-8;
 /** A mechanism that has gone this many times the way to the peak, or has turned this far, will not reach the target. */
@@ -144,8 +146,12 @@ function solve(
   )
     refuseSteering(structure, path, 'it does not move under the scaled loads');
   const highest = peakOf(path.factors, path.works);
+  const isClear =
+    highest.passed &&
+    (path.factors[path.factors.length - 1] < CLEARLY_PAST.factor * highest.factor ||
+      path.works[path.works.length - 1] > CLEARLY_PAST.work * path.works[highest.sample]);
   const peak: Collapse['peak'] =
-    early && !highest.passed
+    early && !isClear
       ? undefined
       : { ...highest, probability: options.hazard && failureProbability(highest.factor, options.hazard) };
   const { artefacts, warnings } = path.finish(`The path ends${early ? ' early' : ''}, as ${reason}.`, { peak });

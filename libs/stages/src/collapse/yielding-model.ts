@@ -131,7 +131,10 @@ export interface PathPlan {
 
 /** Lines, hulls and pipelines move far under loads that change as they go, which frozen loads cannot follow. */
 export function refuseLooseParts(model: Model, mesh: Mesh): void {
-  const part = attachments.find((attachment) => attachment.movesFar?.(model, mesh))?.reads.at(0);
+  const part =
+    Object.keys(model.hulls).length > 0
+      ? 'hulls'
+      : attachments.find((attachment) => attachment.movesFar?.(model, mesh))?.reads.at(0);
   if (part === undefined) return;
   const message = `This stage is for frames on supports, springs and piles, and cannot take the model's ${part}.`;
   throw new InputError([{ message, remedy: 'Put springs or loads in their place.', path: ['model', part] }]);

@@ -14,6 +14,8 @@ import { LoadedStations } from './element-law.ts';
 import { HINGE_FORCES } from './interaction.ts';
 
 const KEPT_FORCES = (['N', 'T', 'My', 'Mz'] as const).map((name) => SECTION_FORCES.indexOf(name));
+/** Stations a twelfth of a member apart give its collapse load to about 0.5%, however few its elements. */
+const FEWEST_PIECES = 4;
 const LAST_POINT = POINTS_PER_PIECE - 1;
 
 export interface StationPlan {
@@ -41,7 +43,8 @@ export class StationMap {
         ...breaksOf(member),
         ...Array.from({ length: member.elements }, (_, i) => (member.length * i) / member.elements),
       ],
-      longest: () => Infinity,
+      longest: ({ firstElement, length }) =>
+        plan.regular || elements.types[firstElement].profile.kind !== 'beam' ? Infinity : length / FEWEST_PIECES,
     });
     this.sectionForces = new SectionForces(elements, pieces);
     this.values = new Float64Array(VALUES_PER_PIECE * pieces.from.length);
