@@ -10,6 +10,9 @@ import time
 import numpy as np
 import raft
 
+# Our added mass of an end, (4/3) R^3, over that of the hemisphere to which RAFT refers it.
+HALF_DISC = 2 / np.pi
+
 
 def design_of(model, step, count):
     nodes, (body,), (chain,) = model["nodes"], model["bodies"].values(), model["lineTypes"].values()
@@ -22,7 +25,7 @@ def design_of(model, step, count):
         return {
             "name": name, "type": "rigid", "shape": "circ", "potMod": False, "stations": [0, 1], "rho_shell": 1e-6,
             "rA": nodes[entry["nodes"][0]], "rB": nodes[entry["nodes"][1]], "d": section["D"], "t": section["t"],
-            "Cd": section["Cd"], "Ca": section["Ca"], "CaEnd": float(open_ends),
+            "Cd": section["Cd"], "Ca": section["Ca"], "CaEnd": open_ends * HALF_DISC,
             "CdEnd": open_ends * by_member.get(name, {}).get("CdEnd", 0.6),
         }
 
