@@ -10,10 +10,21 @@ import { attempt, folderWith } from './support/running.ts';
 const DECKS = join(ROOT, 'test/fixtures/decks');
 const RUNS = Number(process.env.DAMAGE_RUNS ?? 60);
 const meshing = (model) => ({ model, stages: { mesh: { use: 'preprocess' } } });
+const floating = (potential) =>
+  meshing({
+    environment: { water: { depth: 50 } },
+    bodies: { b: { origin: [0, 0, 0] } },
+    hulls: { b: { potential, hydrostatics: { volume: 1, stiffness: 1 } } },
+  });
 
 /** Each sample, and the workflow that reads it from a path. */
 const SAMPLES = {
   'portal.yaml': (path) => path,
+  'wedge.gdf': (file) => ({ stages: { mesh: { use: 'panels', file } } }),
+  'wedge.mar': (file) => ({ stages: { mesh: { use: 'panels', file } } }),
+  'wedge.stl': (file) => ({ stages: { mesh: { use: 'panels', file } } }),
+  'buoy.1': (radiation) => floating({ type: 'wamit', radiation }),
+  'RadiationCoefficients.tec': (radiation) => floating({ type: 'nemoh', radiation }),
   'nodes.csv': (path) => meshing({ nodes: path }),
   'deck.dat': (path) => meshing({ import: path, format: 'subdyn' }),
   'moordyn.dat': (path) => meshing({ import: path, format: 'moordyn' }),

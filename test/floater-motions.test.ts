@@ -157,7 +157,7 @@ describe('DYN-9, a body with a known kernel', () => {
     time: i / 100,
     value: 3e4 * Math.exp(-0.006 * i) * Math.cos(0.015 * i),
   }));
-  const radiation = Array.from({ length: 400 }, (_, i) => (i + 1) / 20).map((w) => ({
+  const radiation = Array.from({ length: 382 }, (_, i) => ((i + 1) * Math.PI) / 60).map((w) => ({
     ...heave,
     period: (2 * Math.PI) / w,
     damping: memory(w)[0],
