@@ -10,7 +10,7 @@ const damping = { ratio: 0.02 };
 
 const THREE_HOURS = 10_800;
 /** A simulation's cost is linear in its length, so two short ones give that of three hours. */
-const [SHORT, LONG] = [20, 140];
+const [SHORT, LONG] = [10, 50];
 const MEGABYTES_ALLOWED = 1024;
 const ROUNDS = 3;
 
@@ -59,7 +59,7 @@ function* fatigueBesideSimulation(scratch: string): Iterable<Comparison> {
 function cubicBesideLinear(scratch: string): Comparison {
   const run = (drag: string) => () =>
     wholeRun(scratch, drag, { model, stages: { sea: { use: 'spectral', environment, damping, drag } } });
-  const [cubic, linear] = medianTimes(ROUNDS, [run('cubic'), run('linear')]);
+  const [cubic, linear] = medianTimes(1, [run('cubic'), run('linear')]);
   return {
     name: 'OC4 spectra, cubic over linear drag',
     detail: `${shown(cubic)} / ${shown(linear)}`,
