@@ -14,6 +14,8 @@ const HEAT = BANDS.map(([, colour]) => colour);
 const UNCHECKED = '#a3a9b3';
 const STEEL = '#6f87a3';
 const LEGEND_STEPS = 6;
+/** A step of the legend below this share of its span is shown as 0. */
+const AS_ZERO = 1e-3;
 
 // prettier-ignore
 export const DISTINCT = [
@@ -71,7 +73,7 @@ export class ColourScale {
     const [least, most] = this.span;
     const entries = Array.from({ length: most > least ? LEGEND_STEPS : 1 }, (_, i) => {
       const step = least + ((most - least) * i) / (LEGEND_STEPS - 1);
-      const value = this.colouring.log ? Math.exp(step) : step;
+      const value = this.colouring.log ? Math.exp(step) : Math.abs(step) < AS_ZERO * (most - least) ? 0 : step;
       return [formatNumber(Number(value.toPrecision(3))), this.of(value)];
     });
     drawKey(parent, this.colouring.label, entries);
