@@ -25,6 +25,11 @@ stages:
     frequencies: { from: 0.1 rad/s, to: 6 rad/s }
     damping: { ratio: 0.01 }
     diffraction: true
+  slow:
+    use: spectral
+    loads: { flow: =2 / 1.9 }
+    frequencies: { from: 0.1 rad/s, to: 6 rad/s }
+    modes: 0
   verify:
     use: expect
     that:
@@ -42,3 +47,4 @@ stages:
       - { value: =2 * pi / crossingPeriod(stages.wide.members.tower.start.My), equals: 0.629, within: 1% }
       - { value: =2 * pi / crestPeriod(stages.wide.members.tower.start.My), equals: 0.831, within: 1% }
       - { value: =bandwidth(stages.wide.members.tower.start.My), equals: 0.654, within: 1% }
+      - { name: Quasi-static, value: =std(stages.slow.nodes.top.ux), equals: 0.09407, within: 1% }

@@ -18,7 +18,7 @@ const UNIT_IN_HEADER = /^(.*?)\s*[[(]([^\])]*)[\])]$/;
 const DECIMAL_COMMA = /^[-+]?\d*,\d+(?=$|[eEdD\s])/;
 /** 1,250 is a decimal in Germany and a thousand in Britain. */
 export const AMBIGUOUS_COMMA = /^[-+]?[1-9]\d{0,2},\d{3}$/;
-const AMBIGUOUS_POINT = /^[-+]?[1-9]\d{0,2}\.\d{3}$/;
+export const AMBIGUOUS_POINT = /^[-+]?[1-9]\d{0,2}\.\d{3}$/;
 /** A spreadsheet's errors start with # too, but are no comments. */
 const COMMENT = /^(#(?!N\/A$|[A-Z/0]+[!?]$)|sep=)/;
 const REMARKS = /^(remarks?|comments?|notes?)$/i;

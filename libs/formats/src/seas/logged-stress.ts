@@ -2,7 +2,7 @@ import { convert, suggest } from '@seawright/contracts';
 import type { NamedFile } from '@seawright/contracts/schemas/table';
 import { refuseAt, startOf } from '../numeric-lines.ts';
 import { columnOf, findTable } from '../table.ts';
-import { columnAt, numberInCell } from './cells.ts';
+import { columnAt, hasDecimalCommas, numberInCell } from './cells.ts';
 
 /** The header and the delimiter are looked for in this many characters. */
 const HEAD = 20_000;
@@ -49,6 +49,7 @@ export function readLoggedStress(file: NamedFile, column: string): LoggedStress 
     );
   const [pascals, seconds] = [sizeOf(ofStress, 'Pa'), ofTime < 0 ? 1 : sizeOf(ofTime, 's')];
 
+  const pointsMayGroup = hasDecimalCommas(rows);
   const stress = new Float64Array(lineCount(text));
   let [count, first, last] = [0, 0, -Infinity];
   for (let start = 0, line = 1, end; start < text.length; start = end + 1, line++) {
@@ -59,9 +60,13 @@ export function readLoggedStress(file: NamedFile, column: string): LoggedStress 
     const refuse = (index: number, message: string, remedy: string): never =>
       refuseAt({ file: path, line, column: columnAt(cells, index) }, message, remedy);
     const numberAt = (index: number): number => {
-      const value = numberInCell(cells[index].trim().replace(/^"(.*)"$/, '$1'), delimiter);
+      const value = numberInCell(cells[index].trim().replace(/^"(.*)"$/, '$1'), delimiter, pointsMayGroup);
       return Number.isNaN(value)
-        ? refuse(index, `"${cells[index]}" is no plain number.`, 'Write it like -12.5; a gap is not taken as zero.')
+        ? refuse(
+            index,
+            `"${cells[index]}" is no plain number.`,
+            'Write it like -1200.5, with no mark for thousands; a gap is not taken as zero.',
+          )
         : value;
     };
     if (cells.length !== columns.length)

@@ -1,7 +1,7 @@
 import type { NamedFile } from '@seawright/contracts/schemas/table';
 import { refuseAt, startOf } from '../numeric-lines.ts';
 import { DELIMITERS, parseRows, type Row } from '../table.ts';
-import { columnAt, numberInCell } from './cells.ts';
+import { columnAt, hasDecimalCommas, numberInCell } from './cells.ts';
 
 const TOTAL = /^(sum|total|all|Σ|∑)s?$/i;
 const SPAN = /^([\d.,]+)\s*(?:-|–|to)\s*([\d.,]+)$/;
@@ -30,16 +30,22 @@ export function readScatterGrid(file: NamedFile): PrintedScatter {
     refuseAt({ file: file.path, line, column: columnAt(cells, index) }, `"${cells[index]}" is no ${meaning}.`, remedy);
   const classAt = (row: Row, index: number, meaning: string): number => {
     const ends = SPAN.exec(row.cells[index])?.slice(1) ?? [row.cells[index]];
-    const middle = ends.reduce((sum, end) => sum + numberInCell(end, delimiter) / ends.length, 0);
+    const middle = ends.reduce((sum, end) => sum + numberInCell(end, delimiter, false) / ends.length, 0);
     return middle > 0
       ? middle
       : refuse(row, index, meaning, 'Give the middle of the class, or its ends as 2-3, without a unit.');
   };
+  const pointsMayGroup = delimiter === ';' || hasDecimalCommas(all);
   const countAt = (row: Row, index: number): number => {
-    const count = NEVER.test(row.cells.at(index) ?? '') ? 0 : numberInCell(row.cells[index], delimiter);
+    const count = NEVER.test(row.cells.at(index) ?? '') ? 0 : numberInCell(row.cells[index], delimiter, pointsMayGroup);
     return count >= 0
       ? count
-      : refuse(row, index, 'count', 'Give a plain number, or nothing for a sea that never occurs.');
+      : refuse(
+          row,
+          index,
+          'count',
+          'Give a number with no mark for thousands, or nothing for a sea that never occurs.',
+        );
   };
 
   const columns = [...header.cells.keys()].filter(

@@ -23,6 +23,7 @@ it('reads a printed scatter diagram with classes, gaps and totals', () => {
   });
   expect(problemOf(() => readScatterGrid(file('4,5\n1,10,2\n')))).toBe('2: "2" is no count under a period.');
   expect(problemOf(() => readScatterGrid(file('Hs,4,5\n<1,10,2\n')))).toBe('2: "<1" is no height.');
+  expect(problemOf(() => readScatterGrid(file('Hs;4;5\n1;1.200;2\n')))).toBe('2: "1.200" is no count.');
 });
 
 it('reads one column of a log, in its unit', () => {

@@ -6,6 +6,7 @@ import { lineariseDrag } from './linear-drag.ts';
 const pointWith = (rest) => ({
   axis: Float64Array.of(0, 0, 1),
   length: 1,
+  diameter: 1,
   drag: 1,
   inertia: 0,
   axialDrag: 0,
@@ -16,7 +17,9 @@ const diagonal = (x, y, z) => Float64Array.of(x, 0, 0, 0, y, 0, 0, 0, z);
 
 it.each([
   [1, 1.59577, 1.52179, 0.42613],
+  [2, 2, 1.91845, 0.61076],
   [3, 2.33715, 2.26008, 0.81787],
+  [4, 2.63215, 2.56059, 1.04342],
   [5, 2.89758, 2.83095, 1.28267],
 ])('has the fatigue-weighted drag of SP-2 for slope %i', (slope, ...expected) => {
   const [s, D] = [0.98897, 0.8];
@@ -30,6 +33,7 @@ it.each([
 it.each([
   [0, 1.59577, 1.73205, 1.73205, 1.59577, 0],
   [0.5, 1.76524, 1.9105, 1.76009, 1.79119, 0.83072],
+  [1, 2.09129, 2.23607, 1.81384, 2.33326, 1.84932],
   [2, 2.80218, 2.93258, 1.90343, 4.03396, 4.98846],
 ])('has the factors of SP-3 in a current of %f', (U, ...expected) => {
   const linearised = (form) =>

@@ -1,4 +1,5 @@
-import { between, choice, count, flag, nonNegative, optional, positive, struct, withDefault } from '../fields.ts';
+import * as S from 'effect/Schema';
+import { between, choice, flag, nonNegative, optional, positive, struct, withDefault } from '../fields.ts';
 import { environment, loads } from '../stages/analyses.ts';
 import { Earthquake } from './earthquake.ts';
 
@@ -31,7 +32,10 @@ export const randomLoadOptions = {
     }),
   ),
   modes: optional(
-    count(2000, 'Modes that respond dynamically; if absent, those up to 2.5 times the highest frequency.'),
+    S.Int.check(S.isBetween({ minimum: 0, maximum: 2000 })).annotate({
+      description:
+        'Modes that respond dynamically; if absent, those up to 2.5 times the highest frequency. With 0 the response is quasi-static.',
+    }),
   ),
   drag: withDefault(choice(['linear', 'cubic'], '`cubic` adds the higher harmonics of the drag of waves.'), 'linear'),
   linearisation: withDefault(Linearisation, 'least-squares'),

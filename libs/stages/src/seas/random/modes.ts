@@ -25,6 +25,7 @@ export function dynamicModes(
   { modes: asked, damping }: RandomLoadOptions,
   highestFrequency: number,
 ): DynamicModes {
+  if (asked === 0) return { frequencies: [], shapes: [], ratio: 0, warnings: [] };
   const reach = asked === undefined ? MODE_REACH * highestFrequency : 0;
   for (let count = asked ?? FIRST_MODES; ; count *= 2) {
     const found = naturalModes(system, rest, count + SPARE_MODES, false);

@@ -42,6 +42,8 @@ export function checkRandomLoadOptions(options: RandomLoadOptions, model: DraftM
       'Remove one of the two.',
       'linearisation',
     );
+  if (options.modes === 0 && options.damping)
+    refuse('A quasi-static response has no damping.', 'Remove it.', 'damping');
   if (fatigueWeight && linearisation !== 'fatigue')
     refuse(
       'Only the fatigue linearisation has a weight.',
