@@ -189,7 +189,7 @@ describe('DYN-9, a body with a known kernel', () => {
     const get = await solve(modelOf(source), {
       r: { use: 'rao', periods: [3, 4, 8], loads: { ...afloat, flow: 1 } },
       lifted: { use: 'static' },
-      decay: { use: 'dynamic', from: 'lifted', loads: afloat, duration: 10 },
+      decay: { use: 'dynamic', from: 'lifted', loads: afloat, duration: 10, step: 0.01 },
       swing: {
         use: 'dynamic',
         loads: { ...afloat, flow: 1 },
