@@ -70,7 +70,7 @@ function checkSettings({
 export class Coupling {
   readonly nodes: readonly string[];
   readonly bodies: readonly string[];
-  readonly warnings: readonly Finding[];
+  readonly warnings: Finding[];
   private readonly structure: Structure;
   /** Of each coordinate that the caller gives. */
   private readonly dofs: readonly number[];
@@ -128,6 +128,7 @@ export class Coupling {
       loadingOn: (each) => loadingOf(each, model, [...loads, { name: 'flow', factor: 1 }], true),
       onStep: () => undefined,
     });
+    this.warnings.push(...(this.simulation.stepped?.warnings ?? []));
   }
 
   private coupledDofs(): number[] {

@@ -118,7 +118,7 @@ export function solveNonlinearDynamic(
   return {
     artefacts: { ...artefacts, state: { ...setting.stateAt(marcher.state.time), ...simulation.finish() } },
     warnings: [
-      ...setting.warnings(simulation.jump),
+      ...setting.warnings(simulation.jump), ...(simulation.stepped?.warnings ?? []),
       ...stepWarnings(options, marcher.tally),
       ...(recorded?.warnings ?? []),
     ],

@@ -1,5 +1,5 @@
 import {
-  DOFS_PER_NODE,
+  DOFS_PER_NODE, InputError, rounded, type Finding,
   type LineMotion,
   type MeshLine,
   type Rayleigh,
@@ -7,7 +7,7 @@ import {
   type TrialState,
 } from '@seawright/contracts';
 import { DEFAULT_CABLE_METHOD, NODES_PER_CABLE_ELEMENT } from '@seawright/contracts/cable-method';
-import { largestMagnitude } from '@seawright/numerics';
+import { largestMagnitude, norm } from '@seawright/numerics';
 import { Chains } from '@seawright/structure/line/chains/chains';
 import { Cable } from '@seawright/structure/line/dg/cable';
 import { Cables } from '@seawright/structure/line/dg/cables';
@@ -20,6 +20,9 @@ import type { Core } from './stepped-mesh.ts';
 
 /** A line's forces are judged by this share of the largest tension in any line at least. */
 const LEAST_FORCE = 1e-3;
+/** How far a DG cable at rest may be from its static tension, as a share of that or of the tension of a least strain. */
+const UNREST = { notable: 0.01, refused: 0.2 };
+const LEAST_STRAIN = 1e-7;
 
 /** Writes one section's positions and tensions from a point of its line on, and the forces on its two end nodes. */
 type SectionReader = (position: Float64Array, tension: Float64Array, first: number, endForces: Float64Array) => void;
@@ -39,6 +42,7 @@ export class SteppedLines {
   readonly chains?: Chains;
   readonly cables?: Cables;
   readonly parts: readonly SteppedPart[];
+  readonly warnings: Finding[] = [];
   private readonly ofChains: readonly LinePart[];
   private readonly ofCables: readonly LinePart[];
 
@@ -120,9 +124,30 @@ export class SteppedLines {
     joined.forEach(({ cable }, c) => {
       if (saved?.length === joined.length) return cable.restore(saved[c], state.time);
       cable.start(...fieldsOf(ofCables[c], this.positions, motion), state.time);
-      cable.settle(state.time);
+      this.judgeRest(ofCables[c], cable.settle(state.time));
     });
     return cables;
+  }
+
+  /** A DG cable of very little strain is unstable where it leaves the bed, and a coarse one is noisy. Both show at rest. */
+  private judgeRest(part: LinePart, tensions: readonly number[][]): void {
+    const { tensions: statics, surrounded, bending, site } = this.whole;
+    const { lineElements } = site.structure;
+    const first = 6 * lineElements.parts.indexOf(part);
+    const shear = 6 * lineElements.lines.indexOf(part.line);
+    const expected = [0, 3].map((end) => norm([end, end + 1, end + 2].map((k) => statics.endForces[first + k] + surrounded.endLoads[first + k] + bending.endForces[shear + k])));
+    const scale = Math.max(...expected, LEAST_STRAIN * new Rope(part).law.slope(0));
+    // Friction on a DG cable does not stick, so it lets more tension through to an anchor.
+    const judged = (site.model.environment.seabed?.friction ?? 0) > 0 ? [expected[0] > expected[1] ? 0 : 1] : [0, 1];
+    const unrest = Math.max(...judged.flatMap((end) => tensions[end].map((value) => Math.abs(value - expected[end])))) / scale;
+    if (unrest <= UNREST.notable) return;
+    const finding = {
+      message: `The dg elements of line "${part.line.id}" do not hold it at rest: its tension strays by ${rounded(100 * unrest, 2)}%.`,
+      remedy: 'Use straight elements. If it is not a very stiff line on the bed, more segments may do.',
+      path: ['model', 'lines', part.line.id],
+    };
+    if (!(unrest <= UNREST.refused)) throw new InputError([finding]);
+    this.warnings.push(finding);
   }
 
   /** Writes the motion of the inner nodes and the lines' past to the whole mesh. Returns the states of the DG cables. */

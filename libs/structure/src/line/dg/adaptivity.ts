@@ -1,3 +1,4 @@
+import { cross, dot, norm } from '@seawright/numerics';
 import type { Rope } from '../rope.ts';
 import { HIGHEST_ORDER, legendre, lobatto } from './basis.ts';
 import { INSIDE, type Cell, type Grid } from './grid.ts';
@@ -116,7 +117,12 @@ export class Refiner {
       return jump * (cells.length * 2 ** cell.level) ** ((cell.order + 1) / 2) >= 1 ? 'front' : 'rough';
     });
     const next = cells.map((cell, c): Cell => {
-      if (verdicts[c - 1] === 'front' || verdicts[c] === 'front' || verdicts[c + 1] === 'front') return front;
+      if (verdicts[c - 1] === 'front' || verdicts[c] === 'front' || verdicts[c + 1] === 'front') {
+        // A linear element cuts across a bend, which a stiff line would answer with a false tension.
+        const shortening = (turnOf(grid, slopes, c) / 2 ** levels) ** 2 / 8;
+        if (shortening * this.rope.law.slope(0) <= tolerance * scale) return front;
+        return isAt(cell, front) ? initial : cell;
+      }
       if (verdicts[c] !== 'rough') return verdicts[c] === 'smooth' ? initial : cell;
       if (cell.order < Math.min(HIGHEST_ORDER, initial.order + EXTRA_ORDERS)) return { ...cell, order: cell.order + 1 };
       return { ...cell, level: Math.min(levels, cell.level + 1) };
@@ -165,4 +171,14 @@ function hangsSlack({ firstElement, firstPoint }: Grid, slopes: Float64Array, ce
     if (squared < 1 && slopes[at + 2] ** 2 > STEEP ** 2 * squared) return true;
   }
   return false;
+}
+
+/** The angle through which a cell turns, from point to point. */
+function turnOf({ firstElement, firstPoint }: Grid, slopes: Float64Array, cell: number): number {
+  let turn = 0;
+  for (let at = firstPoint[firstElement[cell]] + 3; at < firstPoint[firstElement[cell + 1]]; at += 3) {
+    const [before, after] = [slopes.subarray(at - 3, at), slopes.subarray(at, at + 3)];
+    turn += Math.atan2(norm(cross(before, after)), dot(before, after));
+  }
+  return turn;
 }

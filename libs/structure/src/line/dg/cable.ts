@@ -1,4 +1,4 @@
-import { largestMagnitude } from '@seawright/numerics';
+import { largestMagnitude, norm } from '@seawright/numerics';
 import { limitSlopes, Refiner, transfer, type Adaptivity } from './adaptivity.ts';
 import { CableEquations, type CableEnd, type CableSpec } from './equations.ts';
 import { Grid, type Cell } from './grid.ts';
@@ -12,6 +12,8 @@ const STIFFENING = 1.2;
 const LEAST_STRAIN = 1e-4;
 /** An initial state settles for some passages of an axial wave, each with a share of the damping that suits that wave. */
 const SETTLING = [1, 1, 1 / 2, 1 / 4, 1 / 4, 1 / 8, 1 / 8, 1 / 8, 1 / 8, 1 / 4, 1 / 2, 1];
+/** It is then left alone for a while, to see how still it lies. */
+const TRIAL = { passages: 6, samples: 36 };
 
 export interface CableSettings {
   readonly elements: number;
@@ -90,8 +92,8 @@ export class Cable {
     this.refresh(time);
   }
 
-  /** Damps out the waves that a shape taken from other elements sets off. */
-  settle(time: number): void {
+  /** Damps out the waves that a shape taken from other elements sets off. Returns the tensions that its two ends then go through. */
+  settle(time: number): number[][] {
     const passage = this.crossingTime * this.settings.elements;
     const still = this.ends.map(({ velocity }) => velocity.slice());
     for (const { velocity } of this.ends) velocity.fill(0);
@@ -100,8 +102,17 @@ export class Cable {
       this.advance(passage, () => undefined, (share * 2 * Math.PI) / passage);
       this.commit();
     }
+    const tensions: number[][] = [[], []];
+    for (let i = 0; i < TRIAL.samples; i++) {
+      this.advance((TRIAL.passages * passage) / TRIAL.samples, () => undefined);
+      this.commit();
+      const { edgeForce } = this.equations;
+      tensions[0].push(norm(edgeForce.subarray(0, 3)));
+      tensions[1].push(norm(edgeForce.subarray(-3)));
+    }
     this.ends.forEach(({ velocity }, end) => velocity.set(still[end]));
     this.refresh(time);
+    return tensions;
   }
 
   /** Evaluates the accepted state, between the `ends` as they are. */
