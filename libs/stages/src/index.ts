@@ -7,7 +7,6 @@ import { harmonic } from './harmonic.ts';
 import { reduce } from './reduce.ts';
 import { dynamic } from './dynamic.ts';
 import { lineStages } from './lines/index.ts';
-import { motionStages } from './motion/index.ts';
 import { floaterStages } from './floaters/index.ts';
 import { collapseStages } from './collapse/index.ts';
 import { modal } from './modal.ts';
@@ -33,7 +32,6 @@ const all: readonly StageDefinition<never>[] = [
   ...lineStages,
   ...seaStages,
   ...soilStages,
-  ...motionStages,
   ...floaterStages,
   ...collapseStages,
   ...checkStages,

@@ -1,6 +1,6 @@
 import { checkArtefacts, checkStages } from './checks/index.ts';
 import { designArtefacts, designStages } from './design/index.ts';
-import { motionArtefacts, motionStages } from './motion/index.ts';
+import { motionArtefacts } from './motion/index.ts';
 import { floaterArtefacts, floaterStages } from './floaters/index.ts';
 import { collapseArtefacts, collapseStages } from './collapse/index.ts';
 import { lineArtefacts, lineStages } from './lines/index.ts';
@@ -51,7 +51,6 @@ export const stageSchemas = {
   ...lineStages,
   ...seaStages,
   ...soilStages,
-  ...motionStages,
   ...floaterStages,
   ...collapseStages,
   ...checkStages,

@@ -118,7 +118,8 @@ export function solveNonlinearDynamic(
   return {
     artefacts: { ...artefacts, state: { ...setting.stateAt(marcher.state.time), ...simulation.finish() } },
     warnings: [
-      ...setting.warnings(simulation.jump), ...(simulation.stepped?.warnings ?? []),
+      ...setting.warnings(simulation.jump),
+      ...(simulation.stepped?.warnings ?? []),
       ...stepWarnings(options, marcher.tally),
       ...(recorded?.warnings ?? []),
     ],

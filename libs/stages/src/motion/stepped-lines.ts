@@ -1,5 +1,8 @@
 import {
-  DOFS_PER_NODE, InputError, rounded, type Finding,
+  DOFS_PER_NODE,
+  InputError,
+  rounded,
+  type Finding,
   type LineMotion,
   type MeshLine,
   type Rayleigh,
@@ -135,11 +138,18 @@ export class SteppedLines {
     const { lineElements } = site.structure;
     const first = 6 * lineElements.parts.indexOf(part);
     const shear = 6 * lineElements.lines.indexOf(part.line);
-    const expected = [0, 3].map((end) => norm([end, end + 1, end + 2].map((k) => statics.endForces[first + k] + surrounded.endLoads[first + k] + bending.endForces[shear + k])));
+    const expected = [0, 3].map((end) =>
+      norm(
+        [end, end + 1, end + 2].map(
+          (k) => statics.endForces[first + k] + surrounded.endLoads[first + k] + bending.endForces[shear + k],
+        ),
+      ),
+    );
     const scale = Math.max(...expected, LEAST_STRAIN * new Rope(part).law.slope(0));
     // Friction on a DG cable does not stick, so it lets more tension through to an anchor.
     const judged = (site.model.environment.seabed?.friction ?? 0) > 0 ? [expected[0] > expected[1] ? 0 : 1] : [0, 1];
-    const unrest = Math.max(...judged.flatMap((end) => tensions[end].map((value) => Math.abs(value - expected[end])))) / scale;
+    const unrest =
+      Math.max(...judged.flatMap((end) => tensions[end].map((value) => Math.abs(value - expected[end])))) / scale;
     if (unrest <= UNREST.notable) return;
     const finding = {
       message: `The dg elements of line "${part.line.id}" do not hold it at rest: its tension strays by ${rounded(100 * unrest, 2)}%.`,

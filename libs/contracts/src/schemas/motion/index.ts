@@ -6,4 +6,3 @@ export * from './prescribed.ts';
 export type { LineEnvelope, Replay } from './results.ts';
 
 export const motionArtefacts = { motion: Motion };
-export const motionStages = {};

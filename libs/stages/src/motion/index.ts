@@ -1,3 +1,0 @@
-import type { StageDefinition } from '@seawright/contracts';
-
-export const motionStages: readonly StageDefinition<never>[] = [];
