@@ -1,12 +1,9 @@
-import { describeResult, ExpressionError, isChannel, isList, type Channel, type Result } from './channels.ts';
+import { describeResult, ExpressionError, isChannel, isList, type Axis, type Result } from './channels.ts';
 
-function sameAxes(a: Channel, b: Channel): boolean {
+export function sameAxes(a: readonly Axis[], b: readonly Axis[]): boolean {
   const samePoints = (x: Float64Array, y: Float64Array): boolean =>
     x === y || (x.length === y.length && x.every((value, i) => value === y[i]));
-  return (
-    a.axes.length === b.axes.length &&
-    a.axes.every((axis, i) => axis.name === b.axes[i].name && samePoints(axis.values, b.axes[i].values))
-  );
+  return a.length === b.length && a.every((axis, i) => axis.name === b[i].name && samePoints(axis.values, b[i].values));
 }
 
 /** Applies a function of numbers to numbers, lists and channels alike. Null, the result of a skipped stage, spreads. */
@@ -35,7 +32,7 @@ export function elementwise(name: string, apply: (...values: number[]) => number
   if (channels.length === 0) return valueAt(0);
   const described = channels.find((each) => each.combine);
   if (described?.combine) return described.combine(name, apply, operands);
-  if (!channels.every((other) => sameAxes(channels[0], other))) {
+  if (!channels.every((other) => sameAxes(channels[0].axes, other.axes))) {
     throw new ExpressionError(`"${name}" is given channels over different axes.`, 'Reduce them with max, min or at.');
   }
   const { axes, values } = channels[0];

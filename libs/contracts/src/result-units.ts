@@ -1,16 +1,17 @@
-/** The names of results that are plain numbers, by their unit. One name has one unit in every stage. */
+/** The names of results that are plain numbers, by their unit. A name with more than one is left out. */
 const NAMES: Readonly<Record<string, string>> = {
-  m: 'draft xB yB zB KB KG xF yF BMT BML GM GMT GML heave brokenOffset ux uy uz x y z position centreOfMass',
-  rad: 'rx ry rz',
-  N: 'holding fx fy fz N Vy Vz compression',
-  'N m': 'mx my mz T My Mz M',
+  m: 'ux uy uz x y z position centreOfMass length grounded reach depth longestSpan offset brokenOffset diameter height radius anchor Hs draft heave xB yB zB xF yF KB KG BMT BML GM GMT GML',
   'm^2': 'waterplane wettedArea',
   'm^3': 'volume',
-  'kg/m': 'massPerMetre',
+  rad: 'rx ry rz',
+  deg: 'phase heading angle heel trim peakHeel vanishingHeel',
+  N: 'fx fy fz N Vy Vz compression tension horizontal vertical uplift hookLoad load estimate strength holding EA peakShear',
+  'N m': 'mx my mz T My Mz M surfaceTorque',
+  J: 'plasticWork',
   kg: 'mass',
-  s: 'time periods',
-  deg: 'heel trim peakHeel vanishingHeel phase',
-  Hz: 'frequencies reducedFrequencies',
+  'kg/m': 'massPerMetre',
+  s: 'time period periods Tp life',
+  Hz: 'frequencies reducedFrequencies criticalSpeeds',
 };
 
 const UNITS = new Map(
@@ -22,7 +23,12 @@ const BY_PATH: readonly (readonly [RegExp, string])[] = [
   [/\.(effectiveMasses|totalMass)\.u.$/, 'kg'],
   [/\.(effectiveMasses|totalMass)\.r.$/, 'kg m^2'],
   [/\.effectiveLength\.[yz]$/, 'm'],
-  [/\.(shapes|participation|K|ratios|maxCase|minCase|values)\./, ''],
+  [/\.peak\.(stress|vonMises)\.value$/, 'Pa'],
+  [/\.peak\.lateral\.value$/, 'm'],
+  [
+    /\.(shapes|participation|K|ratios|maxCase|minCase|values|matrices|designPoint|alpha|importance|sensitivities|optimum|derivatives|elasticities)\./,
+    '',
+  ],
 ];
 
 /** Empty if the result has none, or if it is not known. */

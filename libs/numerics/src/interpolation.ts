@@ -24,3 +24,6 @@ export function rampAt(time: number, duration: number | undefined): number {
   if (duration === undefined || time >= duration) return 1;
   return time <= 0 ? 0 : (1 - Math.cos((Math.PI * time) / duration)) / 2;
 }
+
+export const ascends = (values: readonly number[]): boolean =>
+  values.every((value, i) => i === 0 || value > values[i - 1]);

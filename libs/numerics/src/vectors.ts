@@ -39,3 +39,4 @@ export function unit(a: ArrayLike<number>): Vector3 {
 export const lerp = (from: number, to: number, fraction: number): number => from + (to - from) * fraction;
 
 export const radians = (degrees: number): number => (degrees * Math.PI) / 180;
+export const degrees = (angle: number): number => (angle * 180) / Math.PI;

@@ -7,7 +7,7 @@ import {
   type ExpressionFunction,
   type Result,
 } from '@seawright/contracts';
-import { radians } from '@seawright/numerics';
+import { degrees, radians } from '@seawright/numerics';
 import { at, endOf, numbersIn } from './channel-functions.ts';
 import { holdsRandom, processStatistic, RANDOM_FUNCTIONS } from './random/functions.ts';
 import { maximum, mean, minimum, standardDeviation, sum } from './statistics.ts';
@@ -72,10 +72,10 @@ export const expressionFunctions: ReadonlyMap<string, ExpressionFunction> = new 
   ofComplex('abs', Math.hypot),
   ofComplex('real', (real) => real),
   ofComplex('imag', (_, imaginary) => imaginary),
-  ofComplex('phase', (real, imaginary) => (Math.atan2(imaginary, real) * 180) / Math.PI),
+  ofComplex('phase', (real, imaginary) => degrees(Math.atan2(imaginary, real))),
   mathematical('ln', Math.log),
   mathematical('radians', radians),
-  mathematical('degrees', (angle) => (angle * 180) / Math.PI),
+  mathematical('degrees', degrees),
   mathematical('atan2', Math.atan2, 2),
   mathematical('pow', Math.pow, 2),
   mathematical('hypot', Math.hypot, 1, Infinity),

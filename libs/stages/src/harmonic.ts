@@ -11,7 +11,7 @@ import {
   type StageRequest,
 } from '@seawright/contracts';
 import { Morison } from '@seawright/hydro';
-import { radians } from '@seawright/numerics';
+import { ascends, radians } from '@seawright/numerics';
 import { atRest, directHarmonic, ModalBasis, modalHarmonic } from '@seawright/solvers';
 import { loadingWarnings, massAssumption, prestressAssumption } from './analysis/advice.ts';
 import { assemble, type Assembly } from './analysis/assembly.ts';
@@ -56,10 +56,7 @@ function check(options: HarmonicOptions, model: DraftModel): Finding[] {
     refuse('Nothing excites the structure.', 'Give it a load case, or "ground".');
   for (const name of Object.keys(phases).filter((each) => !names.includes(each)))
     refuse(`"${name}" is not among the load cases applied.`, suggest(name, names), 'phases', name);
-  const ascending =
-    'from' in frequencies
-      ? frequencies.to >= frequencies.from
-      : frequencies.every((value, i) => i === 0 || value > frequencies[i - 1]);
+  const ascending = 'from' in frequencies ? frequencies.to >= frequencies.from : ascends(frequencies);
   if (!ascending) refuse('The frequencies do not ascend.', 'Put them in order.', 'frequencies');
   if (staticCorrection !== undefined && modes === undefined)
     refuse('A direct solution has no static correction.', 'Add "modes", or remove it.', 'staticCorrection');

@@ -2,6 +2,7 @@ import {
   isChannel,
   isGroup,
   isList,
+  sameAxes,
   unitOfResult,
   type Axis,
   type Channel,
@@ -42,15 +43,6 @@ function areById(entries: readonly Entry[], depth: number): boolean {
     `${keys.join()} ${axisNames(group.get(keys[0]) ?? null)}`;
   return depth === 1 || new Set(groups.map((group) => shape(group))).size === 1;
 }
-
-const sameAxes = (a: readonly Axis[], b: readonly Axis[]): boolean =>
-  a.length === b.length &&
-  a.every(
-    ({ name, values }, i) =>
-      name === b[i].name &&
-      (values === b[i].values ||
-        (values.length === b[i].values.length && values.every((x, k) => x === b[i].values[k]))),
-  );
 
 /** Turns the results of a stage's cases into tables, named by the paths that lead to them. */
 export class Flattener {

@@ -1,4 +1,4 @@
-import { radians } from '@seawright/numerics';
+import { evaluatePolynomial, radians } from '@seawright/numerics';
 
 // Webster (1976), appendix B. Angles are degrees from 0, for flow from ahead, to 180.
 
@@ -11,20 +11,22 @@ const [WIND_DRAG, SIDE_DRAG, WETTED_AREA, ROUGHNESS, CENTRE_TRAVEL] = [0.6, 0.21
 /** The friction line is for turbulent flow, and is held at its value here below this Reynolds number. */
 const TURBULENT = 1e6;
 
-const polynomial = (terms: readonly number[], x: number): number => terms.reduceRight((sum, term) => sum * x + term, 0);
-
 export function windLoad(
   ship: { length: number; endArea: number; sideArea: number },
   density: number,
   speed: number,
   angle: number,
 ): ShipLoad {
-  const [t, direction] = [radians(angle), radians(polynomial(FORCE_DIRECTION, angle))];
+  const [t, direction] = [radians(angle), radians(evaluatePolynomial(FORCE_DIRECTION, angle))];
   const force =
     (WIND_DRAG * density * speed ** 2 * (ship.sideArea * Math.sin(t) ** 2 + ship.endArea * Math.cos(t) ** 2)) /
     Math.cos(direction - t);
   const side = force * Math.sin(direction);
-  return [force * Math.cos(direction), side, side * ship.length * (0.5 - polynomial(CENTRE_OF_PRESSURE, angle))];
+  return [
+    force * Math.cos(direction),
+    side,
+    side * ship.length * (0.5 - evaluatePolynomial(CENTRE_OF_PRESSURE, angle)),
+  ];
 }
 
 /** The growth of the side load in shallow water, by depth over draft. */

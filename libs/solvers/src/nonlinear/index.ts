@@ -1,6 +1,5 @@
 export * from './corrector.ts';
 export * from './equilibrium.ts';
 export * from './path.ts';
-export * from './scaled-loads.ts';
 export * from './tangent-factor.ts';
 export * from './turning-system.ts';

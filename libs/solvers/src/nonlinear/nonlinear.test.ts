@@ -1,7 +1,7 @@
 import { couplingsOf, type Contribution, type Freedoms } from '@seawright/contracts';
 import { expect, it } from 'vitest';
 import { System } from '../system.ts';
-import { findEquilibrium, followPath, ScaledLoads } from './index.ts';
+import { findEquilibrium, followPath } from './index.ts';
 
 const freedoms = {
   count: 6,
@@ -52,8 +52,9 @@ it('names what drifts when the load is more than can be carried', () => {
 });
 
 it.each(['displacement', 'riks', 'orthogonal'] as const)('%s control passes both limit points', (control) => {
-  const [state, loads, factors] = [rest(), new ScaledLoads([load(1)], 6), [0]];
-  const { failure } = followPath(new System(freedoms, [arch, ...loads.contributions]), state, loads, {
+  const [state, loads, factors] = [rest(), { factor: 0 }, [0]];
+  const scaled = { addForces: (trial, forces) => load(loads.factor).addForces(trial, forces) };
+  const { failure } = followPath(new System(freedoms, [arch, scaled]), state, loads, {
     control,
     until: { dof: 0, value: 2 },
     steps: 40,

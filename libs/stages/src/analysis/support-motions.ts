@@ -1,20 +1,14 @@
 import {
   DIRECTIONS,
-  DOFS_PER_NODE,
   type Direction,
   type DraftModel,
   type Drive,
   type Finding,
-  type Model,
   type Path,
   type State,
 } from '@seawright/contracts';
-import { nodesIn } from '@seawright/geometry';
 import type { Signal } from '../motion/signals.ts';
 import type { Loading } from './loading.ts';
-import type { Structure } from './structure.ts';
-
-type Moves<Move> = { readonly nodes: string | readonly string[] } & Readonly<Partial<Record<Direction, Move>>>;
 
 export interface DofSignal {
   readonly dof: number;
@@ -46,33 +40,6 @@ export function checkHeld(
       path: [...path, direction],
     };
   });
-}
-
-export function checkMotions(motions: readonly Moves<unknown>[] = [], model: DraftModel): Finding[] {
-  return motions.flatMap((motion, i) => {
-    const nodes = typeof motion.nodes === 'string' ? (model.groups?.[motion.nodes] ?? []) : motion.nodes;
-    return checkHeld(
-      model,
-      nodes.filter((node) => !model.nodes || node in model.nodes),
-      motion,
-      ['options', 'motions', i],
-    );
-  });
-}
-
-export function movesByDof<Move>(
-  { nodeIndex }: Structure,
-  model: Model,
-  motions: readonly Moves<Move>[],
-): { dof: number; move: Move }[] {
-  return motions.flatMap((motion) =>
-    nodesIn(model, motion.nodes).flatMap((id) =>
-      DIRECTIONS.flatMap((direction, i) => {
-        const move = motion[direction];
-        return move === undefined ? [] : [{ dof: DOFS_PER_NODE * (nodeIndex.get(id) as number) + i, move }];
-      }),
-    ),
-  );
 }
 
 /** Supports that are settled by the loads, displaced by earlier motions, and swung about there by new ones. */

@@ -10,7 +10,7 @@ import {
   type PileGroupOptions,
   type StageDefinition,
 } from '@seawright/contracts';
-import { radians } from '@seawright/numerics';
+import { degrees, radians } from '@seawright/numerics';
 import { assumptionsBlock, caseName } from '../reports/cases.ts';
 
 const USUAL_HEADINGS = Array.from({ length: 72 }, (_, i) => 5 * i);
@@ -78,7 +78,7 @@ function envelopeOf(options: PileGroupOptions): PileGroup {
       (least, each) => Math.min(least, each.moment / (moment * Math.max(0, Math.cos(radians(heading) - each.heading)))),
       Infinity,
     );
-  const worstHeading = ((weakest.heading * 180) / Math.PI + 360) % 360;
+  const worstHeading = (degrees(weakest.heading) + 360) % 360;
   return {
     headings: Float64Array.from(headings),
     factors: Float64Array.from(headings, factorAt),

@@ -8,7 +8,7 @@ import {
   type Seabed,
 } from '@seawright/contracts';
 import { sectionsOf } from '@seawright/geometry';
-import { norm } from '@seawright/numerics';
+import { ascends, norm } from '@seawright/numerics';
 import { seabedShapeOf } from '@seawright/soil/seabed-shape';
 
 /** The key to point at, the message after the entry's name, and the remedy. */
@@ -16,8 +16,6 @@ type Fault = readonly [key: string | undefined, message: string, remedy: string]
 
 /** An anchor may lie under the bed by this share of the depth, as figures are rounded. */
 const ROUNDED_DEPTH = 1e-3;
-
-const ascends = (values: readonly number[]): boolean => values.every((value, i) => i === 0 || value > values[i - 1]);
 
 function* typeFaults(type: LineType, { environment }: DraftModel): Generator<Fault> {
   const { law, EA, viscoelastic, BA } = type;

@@ -8,6 +8,7 @@ import {
   type Response,
 } from '@seawright/contracts';
 import { historyOf } from '@seawright/post';
+import { degrees } from '@seawright/numerics';
 import { assumptionsBlock, caseName } from './cases.ts';
 import { placeName } from './response.ts';
 
@@ -69,12 +70,8 @@ export function harmonicReport(cases: readonly FinishedCase[]): ReportBlock[] {
       translations,
       (real, imaginary) => 1000 * Math.hypot(real, imaginary),
     ),
-    plot(
-      `Phase of ${place}`,
-      'phase [deg]',
-      'displacements',
-      translations,
-      (real, imaginary) => (Math.atan2(imaginary, real) * 180) / Math.PI,
+    plot(`Phase of ${place}`, 'phase [deg]', 'displacements', translations, (real, imaginary) =>
+      degrees(Math.atan2(imaginary, real)),
     ),
     plot(
       'Amplitude of the total reaction',

@@ -13,7 +13,7 @@ import {
 import type { QuadraticDamper, WaveInputs } from '@seawright/contracts/hulls';
 import { positionsIn, rigidMotion } from '@seawright/geometry';
 import type { Sea } from '@seawright/hydro';
-import { WetPoints, type WetPoint } from '@seawright/hydro/linearised/index';
+import { steadyDrag, WetPoints, type WetPoint } from '@seawright/hydro/linearised/index';
 import { addScaled, dot, SymmetricMatrix } from '@seawright/numerics';
 import { atRest, copyOf, DAMPING, MASS, STIFFNESS, type Snapshot } from '@seawright/solvers';
 import { assemble, type Assembly } from '../../analysis/assembly.ts';
@@ -96,7 +96,7 @@ export class LinearFloater {
     [this.damping, this.mass] = [DAMPING, MASS].map((weights) => this.tangentWithout(lines, weights));
 
     const wet = this.water?.points ?? [];
-    this.meanDrag = Float64Array.from(wet.flatMap(steadyDrag));
+    this.meanDrag = Float64Array.from(wet.flatMap((point) => [...steadyDrag(point)]));
     const dampers = loading.attached
       .flatMap((each) => each.dampers?.(this.rest) ?? [])
       .flatMap((damper) => this.pointsOf(damper));
@@ -230,10 +230,4 @@ export class LinearFloater {
     system.evaluate(this.rest);
     return { basis: recorder.response({ residual: this.mean.residual, assumptions: [] }), scales };
   }
-}
-
-function steadyDrag({ axis, current, drag, axialDrag }: WetPoint): number[] {
-  const along = dot(current, axis);
-  const across = Array.from(current, (part, k) => part - along * axis[k]);
-  return across.map((part, k) => drag * Math.hypot(...across) * part + axialDrag * Math.abs(along) * along * axis[k]);
 }

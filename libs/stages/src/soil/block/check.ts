@@ -1,7 +1,7 @@
 import { rounded, type BlockAxis, type Finding, type Path, type SoilBlockOptions } from '@seawright/contracts';
 import { planesOf } from '@seawright/geometry/block/box-mesh';
 import { samplePath } from '@seawright/geometry/block/line-path';
-import { difference, norm } from '@seawright/numerics';
+import { ascends, difference, norm } from '@seawright/numerics';
 import { valueAtDepth } from '@seawright/soil/continuum/materials';
 
 export const AXES = ['x', 'y', 'z'] as const;
@@ -12,7 +12,6 @@ export const ON_FACE = 1e-6;
 const unless = (holds: boolean, message: string, remedy: string, ...path: Path): Finding[] =>
   holds ? [] : [{ message, remedy, path: ['options', ...path] }];
 
-const ascends = (values: readonly number[]): boolean => values.every((value, i) => i === 0 || value > values[i - 1]);
 const extentOf = (axis: BlockAxis): number[] =>
   'size' in axis ? [axis.from, axis.to] : [axis[0], axis[axis.length - 1]];
 
