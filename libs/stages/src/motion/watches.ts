@@ -104,7 +104,7 @@ export function watchesOf({ core, stepped, tolerance, start, grounded }: WatchPl
     ...motions([...inLines], ofLines.position, 10 * STILL * freedoms.length),
     ...(mesh.members.some(({ rigid }) => !rigid) ? [forces(picked(supported, () => system.forces.resisting))] : []),
     ...(tensions?.length ? [forces(() => tensions)] : []),
-    ...(cables ? [forces(() => cables.pulls())] : []),
+    ...(cables ? [cables.bounded(forces(() => cables.pulls()))] : []),
     ...(chains ? [chains.watch(ofLines)] : []),
   ];
 }

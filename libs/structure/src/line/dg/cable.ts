@@ -39,6 +39,8 @@ const newEnd = (): CableEnd => ({ position: new Float64Array(3), velocity: new F
 export class Cable {
   readonly ends = [newEnd(), newEnd()];
   equations!: CableEquations;
+  /** The length of its own steps at most. */
+  stableStep = 0;
   /** The state on trial, and its rate. */
   state!: Modes;
   rate!: Modes;
@@ -48,7 +50,6 @@ export class Cable {
   private stageStart!: Modes;
   private limited = false;
   private stiffness: number;
-  private stableStep = 0;
   private largestTension = 0;
   private readonly refiner?: Refiner;
 

@@ -7,6 +7,7 @@ import {
   type Forces,
   type History,
   type SteppedPart,
+  type StepWatch,
   type Tangent,
   type TangentWeights,
   type TrialState,
@@ -18,6 +19,8 @@ import type { Cable, EndPath } from './cable.ts';
 const SIZE = 2 * DOFS_PER_NODE;
 /** A front may cross this share of an element before the mesh is adapted again. */
 const FRONT_TRAVEL = 0.9;
+/** A change of mesh makes the forces jump, however short the step. Below this many own steps the error counts as this share of what is allowed. */
+const [FEWEST_OWN_STEPS, CONTENT] = [8, 0.5];
 /** The nudge by which the tangent is differenced: in radians, or as a share of the way that a wave goes in the step. */
 const NUDGE = 1e-8;
 
@@ -248,6 +251,16 @@ export class Cables implements SteppedPart {
       passage.impedance = { block: block.map((entry) => entry / weights.damping), duration, used: true };
       sink(c, block);
     });
+  }
+
+  /** Passes on what a watch of their forces finds, but lets it ask for no step shorter than a few of their own. */
+  bounded(watch: StepWatch): StepWatch {
+    const isShort = (): boolean =>
+      this.passages.every(({ duration, joined }) => duration <= FEWEST_OWN_STEPS * joined.cable.stableStep);
+    return {
+      history: watch.history,
+      error: (weights, state) => Math.min(watch.error(weights, state), isShort() ? CONTENT : Infinity),
+    };
   }
 
   /** What all cables exert on their end nodes. */
