@@ -16,7 +16,7 @@ const FORCES = 1e-3;
 /** Nodes that strike the bed make the tension ring, which a real line does not do and steps need not follow. */
 const FORCES_ON_THE_BED = 1e-2;
 /** With fewer segments than this the ringing is slow and strong enough to set the extremes, and cheap to follow. */
-const FINE_SEGMENTS = 43;
+const FINE_SEGMENTS = 40;
 /** Motions below this share of the structure's size, or this many radians, need not be resolved. */
 const STILL = 1e-6;
 
