@@ -109,17 +109,31 @@ export function highestFrequency(system: System, state: Snapshot): number {
   return massless ? Infinity : Math.sqrt(largestEigenvalue(factor, stiffness));
 }
 
-/** Cubic backward differences. The first two steps are central differences where those are stable. */
-class HouboltStepper implements Stepper {
-  private readonly earlier: Float64Array[] = [];
+/** The weights of a step's end and of the three states before it, in a first or a second derivative. */
+type Difference = readonly [number, number, number, number];
+
+const CUBIC_SLOPE: Difference = [11 / 6, -3, 3 / 2, -1 / 3];
+const CUBIC_CURVATURE: Difference = [2, -5, 4, -1];
+const PARK_SLOPE: Difference = [10 / 6, -15 / 6, 1, -1 / 6];
+
+/**
+ * Backward differences. Without a `curvature`, the acceleration is the slope of the velocity. The first two steps are
+ * central differences where those are stable.
+ */
+class BackwardStepper implements Stepper {
+  private readonly earlier: Snapshot[] = [];
   private starter?: Stepper;
 
-  constructor(private readonly solver: ImplicitSolver) {}
+  constructor(
+    private readonly solver: ImplicitSolver,
+    private readonly slope: Difference,
+    private readonly curvature?: Difference,
+  ) {}
 
   step(from: Snapshot, to: Snapshot): Convergence {
-    const { solver, earlier } = this;
+    const { solver, earlier, slope, curvature } = this;
     const h = to.time - from.time;
-    earlier.unshift(from.displacement.slice());
+    earlier.unshift(copyOf(from));
     if (earlier.length < 3) {
       this.starter ??= new NewmarkStepper(
         solver,
@@ -130,14 +144,20 @@ class HouboltStepper implements Stepper {
       );
       return this.starter.step(from, to);
     }
-    const [u0, u1, u2] = earlier.splice(0, 3, earlier[0], earlier[1]);
-    for (let i = 0; i < u0.length; i++) {
-      const u = (to.displacement[i] = 3 * (u0[i] - u1[i]) + u2[i]);
-      to.motion.velocity[i] = (11 * u - 18 * u0[i] + 9 * u1[i] - 2 * u2[i]) / (6 * h);
-      to.motion.acceleration[i] = (2 * u - 5 * u0[i] + 4 * u1[i] - u2[i]) / (h * h);
+    const states = [to, ...earlier.splice(0, 3, earlier[0], earlier[1])];
+    const [u, v] = [states.map(({ displacement }) => displacement), states.map(({ motion }) => motion.velocity)];
+    const weighed = (w: Difference, x: readonly Float64Array[], i: number): number => w[0] * x[0][i] + w[1] * x[1][i] + w[2] * x[2][i] + w[3] * x[3][i];
+    for (let i = 0; i < u[0].length; i++) {
+      u[0][i] = 3 * (u[1][i] - u[2][i]) + u[3][i];
+      v[0][i] = weighed(slope, u, i) / h;
+      to.motion.acceleration[i] = curvature ? weighed(curvature, u, i) / (h * h) : weighed(slope, v, i) / h;
     }
-    return solver.solve(to, { mass: 1, damping: (11 * h) / 12, stiffness: (h * h) / 2 });
+    const stiffness = (h * h) / (curvature?.[0] ?? slope[0] ** 2);
+    return solver.solve(to, { mass: 1, damping: (stiffness * slope[0]) / h, stiffness });
   }
 }
 
-export const houbolt: ClassicalMethod = { stepperFor: (solver) => new HouboltStepper(solver), stableUpTo: Infinity };
+export const houbolt: ClassicalMethod = { stepperFor: (solver) => new BackwardStepper(solver, CUBIC_SLOPE, CUBIC_CURVATURE), stableUpTo: Infinity };
+
+/** Park (1975). */
+export const park: ClassicalMethod = { stepperFor: (solver) => new BackwardStepper(solver, PARK_SLOPE), stableUpTo: Infinity };

@@ -4,6 +4,7 @@ import {
   generalisedAlpha,
   highestFrequency,
   houbolt,
+  park,
   march,
   marchModes,
   ModalBasis,
@@ -26,6 +27,7 @@ const USUAL = {
   newmark: newmark({ beta: 1 / 4, gamma: 1 / 2 }),
   wilson: wilson(1.4),
   houbolt,
+  park,
   'central-difference': centralDifference,
 };
 

@@ -138,9 +138,10 @@ function rightingCurve(
   { centre }: Weight,
   axis: number,
   { to, step, trim }: HydrostaticsOptions['heel'],
-): { curve: RightingCurve; stop?: string } {
+): { curve: RightingCurve; notes: string[] } {
   const [about, across] = [axis, axis + 90].map((angle) => [Math.cos(radians(angle)), Math.sin(radians(angle))]);
   const points: number[][] = [];
+  let tips: string | undefined;
   let [tilt, stop]: [number, string | undefined] = [0, undefined];
   for (let i = 0; i * step <= to * (1 + 1e-9) && !stop; i++) {
     const turn = from.turn.slice();
@@ -155,6 +156,8 @@ function rightingCurve(
       stop = `The righting curve about ${axis} degrees ends at a heel of ${rounded(i * step)}, where ${afloat ? 'the water comes over the edge of the mesh' : 'no trim balances the hull'}.`;
       continue;
     }
+    if (trim === 'free' && heightAbout(afloat, across) < 0)
+      tips ??= `From a heel of ${rounded(i * step)} about ${axis} degrees the hull is unstable in trim. It would tip about another axis, so this curve may overstate its stability.`;
     // The trim turns the heeled axis out of the level; its rise in the end is the sine of that.
     const turned = rotationMatrix(afloat.turn, 0, new Float64Array(9));
     const [rise, run] = [6, 0].map((row) =>
@@ -170,7 +173,7 @@ function rightingCurve(
     points.push([i * step, dot(afloat.levers, about), tilt / DEGREE]);
   }
   const [heel, lever, trims] = [0, 1, 2].map((k) => Float64Array.from(points, (point) => point[k]));
-  return { curve: { axis, heel, lever, trim: trims, height: heightAbout(from, about) }, stop };
+  return { curve: { axis, heel, lever, trim: trims, height: heightAbout(from, about) }, notes: [tips ?? [], stop ?? []].flat() };
 }
 
 function floatingParticulars(volume: HullVolume, afloat: Afloat, density: number): Record<string, number> {
@@ -215,7 +218,7 @@ function run({ options, model, inputs }: StageRequest<HydrostaticsOptions>): Sta
   const { matrices, warnings } = matricesOf(placed, volume, weight, model, mesh, sea);
   const floating = afloat && floatingParticulars(volume, afloat, density);
   const unstable = afloat !== undefined && isUnstable(afloat, volume);
-  warnings.push(...curves.flatMap(({ stop }) => (stop ? [{ message: stop, path: ['options', 'heel'] }] : [])));
+  warnings.push(...curves.flatMap(({ notes }) => notes.map((message) => ({ message, path: ['options', 'heel'] }))));
   if (!afloat)
     warnings.push({
       message: `Hull "${placed.id}" has no mass, so it has no GM or righting curve.`,

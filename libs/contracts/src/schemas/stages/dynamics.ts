@@ -41,7 +41,7 @@ const method = <const Type extends string, const Fields extends S.Struct.Fields>
 export const TimeMethod = either(
   [
     choice(
-      ['runge-kutta', 'generalised-alpha', 'newmark', 'wilson', 'houbolt', 'central-difference', 'explicit'],
+      ['runge-kutta', 'generalised-alpha', 'newmark', 'wilson', 'houbolt', 'park', 'central-difference', 'explicit'],
       'A method with its usual constants. `runge-kutta` is implicit; `explicit` is an adaptive Runge-Kutta pair, for nonlinear geometry.',
     ),
     method('generalised-alpha', 'Chung and Hulbert.', {
