@@ -7,6 +7,8 @@ const modes = (frequency) => ({
       frequencies: Float64Array.of(frequency),
       nodeIds: ['a'],
       shapes: new Float64Array(6),
+      participation: new Float64Array(6),
+      totalMass: new Float64Array(6),
       residual: 0,
       assumptions: [],
     },

@@ -8,6 +8,7 @@ function star(...arms) {
     sections: arms.map(({ D, t }) => ({ section: { type: 'tube', D, t } })),
     elementNodes: arms.flatMap(({ reversed }, i) => (reversed ? [i + 1, 0] : [0, i + 1])),
     members: arms.map(({ to, reversed }, i) => ({
+      nodes: reversed ? [i + 1, 0] : [0, i + 1],
       firstElement: i,
       elements: 1,
       length: Math.hypot(...to),

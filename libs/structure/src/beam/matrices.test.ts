@@ -2,7 +2,8 @@ import { expect, it } from 'vitest';
 import { BeamType } from './matrices.ts';
 
 const L = 2;
-const beam = new BeamType({ E: 3, G: 1, density: 5, A: 7, Iy: 0, Iz: 0, J: 1 }, L);
+// With no I at all it would stay straight; this little gives it no rotary inertia to speak of.
+const beam = new BeamType({ kind: 'beam', E: 3, G: 1, density: 5, A: 7, Iy: 1e-30, Iz: 1e-30, J: 1 }, L);
 const inPlane = (matrix, factor) =>
   [1, 5, 7, 11].flatMap((row) => [1, 5, 7, 11].map((column) => factor * matrix[12 * row + column]));
 const close = (entries) => entries.map((entry) => expect.closeTo(entry, 10));

@@ -47,8 +47,8 @@ it.each([
 it('travels as bytes, and notices damage among the blocks', async () => {
   const { path } = await stored('c', 600);
   const bytes = readFileSync(path);
-  const adopted = await Effect.runPromise(new Store(folder).adopt('d', bytes));
-  expect(adopted.artefacts.modes.shapes.at(-1)).toBe(599);
+  expect(await Effect.runPromise(new Store(folder).adopt('d', bytes))).toBeDefined();
+  expect(new Store(folder).load('d').artefacts.modes.shapes.at(-1)).toBe(599);
   bytes[12345] ^= 1;
   writeFileSync(path, bytes);
   expect(new Store(folder).find('c')).toBe('damaged');
