@@ -27,6 +27,7 @@ const SAMPLES = {
   'RadiationCoefficients.tec': (radiation) => floating({ type: 'nemoh', radiation }),
   'nodes.csv': (path) => meshing({ nodes: path }),
   'deck.dat': (path) => meshing({ import: path, format: 'subdyn' }),
+  'moody.m': (path) => meshing({ import: path, format: 'moody' }),
   'moordyn.dat': (path) => meshing({ import: path, format: 'moordyn' }),
   'frame.3dd': (path) => meshing({ import: path, units: { length: 'm', force: 'kN' } }),
 };
