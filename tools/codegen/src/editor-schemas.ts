@@ -25,6 +25,8 @@ function asTyped(strict: JsonSchema, merged: boolean): JsonSchema {
 
   const required = strict.required?.filter((key) => !merged && strict.properties?.[key].default === undefined);
   const own = { ...mapChildren(strict, (child) => asTyped(child, merged)), required, description: undefined };
+  // A change of `type` removes the keys of the type before.
+  if (merged && strict.properties?.type) own.additionalProperties = { type: 'null' };
   const forms: JsonSchema[] = [{ ...own, default: undefined }, ref('expression')];
   if (strict.type === 'number') forms.push(ref('quantity'));
   if (strict.type === 'string' && !strict.enum) forms.push({ type: 'number' });

@@ -51,7 +51,7 @@ export class Block {
   }
 
   numbers(...names: string[]): number[] | undefined {
-    const truth = (word: Word): Word => ({ ...word, text: { true: '1', false: '0' }[word.text] ?? word.text });
+    const truth = (word: Word): Word => ({ ...word, text: word.text.replace(/^true$/, '1').replace(/^false$/, '0') });
     return this.words(...names)?.map((word) =>
       this.log.number(truth(word), this.nameOf(this.entry(names)?.name ?? '')),
     );

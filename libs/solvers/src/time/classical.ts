@@ -146,7 +146,8 @@ class BackwardStepper implements Stepper {
     }
     const states = [to, ...earlier.splice(0, 3, earlier[0], earlier[1])];
     const [u, v] = [states.map(({ displacement }) => displacement), states.map(({ motion }) => motion.velocity)];
-    const weighed = (w: Difference, x: readonly Float64Array[], i: number): number => w[0] * x[0][i] + w[1] * x[1][i] + w[2] * x[2][i] + w[3] * x[3][i];
+    const weighed = (w: Difference, x: readonly Float64Array[], i: number): number =>
+      w[0] * x[0][i] + w[1] * x[1][i] + w[2] * x[2][i] + w[3] * x[3][i];
     for (let i = 0; i < u[0].length; i++) {
       u[0][i] = 3 * (u[1][i] - u[2][i]) + u[3][i];
       v[0][i] = weighed(slope, u, i) / h;
@@ -157,7 +158,13 @@ class BackwardStepper implements Stepper {
   }
 }
 
-export const houbolt: ClassicalMethod = { stepperFor: (solver) => new BackwardStepper(solver, CUBIC_SLOPE, CUBIC_CURVATURE), stableUpTo: Infinity };
+export const houbolt: ClassicalMethod = {
+  stepperFor: (solver) => new BackwardStepper(solver, CUBIC_SLOPE, CUBIC_CURVATURE),
+  stableUpTo: Infinity,
+};
 
 /** Park (1975). */
-export const park: ClassicalMethod = { stepperFor: (solver) => new BackwardStepper(solver, PARK_SLOPE), stableUpTo: Infinity };
+export const park: ClassicalMethod = {
+  stepperFor: (solver) => new BackwardStepper(solver, PARK_SLOPE),
+  stableUpTo: Infinity,
+};

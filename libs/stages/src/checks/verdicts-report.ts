@@ -14,6 +14,8 @@ import { sceneOf } from '../reports/mesh.ts';
 
 /** Enough to redo a utilisation by hand to four digits. */
 const DIGITS = 6;
+/** Only so many of the highest rows carry their working, which keeps the report of a large model small. */
+const MOST_WORKED = 1000;
 /** Forces and stresses below this, in N and Pa, are rounding. */
 const NOISE = 1e-5;
 /** The components that are members, and so can be coloured in the 3D view. */
@@ -33,6 +35,7 @@ function shown({ name, value, unit }: NamedValue): [string, string] {
 function rowOf(
   { id, passed, governing, unchecked, warnings }: Verdict,
   { component, code, edition }: Verdicts,
+  rank: number,
 ): TableRow {
   const member = IN_SCENE.includes(component) ? id : undefined;
   const status =
@@ -46,6 +49,12 @@ function rowOf(
       details: [['Not checked', notes]],
     };
   const { utilisation, formula, expression, position, ratios, values } = governing;
+  const working: [string, string][] = [
+    [`${code}:${edition}, ${formula}`, `${expression} = ${rounded(utilisation, DIGITS)}`],
+    ['Governing', describePlace(governing)],
+    ['All ratios there', ratios.map(({ name, value }) => `${name} ${value.toFixed(3)}`).join(', ')],
+    ...values.map(shown),
+  ];
   return {
     cells: [
       id,
@@ -58,12 +67,7 @@ function rowOf(
     ],
     failed: !passed,
     member,
-    details: [
-      [`${code}:${edition}, ${formula}`, `${expression} = ${rounded(utilisation, DIGITS)}`],
-      ['Governing', describePlace(governing)],
-      ['All ratios there', ratios.map(({ name, value }) => `${name} ${value.toFixed(3)}`).join(', ')],
-      ...values.map(shown),
-    ],
+    details: rank < MOST_WORKED ? working : [['Working', 'in verdicts.json']],
   };
 }
 
@@ -113,7 +117,12 @@ export function verdictsReport(cases: readonly FinishedCase[]): ReportBlock[] {
     const excluded = all.excluded.length > 0 ? [`Left out of the check on request: ${all.excluded.join(', ')}.`] : [];
     return [
       ...utilisationScene(finished, all, suffix),
-      { kind: 'table', title: `${heading}s${suffix}`, columns, rows: ordered.map((verdict) => rowOf(verdict, all)) },
+      {
+        kind: 'table',
+        title: `${heading}s${suffix}`,
+        columns,
+        rows: ordered.map((verdict, rank) => rowOf(verdict, all, rank)),
+      },
       assumptionsBlock([...excluded, ...all.assumptions]),
       ...constantsTable(all),
     ];

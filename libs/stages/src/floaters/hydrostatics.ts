@@ -173,7 +173,10 @@ function rightingCurve(
     points.push([i * step, dot(afloat.levers, about), tilt / DEGREE]);
   }
   const [heel, lever, trims] = [0, 1, 2].map((k) => Float64Array.from(points, (point) => point[k]));
-  return { curve: { axis, heel, lever, trim: trims, height: heightAbout(from, about) }, notes: [tips ?? [], stop ?? []].flat() };
+  return {
+    curve: { axis, heel, lever, trim: trims, height: heightAbout(from, about) },
+    notes: [tips ?? [], stop ?? []].flat(),
+  };
 }
 
 function floatingParticulars(volume: HullVolume, afloat: Afloat, density: number): Record<string, number> {

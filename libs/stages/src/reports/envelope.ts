@@ -9,6 +9,9 @@ import {
 import { ENVELOPED, FORCE_NAMES } from '@seawright/post';
 import { kilo } from './cases.ts';
 
+/** With more members, the place and the case of each extreme are left to `get`, to keep the report small. */
+const MOST_DETAILED = 2000;
+
 export const describeInput = ({ stage, values, index }: FinishedCase): string =>
   index === undefined ? stage : `${stage} (${describeCase(values)})`;
 
@@ -33,7 +36,10 @@ export function envelopeReport([first]: readonly FinishedCase[]): ReportBlock[] 
     ).filter(({ name }) => name !== 'M min');
     return {
       cells: [id, ...extremes.map(({ value }) => value)],
-      details: extremes.map(({ name, value, where }) => [name, `${rounded(value)} at ${where}`] as const),
+      details:
+        memberIds.length > MOST_DETAILED
+          ? undefined
+          : extremes.map(({ name, value, where }) => [name, `${rounded(value)} at ${where}`] as const),
     };
   });
   const supports = supportIds.map((id, support) => ({

@@ -19,7 +19,7 @@ import { memberProperties } from '../analysis/member-properties.ts';
 import { thinned } from '../lines/report.ts';
 
 /** Points in all views of one block, which keeps the report of a large model small. */
-const POINT_BUDGET = 150_000;
+const POINT_BUDGET = 100_000;
 const INTERVALS = { fewest: 2, most: 12 };
 /** The largest offset drawn, as a share of the structure's size. */
 const DRAWN = 0.08;
