@@ -5,7 +5,8 @@ import {
   BeamElements,
   Beams,
   GeometricStiffness,
-  pointMasses, releaseSprings,
+  pointMasses,
+  releaseSprings,
   supportSprings,
   SurroundedBeams,
 } from '@seawright/structure';
@@ -27,7 +28,14 @@ const model = readModel({
   nodes: { a: [0, 1, -9], b: [3, -2, 2], c: [7, 4, -3] },
   members: {
     ab: { nodes: ['a', 'b'], section: 'tube', segments: 2 },
-    bc: { nodes: ['b', 'c'], section: 'bar', roll: 25, segments: 1, offsets: { end: [0.2, -0.3, 0.1] }, releases: { end: { uy: 4e4, ry: 3e4, rz: 'free' } } },
+    bc: {
+      nodes: ['b', 'c'],
+      section: 'bar',
+      roll: 25,
+      segments: 1,
+      offsets: { end: [0.2, -0.3, 0.1] },
+      releases: { end: { uy: 4e4, ry: 3e4, rz: 'free' } },
+    },
   },
   supports: { a: { ux: 3e4, ry: 5e4 } },
   masses: { c: { mass: 700, inertia: [90, 80, 70, 5, -4, 3], offset: [0.3, -0.2, 0.5] } },

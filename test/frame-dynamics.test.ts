@@ -10,19 +10,30 @@ const omega = Math.sqrt(stiffness / MASS);
 const natural = omega / (2 * Math.PI);
 const damping = { ratio: 0.05, frequencies: [natural, natural] };
 const mast = (changes = {}) =>
-  cantilever({ b: [0, 0, L], density: 0, plane: 'xz', member: { theory: 'euler', segments: 2 }, masses: { b: { mass: MASS } }, loadCases: { push: [{ node: 'b', force: [1e4, 0, 0] }] }, ...changes });
+  cantilever({
+    b: [0, 0, L],
+    density: 0,
+    plane: 'xz',
+    member: { theory: 'euler', segments: 2 },
+    masses: { b: { mass: MASS } },
+    loadCases: { push: [{ node: 'b', force: [1e4, 0, 0] }] },
+    ...changes,
+  });
 const amplification = (ratio) => 1 / Math.hypot(1 - ratio ** 2, 0.1 * ratio);
 const steady = { use: 'dynamic', duration: 40, damping, record: { from: 36 } };
 
 describe('a mass on a mast', () => {
-  it.each(['runge-kutta', 'generalised-alpha', 'newmark', 'wilson', { type: 'modal', modes: 1 }])('overshoots under a ramped load by %j, at a step of its own', async (method) => {
-    const rise = 0.4;
-    const histories = { push: join(folderWith({ 'h.csv': `time [ms],factor\n0,0\n${1000 * rise},1\n` }), 'h.csv') };
-    const get = await solve(mast(), { d: { use: 'dynamic', duration: 3, method, loads: 'push', histories } });
-    const peak = 1 + Math.abs(Math.sin((omega * rise) / 2)) / ((omega * rise) / 2);
-    expectNear(get('max(d.nodes.b.ux)'), (peak * 1e4) / stiffness, 3e-3);
-    expectNear(get('max(d.members.m.start.M)'), peak * 1e4 * L, 3e-3);
-  });
+  it.each(['runge-kutta', 'generalised-alpha', 'newmark', 'wilson', { type: 'modal', modes: 1 }])(
+    'overshoots under a ramped load by %j, at a step of its own',
+    async (method) => {
+      const rise = 0.4;
+      const histories = { push: join(folderWith({ 'h.csv': `time [ms],factor\n0,0\n${1000 * rise},1\n` }), 'h.csv') };
+      const get = await solve(mast(), { d: { use: 'dynamic', duration: 3, method, loads: 'push', histories } });
+      const peak = 1 + Math.abs(Math.sin((omega * rise) / 2)) / ((omega * rise) / 2);
+      expectNear(get('max(d.nodes.b.ux)'), (peak * 1e4) / stiffness, 3e-3);
+      expectNear(get('max(d.members.m.start.M)'), peak * 1e4 * L, 3e-3);
+    },
+  );
 
   it('has the same steady motion in time and in frequency, with its phase', async () => {
     const [frequency, push] = [0.8 * natural, { amplitude: 1, period: 1 / (0.8 * natural), phase: 90, ramp: 2 }];
@@ -42,12 +53,21 @@ describe('a mass on a mast', () => {
 
   it('answers a shaken ground as it does a moved support', async () => {
     const [w, amplitude] = [1.3 * omega, 0.01];
-    const ground = Array.from({ length: 4001 }, (_, i) => ({ time: i / 100, x: -amplitude * w * w * Math.sin((w * i) / 100) }));
+    const ground = Array.from({ length: 4001 }, (_, i) => ({
+      time: i / 100,
+      x: -amplitude * w * w * Math.sin((w * i) / 100),
+    }));
     const get = await solve(mast(), {
       shaken: { ...steady, loads: {}, ground, method: { type: 'modal', modes: 1 }, step: 0.01 },
       stepped: { ...steady, loads: {}, ground, method: 'newmark', step: 0.01 },
       swung: { use: 'harmonic', ground: [amplitude * w * w, 0, 0], frequencies: [w / (2 * Math.PI)], damping },
-      moved: { use: 'dynamic', duration: 30, loads: {}, motions: [{ nodes: ['a'], ux: { amplitude, period: (2 * Math.PI) / w, ramp: 25 } }], record: { from: 25 } },
+      moved: {
+        use: 'dynamic',
+        duration: 30,
+        loads: {},
+        motions: [{ nodes: ['a'], ux: { amplitude, period: (2 * Math.PI) / w, ramp: 25 } }],
+        record: { from: 25 },
+      },
     });
     const relative = amplitude * 1.69 * amplification(1.3);
     for (const stage of ['shaken', 'stepped']) expectNear(get(`max(${stage}.nodes.b.ux)`), relative, 3e-3);
@@ -67,20 +87,35 @@ describe('a mass on a mast', () => {
       s: { use: 'static', geometry: 'second-order', loads: { weight: 1, push: 0.01 } },
       d: { use: 'dynamic', from: 's', geometry: 'second-order', loads: 'weight', duration: 2 },
     });
-    expectNear(get('at(d.nodes.b.ux, 2)'), (100 / softened) * Math.cos(2 * Math.sqrt(softened / MASS)), 1e-3, 100 / softened);
+    expectNear(
+      get('at(d.nodes.b.ux, 2)'),
+      (100 / softened) * Math.cos(2 * Math.sqrt(softened / MASS)),
+      1e-3,
+      100 / softened,
+    );
   });
 });
 
 describe('mass', () => {
-  const pole = (changes) => mast({ density: DENSITY, masses: {}, member: { theory: 'euler', segments: 40 }, D: 0.2, t: 0.01, ...changes });
+  const pole = (changes) =>
+    mast({ density: DENSITY, masses: {}, member: { theory: 'euler', segments: 40 }, D: 0.2, t: 0.01, ...changes });
   const thin = tube(0.2, 0.01);
 
-  it.each(['consistent', 'lumped', 'hrz'])("that is %s gives a cantilever's frequency and effective masses", async (mass) => {
-    const get = await solve(pole(), { m: { use: 'modal', modes: 2, mass } });
-    expectNear(get('m.frequencies[0]'), (1.875104 ** 2 * Math.sqrt((E * thin.I) / (DENSITY * thin.A))) / (2 * Math.PI * L * L), 1e-3);
-    expectNear(get('m.totalMass.ux'), DENSITY * thin.A * L);
-    [0.6131, 0.1883].forEach((share, i) => expectNear(get(`m.effectiveMasses[${i}].ux / m.totalMass.ux`), share, 3e-3));
-  });
+  it.each(['consistent', 'lumped', 'hrz'])(
+    "that is %s gives a cantilever's frequency and effective masses",
+    async (mass) => {
+      const get = await solve(pole(), { m: { use: 'modal', modes: 2, mass } });
+      expectNear(
+        get('m.frequencies[0]'),
+        (1.875104 ** 2 * Math.sqrt((E * thin.I) / (DENSITY * thin.A))) / (2 * Math.PI * L * L),
+        1e-3,
+      );
+      expectNear(get('m.totalMass.ux'), DENSITY * thin.A * L);
+      [0.6131, 0.1883].forEach((share, i) =>
+        expectNear(get(`m.effectiveMasses[${i}].ux / m.totalMass.ux`), share, 3e-3),
+      );
+    },
+  );
 
   it('that the water adds is shaken too', async () => {
     const model = cantilever({ a: [0, 0, -L], b: [0, 0, 0], environment: { water: { depth: L } } });
@@ -98,11 +133,15 @@ describe('mass', () => {
 
 describe('an explicit step', () => {
   const bar = mast({ member: { theory: 'truss' }, supports: { a: 'pinned', b: { ux: 'fixed' } } });
-  const explicit = (model, step) => attempt({ model, stages: { d: { use: 'dynamic', duration: 1, method: 'central-difference', step } } });
+  const explicit = (model, step) =>
+    attempt({ model, stages: { d: { use: 'dynamic', duration: 1, method: 'central-difference', step } } });
   const limit = 2 / Math.sqrt((E * A) / L / MASS);
 
   it('is refused above the stability limit, with the limit', async () => {
-    expect(await explicit(bar, 1.01 * limit)).toMatchObject({ status: 2, said: expect.stringContaining(`${limit.toPrecision(4)} s`) });
+    expect(await explicit(bar, 1.01 * limit)).toMatchObject({
+      status: 2,
+      said: expect.stringContaining(`${limit.toPrecision(4)} s`),
+    });
     expect((await explicit(bar, 0.99 * limit)).status).toBe(0);
   });
 
@@ -112,10 +151,23 @@ describe('an explicit step', () => {
 });
 
 it.each([
-  [{ histories: { push: [{ time: 1, factor: 0 }, { time: 1, factor: 1 }] } }, 'does not come after'],
+  [
+    {
+      histories: {
+        push: [
+          { time: 1, factor: 0 },
+          { time: 1, factor: 1 },
+        ],
+      },
+    },
+    'does not come after',
+  ],
   [{ histories: { pull: [{ time: 0, factor: 1 }] } }, 'no load case "pull"'],
   [{ damping: { ratio: 0.02 } }, 'Only a modal method'],
   [{ motions: [{ nodes: ['b'], ux: { amplitude: 1, period: 1 } }] }, 'not held in ux'],
 ])('refuses %j', async (options, said) => {
-  expect(await attempt({ model: mast(), stages: { d: { use: 'dynamic', duration: 1, ...options } } })).toMatchObject({ status: 2, said: expect.stringContaining(said) });
+  expect(await attempt({ model: mast(), stages: { d: { use: 'dynamic', duration: 1, ...options } } })).toMatchObject({
+    status: 2,
+    said: expect.stringContaining(said),
+  });
 });

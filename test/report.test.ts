@@ -40,7 +40,9 @@ describe.skipIf(!chromiumPath && !process.env.CI)('the report in Chromium', () =
   });
 
   it('draws diagrams, and animates the modes', async () => {
-    const [diagrams, modes] = ['Deformed shape and section forces', 'Mode shapes'].map((title) => page.locator('.shapes', { hasText: title }).first());
+    const [diagrams, modes] = ['Deformed shape and section forces', 'Mode shapes'].map((title) =>
+      page.locator('.shapes', { hasText: title }).first(),
+    );
     await diagrams.scrollIntoViewIfNeeded();
     const deformed = await pictureOf(diagrams.locator('canvas'));
     await diagrams.locator('select').selectOption('My');

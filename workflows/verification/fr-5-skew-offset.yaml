@@ -14,7 +14,11 @@ stages:
     matrix:
       way:
         - members: { leg: { offsets: { end: [-1, 0, -0.5] } } }
-        - { nodes: &knee { knee: [3, 4, 12] }, members: { leg: &short { nodes: [foot, knee] } }, rigidLinks: { arm: [joint, knee] } }
+        - {
+            nodes: &knee { knee: [3, 4, 12] },
+            members: { leg: &short { nodes: [foot, knee] } },
+            rigidLinks: { arm: [joint, knee] },
+          }
         - { nodes: *knee, members: { leg: *short, arm: { nodes: [knee, joint], section: leg, theory: rigid } } }
     model: =case.way
   load: { use: static, from: arm }

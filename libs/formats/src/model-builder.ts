@@ -1,8 +1,7 @@
 import { locate, locatedMap, type Located, type LocatedMap, type Place } from '@seawright/contracts';
 import type { DeckLog } from './deck-text.ts';
 
-const isLocated = (value: unknown): value is Located =>
-  typeof value === 'object' && value !== null && 'kind' in value;
+const isLocated = (value: unknown): value is Located => typeof value === 'object' && value !== null && 'kind' in value;
 
 /** Like `locate`, but parts that already have a place keep it. */
 export function placed(value: unknown, at: Place): Located {

@@ -31,8 +31,7 @@ stages:
         braceSection: brace
       # The topside is rigid, and carries the tops of the legs.
       - bodies:
-          topside:
-            { origin: [0, 0, 22], mass: 3000 t, inertia: [2e8, 2e8, 3e8], nodes: [A4, B4, C4, D4] }
+          topside: { origin: [0, 0, 22], mass: 3000 t, inertia: [2e8, 2e8, 3e8], nodes: [A4, B4, C4, D4] }
 
   weight: { use: static, from: jacket, loads: { gravity: 1, buoyancy: 1 } }
   modes: { use: modal, from: weight, modes: 4 }

@@ -10,8 +10,7 @@ model:
     column: { type: I, height: 400 mm, width: 180 mm, tw: 8.6 mm, tf: 13.5 mm, material: S355 }
     rafter: { type: I, height: 360 mm, width: 170 mm, tw: 8 mm, tf: 12.7 mm, material: S355 }
     post: { type: box, height: 120 mm, width: 120 mm, t: 5 mm, material: S355 }
-  nodes:
-    { A: [0, 0, 0], B: [0, 0, 6], C: [8, 0, 7.5], D: [16, 0, 6], E: [16, 0, 0], F: [21, 0, 4.5], G: [21, 0, 0] }
+  nodes: { A: [0, 0, 0], B: [0, 0, 6], C: [8, 0, 7.5], D: [16, 0, 6], E: [16, 0, 0], F: [21, 0, 4.5], G: [21, 0, 0] }
   members:
     left: { nodes: [A, B], section: column }
     right: { nodes: [E, D], section: column }

@@ -5,7 +5,9 @@ import { wordsOf, type DeckLog, type Word } from '../deck-text.ts';
 export function wordsAfterTitle({ path, text }: Pick<SourceFile, 'path' | 'text'>): Word[] {
   const lines = text.split('\n');
   const title = lines.findIndex((line) => line.trim() !== '');
-  return lines.flatMap((line, i) => (i <= title ? [] : wordsOf(line.replace(/[#%?].*/, '').replace(/[;"]/g, ' '), path, i + 1)));
+  return lines.flatMap((line, i) =>
+    i <= title ? [] : wordsOf(line.replace(/[#%?].*/, '').replace(/[;"]/g, ' '), path, i + 1),
+  );
 }
 
 /** Sizes in SI of a deck's consistent units. Time is in seconds. */
@@ -16,10 +18,18 @@ export interface Units {
 }
 
 export function unitsOf(units: DeckUnits | undefined): Units {
-  const [length, force] = [convert({ value: 1, unit: units?.length ?? '' }, 'm'), convert({ value: 1, unit: units?.force ?? '' }, 'N')];
+  const [length, force] = [
+    convert({ value: 1, unit: units?.length ?? '' }, 'm'),
+    convert({ value: 1, unit: units?.force ?? '' }, 'N'),
+  ];
   if (length !== undefined && force !== undefined) return { length, force, mass: force / length };
   const [wrong, kind] = length === undefined ? [units?.length, 'length'] : [units?.force, 'force'];
-  throw new InputError([{ message: `"${wrong}" is not a unit of ${kind}.`, remedy: 'Give units such as { length: mm, force: N } or { length: in, force: kip }.' }]);
+  throw new InputError([
+    {
+      message: `"${wrong}" is not a unit of ${kind}.`,
+      remedy: 'Give units such as { length: mm, force: N } or { length: in, force: kip }.',
+    },
+  ]);
 }
 
 /** Reads values in order. After a fault nothing further can be placed, so it throws at the first. */
@@ -44,7 +54,14 @@ export class Frame3ddDeck {
   }
 
   number(meaning: string): number {
-    if (this.ended) throw new InputError([problemAt(this.at, `The deck ends where ${meaning} should follow.`, 'Check that the file is whole, and its counts.')]);
+    if (this.ended)
+      throw new InputError([
+        problemAt(
+          this.at,
+          `The deck ends where ${meaning} should follow.`,
+          'Check that the file is whole, and its counts.',
+        ),
+      ]);
     const value = this.log.number(this.words[this.next++], meaning);
     if (Number.isNaN(value)) throw new InputError(this.log.errors);
     return value;
@@ -59,7 +76,13 @@ export class Frame3ddDeck {
     const { at } = this;
     const value = this.number(meaning);
     if (Number.isInteger(value) && value >= lowest && value <= highest) return value;
-    throw new InputError([problemAt(at, `Here ${meaning} should stand, from ${lowest} to ${highest}, but there is ${value}.`, 'Check the counts and the columns above it.')]);
+    throw new InputError([
+      problemAt(
+        at,
+        `Here ${meaning} should stand, from ${lowest} to ${highest}, but there is ${value}.`,
+        'Check the counts and the columns above it.',
+      ),
+    ]);
   }
 
   /** A count, and then that many rows. */

@@ -1,4 +1,12 @@
-import { DIRECTIONS, InputError, type DeckReader, type DeckUnits, type ImportedModel, type Place, type SourceFile } from '@seawright/contracts';
+import {
+  DIRECTIONS,
+  InputError,
+  type DeckReader,
+  type DeckUnits,
+  type ImportedModel,
+  type Place,
+  type SourceFile,
+} from '@seawright/contracts';
 import { difference, lerp, norm } from '@seawright/numerics';
 import { DeckLog, numberIn } from '../deck-text.ts';
 import { ModelBuilder } from '../model-builder.ts';
@@ -53,23 +61,36 @@ class Frame3ddReader implements Frame {
     this.readNodes();
     deck.rows('nodes with reactions', (at) => {
       const [node, held] = [this.node(), DIRECTIONS.filter(() => deck.whole('a restraint flag', 0, 1) === 1)];
-      model.add('supports', node, held.length === DIRECTIONS.length ? 'fixed' : Object.fromEntries(held.map((name) => [name, 'fixed'])), at);
+      model.add(
+        'supports',
+        node,
+        held.length === DIRECTIONS.length ? 'fixed' : Object.fromEntries(held.map((name) => [name, 'fixed'])),
+        at,
+      );
     });
     const elements = deck.rows('frame elements', (at) => this.readElement(at));
-    const [shear, geometric] = ['the shear flag', 'the geometric stiffness flag'].map((meaning) => deck.whole(meaning, 0, 1) === 1);
+    const [shear, geometric] = ['the shear flag', 'the geometric stiffness flag'].map(
+      (meaning) => deck.whole(meaning, 0, 1) === 1,
+    );
     for (const element of elements) this.addMember(element, shear);
     const stubbed = elements.find(({ id }) => this.spansOf(id).length > 1);
     if (stubbed) {
-      const message = 'Node radii become rigid stubs. Frame3DD only shortens the elements, which upsets their balance of moments, so its results differ.';
+      const message =
+        'Node radii become rigid stubs. Frame3DD only shortens the elements, which upsets their balance of moments, so its results differ.';
       deck.log.warn(stubbed.at, message, 'Set the radii to 0 to compare the two programs.');
     }
     deck.numbers(3, 'a plot setting');
 
     let loadCases = 0;
-    deck.rows('static load cases', (at) => model.add('loadCases', String(++loadCases), readLoadCase(deck, this, units), at));
+    deck.rows('static load cases', (at) =>
+      model.add('loadCases', String(++loadCases), readLoadCase(deck, this, units), at),
+    );
     // Each load case has its own gravity.
     model.add('environment', 'gravity', 0, deck.at);
-    return [...(geometric ? ['geometric stiffness (give static stages "geometry: second-order")'] : []), ...this.readDynamics()];
+    return [
+      ...(geometric ? ['geometric stiffness (give static stages "geometry: second-order")'] : []),
+      ...this.readDynamics(),
+    ];
   }
 
   private readNodes(): void {
@@ -86,10 +107,20 @@ class Frame3ddReader implements Frame {
     const { deck } = this;
     const { length, force, mass } = this.units;
     const [id, nodes] = [String(deck.whole('an element number', 1, MOST_IDS)), [this.node(), this.node()]];
-    const [[A, Ay, Az], [J, Iy, Iz]] = [deck.numbers(3, 'an area', length ** 2), deck.numbers(3, 'a second moment of area', length ** 4)];
+    const [[A, Ay, Az], [J, Iy, Iz]] = [
+      deck.numbers(3, 'an area', length ** 2),
+      deck.numbers(3, 'a second moment of area', length ** 4),
+    ];
     const [[E, G], roll] = [deck.numbers(2, 'a modulus', force / length ** 2), deck.number('a roll angle')];
     const material = { E, G, density: (deck.number('a density') * mass) / length ** 3 };
-    const element = { id, at, nodes, roll, material, section: { type: 'general', A, Iy, Iz, J, Ay: Ay || undefined, Az: Az || undefined, material: id } };
+    const element = {
+      id,
+      at,
+      nodes,
+      roll,
+      material,
+      section: { type: 'general', A, Iy, Iz, J, Ay: Ay || undefined, Az: Az || undefined, material: id },
+    };
     this.elements.set(id, element);
     return element;
   }
@@ -98,7 +129,12 @@ class Frame3ddReader implements Frame {
   private addMember({ id, at, nodes, section, material, roll }: Element, shear: boolean): void {
     const { model, deck } = this;
     const [start, end] = nodes.map((node) => this.joints.get(node));
-    if (!start || !end) return deck.log.error(at, `Element ${id} ends at a node that the deck does not have.`, 'Number the nodes from 1 without gaps.');
+    if (!start || !end)
+      return deck.log.error(
+        at,
+        `Element ${id} ends at a node that the deck does not have.`,
+        'Number the nodes from 1 without gaps.',
+      );
     const length = norm(difference(end.position, start.position));
     if (start.radius + end.radius > 0 && start.radius + end.radius >= length) {
       return deck.log.error(at, `The radii of its nodes leave nothing of element ${id}.`, 'Make them smaller.');
@@ -108,13 +144,29 @@ class Frame3ddReader implements Frame {
       model.add('sections', id, section, at);
     }
     const bounds = [0, start.radius, length - end.radius, length];
-    const ends = [nodes[0], start.radius > 0 ? `${id}-start` : nodes[0], end.radius > 0 ? `${id}-end` : nodes[1], nodes[1]];
+    const ends = [
+      nodes[0],
+      start.radius > 0 ? `${id}-start` : nodes[0],
+      end.radius > 0 ? `${id}-end` : nodes[1],
+      nodes[1],
+    ];
     const spans = [`${id}-start`, id, `${id}-end`].flatMap((member, i): Span[] => {
       if (member !== id && ends[i] === ends[i + 1]) return [];
       const inner = bounds[i === 0 ? 1 : 2] / length;
-      if (member !== id) model.add('nodes', member, start.position.map((x, axis) => lerp(x, end.position[axis], inner)), at);
+      if (member !== id)
+        model.add(
+          'nodes',
+          member,
+          start.position.map((x, axis) => lerp(x, end.position[axis], inner)),
+          at,
+        );
       const theory = member !== id ? 'rigid' : shear ? 'timoshenko' : 'euler';
-      model.add('members', member, { nodes: ends.slice(i, i + 2), section: id, theory, segments: 1, roll: roll || undefined }, at);
+      model.add(
+        'members',
+        member,
+        { nodes: ends.slice(i, i + 2), section: id, theory, segments: 1, roll: roll || undefined },
+        at,
+      );
       return [{ member, from: bounds[i], to: bounds[i + 1] }];
     });
     this.spans.set(id, spans);
@@ -126,8 +178,16 @@ class Frame3ddReader implements Frame {
     if (modes === 0) return [];
     const [, lumped] = deck.numbers(5, 'a setting of the modal analysis');
     const masses = new Map<string, { mass: number; inertia?: number[]; at: Place }>();
-    const add = (node: string, mass: number, at: Place, inertia = masses.get(node)?.inertia): unknown => masses.set(node, { mass: (masses.get(node)?.mass ?? 0) + mass, inertia, at });
-    deck.rows('nodes with extra inertia', (at) => add(this.node(), units.mass * deck.number('a mass'), at, deck.numbers(3, 'an inertia', units.mass * units.length ** 2)));
+    const add = (node: string, mass: number, at: Place, inertia = masses.get(node)?.inertia): unknown =>
+      masses.set(node, { mass: (masses.get(node)?.mass ?? 0) + mass, inertia, at });
+    deck.rows('nodes with extra inertia', (at) =>
+      add(
+        this.node(),
+        units.mass * deck.number('a mass'),
+        at,
+        deck.numbers(3, 'an inertia', units.mass * units.length ** 2),
+      ),
+    );
     deck.rows('elements with extra mass', (at) => {
       const [element, mass] = [this.element(), units.mass * deck.number('a mass')];
       for (const node of this.elements.get(element)?.nodes ?? []) add(node, mass / 2, at);
@@ -153,7 +213,13 @@ function recognises(file: SourceFile): boolean {
   const values = /\.(ya?ml|json)$/i.test(file.path) ? [] : wordsAfterTitle(file).map(numberIn);
   const [count = 0] = values;
   const isId = (row: number): boolean => Number.isInteger(values[1 + NODE_COLUMNS * row]);
-  return Number.isInteger(count) && count >= 2 && !values.includes(undefined) && values.length > NODE_COLUMNS * count && Array.from({ length: count + 1 }).every((_, row) => isId(row));
+  return (
+    Number.isInteger(count) &&
+    count >= 2 &&
+    !values.includes(undefined) &&
+    values.length > NODE_COLUMNS * count &&
+    Array.from({ length: count + 1 }).every((_, row) => isId(row))
+  );
 }
 
 export const frame3dd: DeckReader = { format: 'frame3dd', needsUnits: true, recognises, read };

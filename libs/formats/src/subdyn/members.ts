@@ -10,7 +10,14 @@ export interface Joint {
 
 export type Joints = ReadonlyMap<string, Joint>;
 
-const TYPES = new Map<string, SectionFamily>([['1', 'circular'], ['1c', 'circular'], ['1r', 'rectangular'], ['2', 'cable'], ['3', 'rigid'], ['4', 'arbitrary']]);
+const TYPES = new Map<string, SectionFamily>([
+  ['1', 'circular'],
+  ['1c', 'circular'],
+  ['1r', 'rectangular'],
+  ['2', 'cable'],
+  ['3', 'rigid'],
+  ['4', 'arbitrary'],
+]);
 const SPRING = '5';
 /** SubDyn's cables are linear, and carry compression too. */
 const UNBENDING: Readonly<Partial<Record<SectionFamily, string>>> = { cable: 'truss', rigid: 'rigid' };
@@ -51,7 +58,12 @@ export function importMembers(
       const type = hasType ? (row.at(5)?.text.toLowerCase() ?? '') : '1';
       const family = TYPES.get(type);
       if (!family) {
-        if (type === SPRING) log.warn(row[0].at, `Member ${id} is a spring, which is not carried over.`, 'Add a sprung release that stands for it.');
+        if (type === SPRING)
+          log.warn(
+            row[0].at,
+            `Member ${id} is a spring, which is not carried over.`,
+            'Add a sprung release that stands for it.',
+          );
         else log.error(row[0].at, `Member ${id} has the unknown type "${type}".`, 'Use 1c, 1r, 2, 3, 4 or 5.');
         continue;
       }
@@ -79,7 +91,12 @@ export function importMembers(
               nodes.map(({ value }) => joints.get(value)?.position),
             );
       const endSection = end.value === section.value ? undefined : end;
-      model.add('members', id, { nodes, section, endSection, theory, segments, roll: roll || undefined, releases }, row[0].at);
+      model.add(
+        'members',
+        id,
+        { nodes, section, endSection, theory, segments, roll: roll || undefined, releases },
+        row[0].at,
+      );
     }
   }
 }

@@ -78,8 +78,8 @@ export function responseHeadline(cases: readonly FinishedCase[]): string {
   ];
   const tensions = overviews.flatMap(({ tautest }) => tautest?.tension ?? []);
   if (tensions.length > 0)
-    return `line tension up to ${rounded(kilo(maximum(tensions)))} kN, displacement up to ${rounded(Math.round(1000 * displacement) / 1000)} m`;
-  return `base shear up to ${rounded(kilo(shear))} kN, displacement up to ${rounded(1000 * displacement)} mm`;
+    return `line tension up to ${rounded(kilo(maximum(tensions)))} kN, nodes move up to ${rounded(Math.round(1000 * displacement) / 1000)} m`;
+  return `base shear up to ${rounded(kilo(shear))} kN, nodes move up to ${rounded(1000 * displacement)} mm`;
 }
 
 function casesTable(overviews: readonly CaseOverview[]): TableBlock {
