@@ -1,5 +1,5 @@
-import { readdirSync } from 'node:fs';
-import { join } from 'node:path';
+import { cpSync, readdirSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import { beforeAll, expect, it } from 'vitest';
 import { openReport } from './support/browser.ts';
 import { inFolder, installIn } from './support/installed.ts';
@@ -36,8 +36,16 @@ it.each(readdirSync(join(ROOT, 'workflows/examples')))(
 it(
   'the jacket example runs when installed from a git URL',
   () => {
-    const other = folderWith({ 'package.json': '{}' });
-    inFolder(other, 'npm', 'install', '--prefer-offline', '--no-audit', `git+file://${ROOT}`);
+    // A repository of the files as they stand, whatever is committed.
+    const [repository, other] = [folderWith(), folderWith({ 'package.json': '{}' })];
+    const isBuilt = (path) => /^(\.git|\.nx|\.turbo|dist|generated|node_modules|results)$/.test(basename(path));
+    cpSync(ROOT, repository, { recursive: true, filter: (path) => path === ROOT || !isBuilt(path) });
+    const git = (...args) =>
+      inFolder(repository, 'git', '-c', 'user.name=test', '-c', 'user.email=test@example.invalid', ...args);
+    git('init', '-q');
+    git('add', '.');
+    git('commit', '-qm', 'All');
+    inFolder(other, 'npm', 'install', '--prefer-offline', '--no-audit', `git+file://${repository}`);
     inFolder(other, 'npx', '--no-install', 'seawright', 'init');
     expect(inFolder(other, 'npx', '--no-install', 'seawright', 'run', 'oc4-jacket/oc4-jacket.yaml')).toContain(
       'PASSED',
