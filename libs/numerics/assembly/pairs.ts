@@ -4,7 +4,12 @@ function sum(lanes: v128): f64 {
   return f64x2.extract_lane(lanes, 0) + f64x2.extract_lane(lanes, 1);
 }
 
-/** Two vectors a pass, which halves the loads of x and y. `length` is even. */
+function storeShares(at: usize, withX: v128, withY: v128): void {
+  store<f64>(at, sum(withX));
+  store<f64>(at, sum(withY), 8);
+}
+
+/** Four vectors a pass: memory delivers four streams faster than two. `length` is even. */
 export function project(
   first: usize,
   stride: usize,
@@ -14,30 +19,49 @@ export function project(
   y: usize,
   shares: usize,
 ): void {
-  for (let j = 0; j < count; j += 2) {
+  for (let j = 0; j < count; j += 4) {
     const p = (first + j * stride) << 3;
     const q = j + 1 < count ? p + (stride << 3) : p;
+    const r = j + 2 < count ? q + (stride << 3) : p;
+    const s = j + 3 < count ? r + (stride << 3) : p;
     let px = f64x2.splat(0);
     let py = px;
     let qx = px;
     let qy = px;
+    let rx = px;
+    let ry = px;
+    let sx = px;
+    let sy = px;
     for (let i: usize = 0; i < length << 3; i += 16) {
-      const ofP = v128.load(p + i);
-      const ofQ = v128.load(q + i);
       const ofX = v128.load((x << 3) + i);
       const ofY = v128.load((y << 3) + i);
-      px = f64x2.add(px, f64x2.mul(ofP, ofX));
-      py = f64x2.add(py, f64x2.mul(ofP, ofY));
-      qx = f64x2.add(qx, f64x2.mul(ofQ, ofX));
-      qy = f64x2.add(qy, f64x2.mul(ofQ, ofY));
+      let own = v128.load(p + i);
+      px = f64x2.add(px, f64x2.mul(own, ofX));
+      py = f64x2.add(py, f64x2.mul(own, ofY));
+      own = v128.load(q + i);
+      qx = f64x2.add(qx, f64x2.mul(own, ofX));
+      qy = f64x2.add(qy, f64x2.mul(own, ofY));
+      own = v128.load(r + i);
+      rx = f64x2.add(rx, f64x2.mul(own, ofX));
+      ry = f64x2.add(ry, f64x2.mul(own, ofY));
+      own = v128.load(s + i);
+      sx = f64x2.add(sx, f64x2.mul(own, ofX));
+      sy = f64x2.add(sy, f64x2.mul(own, ofY));
     }
     const at = (shares + 2 * j) << 3;
-    store<f64>(at, sum(px));
-    store<f64>(at, sum(py), 8);
-    if (j + 1 === count) return;
-    store<f64>(at, sum(qx), 16);
-    store<f64>(at, sum(qy), 24);
+    storeShares(at, px, py);
+    if (j + 1 < count) storeShares(at + 16, qx, qy);
+    if (j + 2 < count) storeShares(at + 32, rx, ry);
+    if (j + 3 < count) storeShares(at + 48, sx, sy);
   }
+}
+
+function shareOf(shares: usize, vector: i32, count: i32): v128 {
+  return vector < count ? v128.load64_splat((shares + 2 * vector) << 3) : f64x2.splat(0);
+}
+
+function blend(a: v128, ofA: v128, b: v128, ofB: v128): v128 {
+  return f64x2.add(f64x2.mul(a, ofA), f64x2.mul(b, ofB));
 }
 
 export function subtract(
@@ -49,23 +73,28 @@ export function subtract(
   y: usize,
   shares: usize,
 ): void {
-  const none = f64x2.splat(0);
-  for (let j = 0; j < count; j += 2) {
-    const both = j + 1 < count;
+  for (let j = 0; j < count; j += 4) {
     const p = (first + j * stride) << 3;
-    const q = both ? p + (stride << 3) : p;
-    const at = (shares + 2 * j) << 3;
-    const px = v128.load64_splat(at);
-    const py = v128.load64_splat(at, 8);
-    const qx = both ? v128.load64_splat(at, 16) : none;
-    const qy = both ? v128.load64_splat(at, 24) : none;
+    const q = j + 1 < count ? p + (stride << 3) : p;
+    const r = j + 2 < count ? q + (stride << 3) : p;
+    const s = j + 3 < count ? r + (stride << 3) : p;
+    const px = shareOf(shares, j, count);
+    const py = shareOf(shares + 1, j, count);
+    const qx = shareOf(shares, j + 1, count);
+    const qy = shareOf(shares + 1, j + 1, count);
+    const rx = shareOf(shares, j + 2, count);
+    const ry = shareOf(shares + 1, j + 2, count);
+    const sx = shareOf(shares, j + 3, count);
+    const sy = shareOf(shares + 1, j + 3, count);
     for (let i: usize = 0; i < length << 3; i += 16) {
       const ofP = v128.load(p + i);
       const ofQ = v128.load(q + i);
+      const ofR = v128.load(r + i);
+      const ofS = v128.load(s + i);
       const inX = (x << 3) + i;
       const inY = (y << 3) + i;
-      v128.store(inX, f64x2.sub(v128.load(inX), f64x2.add(f64x2.mul(ofP, px), f64x2.mul(ofQ, qx))));
-      v128.store(inY, f64x2.sub(v128.load(inY), f64x2.add(f64x2.mul(ofP, py), f64x2.mul(ofQ, qy))));
+      v128.store(inX, f64x2.sub(v128.load(inX), f64x2.add(blend(ofP, px, ofQ, qx), blend(ofR, rx, ofS, sx))));
+      v128.store(inY, f64x2.sub(v128.load(inY), f64x2.add(blend(ofP, py, ofQ, qy), blend(ofR, ry, ofS, sy))));
     }
   }
 }

@@ -47,6 +47,13 @@ export class Basis {
     for (let i = 0; i < target.length; i++) target[i] = factor * vector[i];
   }
 
+  pairLengths(): number[] {
+    const { kernels, stride } = this;
+    const shares = this.offsetOf(this.capacity);
+    kernels.project(0, stride, 2, stride, 0, stride, shares);
+    return [Math.sqrt(kernels.heap[shares]), Math.sqrt(kernels.heap[shares + 3])];
+  }
+
   /** Takes from the pair its parts along the vectors from `from` on, and returns those parts, two for each vector. */
   deflatePair(from: number): Float64Array {
     const { kernels, stride, count } = this;

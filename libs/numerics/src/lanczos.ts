@@ -21,12 +21,6 @@ const BREAKDOWN = 1e-13;
 /** Orthogonalising again is needed only when a pass shortens the vector by more than this (Daniel et al., 1976). */
 const SECOND_PASS = Math.SQRT1_2;
 
-function lengthOf(vector: Float64Array): number {
-  let sum = 0;
-  for (let i = 0; i < vector.length; i++) sum += vector[i] * vector[i];
-  return Math.sqrt(sum);
-}
-
 /**
  * Band Lanczos (Ruhe, 1979) with full reorthogonalisation and thick restarts (Wu and Simon, 2000). Each start vector
  * lets it find one more copy of a repeated eigenvalue, and they can be added at any time.
@@ -81,13 +75,13 @@ export class Lanczos {
     if (sources.length === 1) basis.pair[1].fill(0);
     this.apply(sources, products);
     const coordinates = products.map(() => Array<number>(basis.count).fill(0));
-    const originals = products.map(lengthOf);
+    const originals = basis.pairLengths();
     const sweep = (from: number): number[] => {
       basis.deflatePair(from).forEach((share, at) => {
         const [own, index] = [coordinates.at(at % 2), from + (at >> 1)];
         if (own) own[index] = (own[index] ?? 0) + share;
       });
-      return products.map(lengthOf);
+      return basis.pairLengths();
     };
     const settle = (from: number, before: readonly number[]): number[] => {
       const after = sweep(from);

@@ -1,10 +1,10 @@
-import type { BlockGraph } from './block-graph.ts';
+import type { BlockGraph, Lists } from './block-graph.ts';
 
 /** The blocks in an order in which every subtree of the elimination tree is contiguous. Indices are ranks in it. */
 export interface EliminationTree {
-  readonly blocks: readonly number[];
+  readonly blocks: Int32Array;
   /** For each block, the later ones that its column of the factor reaches, ascending. The first is its parent. */
-  readonly below: readonly (readonly number[])[];
+  readonly below: Lists;
 }
 
 export function inverseOf(order: ArrayLike<number>): Int32Array {
@@ -14,13 +14,13 @@ export function inverseOf(order: ArrayLike<number>): Int32Array {
 }
 
 /** Liu's (1990) algorithm, with path compression. A root's parent is `order.length`. */
-function parentsOf({ neighbours }: BlockGraph, order: readonly number[]): Int32Array {
+function parentsOf({ start, items }: Lists, order: Int32Array): Int32Array {
   const [count, rank] = [order.length, inverseOf(order)];
   const parent = new Int32Array(count).fill(count);
   const ancestor = parent.slice();
   for (let j = 0; j < count; j++) {
-    for (const neighbour of neighbours[order[j]]) {
-      for (let i = rank[neighbour]; i < j;) {
+    for (let p = start[order[j]]; p < start[order[j] + 1]; p++) {
+      for (let i = rank[items[p]]; i < j;) {
         const next = ancestor[i];
         ancestor[i] = j;
         if (next === count) parent[i] = j;
@@ -47,23 +47,34 @@ function postorder(parent: Int32Array): Int32Array {
   return inverseOf(rank);
 }
 
-export function eliminationTree(graph: BlockGraph, order: readonly number[]): EliminationTree {
-  const blocks = Array.from(postorder(parentsOf(graph, order)), (i) => order[i]);
+/** Row i of the factor reaches the columns on the paths up the tree from its neighbours. Without `reached`, only counts. */
+function sweepRows(
+  { start, items }: Lists,
+  blocks: Int32Array,
+  parent: Int32Array,
+  next: Int32Array,
+  reached?: Int32Array,
+): void {
   const rank = inverseOf(blocks);
-  const children = blocks.map((): number[] => []);
   const seenBy = new Int32Array(blocks.length).fill(-1);
-  const below: number[][] = [];
-  for (let j = 0; j < blocks.length; j++) {
-    const reached: number[] = [];
-    const reach = (i: number): void => {
-      if (i <= j || seenBy[i] === j) return;
-      seenBy[i] = j;
-      reached.push(i);
-    };
-    for (const neighbour of graph.neighbours[blocks[j]]) reach(rank[neighbour]);
-    for (const child of children[j]) for (const i of below[child]) reach(i);
-    below.push(reached.sort((a, b) => a - b));
-    if (reached.length > 0) children[below[j][0]].push(j);
+  for (let i = 0; i < blocks.length; i++) {
+    for (let p = start[blocks[i]]; p < start[blocks[i] + 1]; p++) {
+      for (let j = rank[items[p]]; j < i && seenBy[j] !== i; j = parent[j]) {
+        seenBy[j] = i;
+        if (reached) reached[next[j]] = i;
+        next[j]++;
+      }
+    }
   }
-  return { blocks, below };
+}
+
+export function eliminationTree({ neighbours }: BlockGraph, order: Int32Array): EliminationTree {
+  const blocks = postorder(parentsOf(neighbours, order)).map((i) => order[i]);
+  const parent = parentsOf(neighbours, blocks);
+  const start = new Int32Array(blocks.length + 1);
+  sweepRows(neighbours, blocks, parent, start.subarray(1));
+  for (let j = 0; j < blocks.length; j++) start[j + 1] += start[j];
+  const items = new Int32Array(start[blocks.length]);
+  sweepRows(neighbours, blocks, parent, start.slice(), items);
+  return { blocks, below: { start, items } };
 }

@@ -46,8 +46,10 @@ export class FrontStore {
   absorb(front: number, child: number): void {
     const { heap, symbolic } = this;
     const { rowInParent } = symbolic;
-    const [width, height] = [widthOf(symbolic, front), heightOf(symbolic, front)];
-    const [panel, update] = [this.panel(front), this.update(front)];
+    const width = widthOf(symbolic, front);
+    const height = heightOf(symbolic, front);
+    const panel = this.panel(front);
+    const update = this.update(front);
     const size = heightOf(symbolic, child) - widthOf(symbolic, child);
     const map = symbolic.rowStart[child + 1] - size;
     for (let j = 0, source = this.update(child); j < size; j++, source += size) {

@@ -46,8 +46,11 @@ export class SparseLdl {
     for (let i = 0; i < symbolic.size; i++) pivots[i] = Math.abs(values[pattern.columnStart[symbolic.order[i]]]);
     store.load(values);
     sweepFronts(symbolic, [store], (front) => {
-      const [width, height] = [widthOf(symbolic, front), heightOf(symbolic, front)];
-      const [panel, first, rest] = [store.panel(front), symbolic.firstColumn[front], height - width];
+      const width = widthOf(symbolic, front);
+      const height = heightOf(symbolic, front);
+      const panel = store.panel(front);
+      const first = symbolic.firstColumn[front];
+      const rest = height - width;
       this.factorisePanel(panel, height, height, width, first);
       this.kernels.subtractProduct(
         store.update(front),

@@ -26,7 +26,8 @@ class DegreeQueue {
   }
 
   remove(vertex: number): void {
-    const [before, after] = [this.previous[vertex], this.next[vertex]];
+    const before = this.previous[vertex];
+    const after = this.next[vertex];
     if (before >= 0) this.next[before] = after;
     else this.head[this.degreeOf[vertex]] = after;
     if (after >= 0) this.previous[after] = before;
@@ -45,148 +46,201 @@ class DegreeQueue {
  * clique of its neighbours. A vertex that is eliminated, or merged into another, has weight 0.
  */
 class QuotientGraph {
-  readonly order: number[] = [];
+  readonly order: Int32Array;
+  private ordered = 0;
   private readonly weight: Int32Array;
   private readonly degree: Int32Array;
-  /** Of a vertex, its neighbouring vertices; of an element, the vertices of its clique. */
-  private readonly vertices: number[][];
-  private readonly elements: number[][];
-  private readonly merged: number[][];
+  /**
+   * From `start` to `end`: of an element, the vertices of its clique; of a vertex, its elements and then, from `split`,
+   * its neighbouring vertices. A vertex's links never grow in number, and new cliques are added at `used`.
+   */
+  private links: Int32Array;
+  private used: number;
+  private readonly start: Int32Array;
+  private readonly split: Int32Array;
+  private readonly end: Int32Array;
+  /** The vertices merged into one, as a chain from it. */
+  private readonly nextMerged: Int32Array;
+  private readonly lastMerged: Int32Array;
   /** Weight of an element's clique; 0 once another element has absorbed it. */
   private readonly cliqueWeight: Int32Array;
   /** Weight of an element's clique outside the newest one, valid where `measuredFor` is the pivot. */
   private readonly outside: Int32Array;
   private readonly measuredFor: Int32Array;
   private readonly inCliqueOf: Int32Array;
-  private readonly signature: Int32Array;
+  /** The vertices of the newest clique, chained by a hash of their links. */
+  private readonly bucketOf: Int32Array;
+  private readonly firstInBucket: Int32Array;
+  private readonly nextInBucket: Int32Array;
   private readonly mark: Int32Array;
   private markCount = 0;
   private readonly queue: DegreeQueue;
   private remaining: number;
 
-  constructor({ first, neighbours }: BlockGraph) {
-    const count = neighbours.length;
-    this.weight = new Int32Array(count).map((_, v) => first[v + 1] - first[v]);
-    this.degree = new Int32Array(count).map((_, v) => neighbours[v].reduce((sum, u) => sum + this.weight[u], 0));
-    this.vertices = neighbours.map((list) => [...list]);
-    this.elements = neighbours.map(() => []);
-    this.merged = neighbours.map((_, v) => [v]);
-    this.cliqueWeight = new Int32Array(count);
-    this.outside = new Int32Array(count);
-    this.measuredFor = new Int32Array(count).fill(-1);
-    this.inCliqueOf = new Int32Array(count).fill(-1);
-    this.signature = new Int32Array(count);
-    this.mark = new Int32Array(count);
+  constructor({ first, neighbours: { start, items } }: BlockGraph) {
+    const count = first.length - 1;
+    const perVertex = (value = 0): Int32Array => new Int32Array(count).fill(value);
+    this.order = perVertex();
+    this.weight = perVertex().map((_, v) => first[v + 1] - first[v]);
+    this.degree = perVertex();
+    this.links = new Int32Array(2 * items.length + count);
+    this.links.set(items);
+    this.used = items.length;
+    this.start = start.slice(0, count);
+    this.split = start.slice(0, count);
+    this.end = start.slice(1);
+    this.nextMerged = perVertex(-1);
+    this.lastMerged = perVertex().map((_, v) => v);
+    this.cliqueWeight = perVertex();
+    this.outside = perVertex();
+    this.measuredFor = perVertex(-1);
+    this.inCliqueOf = perVertex(-1);
+    this.bucketOf = perVertex();
+    this.firstInBucket = perVertex(-1);
+    this.nextInBucket = perVertex();
+    this.mark = perVertex();
     this.remaining = first[count];
     this.queue = new DegreeQueue(count, this.remaining);
-    this.degree.forEach((degree, v) => this.queue.insert(v, degree));
+    for (let v = 0; v < count; v++) {
+      for (let p = start[v]; p < start[v + 1]; p++) this.degree[v] += this.weight[items[p]];
+      this.queue.insert(v, this.degree[v]);
+    }
   }
 
   eliminateAll(): void {
     while (this.remaining > 0) {
       const pivot = this.queue.takeLowest();
       this.retire(pivot);
-      const clique = this.formClique(pivot);
-      this.measureOverlaps(pivot, clique);
-      for (const vertex of clique) this.prune(vertex, pivot);
-      this.mergeAlike(clique);
-      this.requeue(pivot, clique);
+      this.formClique(pivot);
+      this.measureOverlaps(pivot);
+      for (let p = this.start[pivot]; p < this.end[pivot]; p++) this.prune(this.links[p], pivot);
+      this.mergeAlike(pivot);
+      this.requeue(pivot);
     }
   }
 
   private retire(vertex: number): void {
-    for (const member of this.merged[vertex]) this.order.push(member);
+    for (let member = vertex; member >= 0; member = this.nextMerged[member]) this.order[this.ordered++] = member;
     this.remaining -= this.weight[vertex];
     this.weight[vertex] = 0;
   }
 
-  private formClique(pivot: number): number[] {
-    const clique: number[] = [];
-    const gather = (vertices: readonly number[]): void => {
-      for (const vertex of vertices) {
-        if (this.weight[vertex] === 0 || this.inCliqueOf[vertex] === pivot) continue;
-        this.inCliqueOf[vertex] = pivot;
-        this.queue.remove(vertex);
-        clique.push(vertex);
-      }
-    };
-    for (const element of this.elements[pivot]) {
-      if (this.cliqueWeight[element] > 0) gather(this.vertices[element]);
-      this.cliqueWeight[element] = 0;
+  private gather(from: number, to: number, pivot: number): void {
+    const { links, weight, inCliqueOf } = this;
+    for (let p = from; p < to; p++) {
+      const vertex = links[p];
+      if (weight[vertex] === 0 || inCliqueOf[vertex] === pivot) continue;
+      inCliqueOf[vertex] = pivot;
+      this.queue.remove(vertex);
+      links[this.used++] = vertex;
     }
-    gather(this.vertices[pivot]);
-    return clique;
   }
 
-  private measureOverlaps(pivot: number, clique: readonly number[]): void {
-    for (const vertex of clique) {
-      for (const element of this.elements[vertex]) {
-        if (this.measuredFor[element] !== pivot) this.outside[element] = this.cliqueWeight[element];
-        this.measuredFor[element] = pivot;
-        this.outside[element] -= this.weight[vertex];
+  private formClique(pivot: number): void {
+    const { start, split, end, cliqueWeight, used } = this;
+    if (used + this.order.length > this.links.length) {
+      const longer = new Int32Array(2 * this.links.length);
+      longer.set(this.links);
+      this.links = longer;
+    }
+    for (let p = start[pivot]; p < split[pivot]; p++) {
+      const element = this.links[p];
+      if (cliqueWeight[element] > 0) this.gather(start[element], end[element], pivot);
+      cliqueWeight[element] = 0;
+    }
+    this.gather(split[pivot], end[pivot], pivot);
+    start[pivot] = used;
+    end[pivot] = this.used;
+  }
+
+  private measureOverlaps(pivot: number): void {
+    const { links, start, split, outside, measuredFor } = this;
+    for (let p = start[pivot]; p < this.end[pivot]; p++) {
+      const vertex = links[p];
+      for (let q = start[vertex]; q < split[vertex]; q++) {
+        const element = links[q];
+        if (measuredFor[element] !== pivot) outside[element] = this.cliqueWeight[element];
+        measuredFor[element] = pivot;
+        outside[element] -= this.weight[vertex];
       }
     }
   }
 
   /** Drops the links that the new element covers, and bounds the vertex's degree outside it. */
   private prune(vertex: number, pivot: number): void {
-    const [elements, vertices] = [this.elements[vertex], this.vertices[vertex]];
-    let [external, signature, kept] = [0, 0, 0];
-    for (const element of elements) {
-      if (this.outside[element] <= 0) {
+    const { links, split, end, outside, weight } = this;
+    let external = 0;
+    let signature = 0;
+    let kept = this.start[vertex];
+    for (let p = kept; p < split[vertex]; p++) {
+      const element = links[p];
+      if (outside[element] <= 0) {
         this.cliqueWeight[element] = 0;
         continue;
       }
-      external += this.outside[element];
+      external += outside[element];
       signature += element;
-      elements[kept++] = element;
+      links[kept++] = element;
     }
-    elements[kept] = pivot;
-    elements.length = kept + 1;
-    kept = 0;
-    for (const other of vertices) {
-      if (this.weight[other] === 0 || this.inCliqueOf[other] === pivot) continue;
-      external += this.weight[other];
+    const afterElements = kept;
+    for (let p = split[vertex]; p < end[vertex]; p++) {
+      const other = links[p];
+      if (weight[other] === 0 || this.inCliqueOf[other] === pivot) continue;
+      external += weight[other];
       signature += other;
-      vertices[kept++] = other;
+      links[kept++] = other;
     }
-    vertices.length = kept;
-    this.signature[vertex] = signature;
+    // There is room: the link by which the pivot reached this vertex has gone.
+    links[kept] = links[afterElements];
+    links[afterElements] = pivot;
+    split[vertex] = afterElements + 1;
+    end[vertex] = kept + 1;
+    this.bucketOf[vertex] = signature % this.order.length;
     this.degree[vertex] = Math.min(this.degree[vertex], external);
     // With no link outside the clique it causes no further fill, and goes with the pivot.
     if (external === 0) this.retire(vertex);
   }
 
   private haveSameLinks(a: number, b: number): boolean {
-    const { elements, vertices, mark } = this;
-    if (elements[a].length !== elements[b].length || vertices[a].length !== vertices[b].length) return false;
+    const { links, start, end, mark } = this;
+    if (end[a] - start[a] !== end[b] - start[b]) return false;
     const stamp = ++this.markCount;
-    for (const link of elements[a]) mark[link] = stamp;
-    for (const link of vertices[a]) mark[link] = stamp;
-    return elements[b].every((link) => mark[link] === stamp) && vertices[b].every((link) => mark[link] === stamp);
+    for (let p = start[a]; p < end[a]; p++) mark[links[p]] = stamp;
+    for (let p = start[b]; p < end[b]; p++) if (mark[links[p]] !== stamp) return false;
+    return true;
   }
 
-  private mergeAlike(clique: readonly number[]): void {
-    const { signature, weight } = this;
-    const sorted = clique.toSorted((a, b) => signature[a] - signature[b]);
-    for (const [i, vertex] of sorted.entries()) {
-      for (let j = i + 1; weight[vertex] > 0 && signature[sorted[j]] === signature[vertex]; j++) {
-        const twin = sorted[j];
+  private mergeAlike(pivot: number): void {
+    const { links, weight, bucketOf, firstInBucket, nextInBucket, lastMerged } = this;
+    for (let p = this.end[pivot] - 1; p >= this.start[pivot]; p--) {
+      nextInBucket[links[p]] = firstInBucket[bucketOf[links[p]]];
+      firstInBucket[bucketOf[links[p]]] = links[p];
+    }
+    for (let p = this.start[pivot]; p < this.end[pivot]; p++) {
+      const vertex = links[p];
+      firstInBucket[bucketOf[vertex]] = -1;
+      for (let twin = nextInBucket[vertex]; twin >= 0 && weight[vertex] > 0; twin = nextInBucket[twin]) {
         if (weight[twin] === 0 || !this.haveSameLinks(vertex, twin)) continue;
         weight[vertex] += weight[twin];
         weight[twin] = 0;
-        for (const member of this.merged[twin]) this.merged[vertex].push(member);
+        this.nextMerged[lastMerged[vertex]] = twin;
+        lastMerged[vertex] = lastMerged[twin];
       }
     }
   }
 
-  private requeue(pivot: number, clique: readonly number[]): void {
-    const { weight, degree } = this;
-    const alive = clique.filter((vertex) => weight[vertex] > 0);
-    const total = alive.reduce((sum, vertex) => sum + weight[vertex], 0);
-    this.vertices[pivot] = alive;
+  private requeue(pivot: number): void {
+    const { links, weight, degree, start } = this;
+    let total = 0;
+    this.used = start[pivot];
+    for (let p = start[pivot]; p < this.end[pivot]; p++) {
+      total += weight[links[p]];
+      if (weight[links[p]] > 0) links[this.used++] = links[p];
+    }
+    this.end[pivot] = this.used;
     this.cliqueWeight[pivot] = total;
-    for (const vertex of alive) {
+    for (let p = start[pivot]; p < this.used; p++) {
+      const vertex = links[p];
       degree[vertex] = Math.min(degree[vertex] + total, this.remaining) - weight[vertex];
       this.queue.insert(vertex, degree[vertex]);
     }
@@ -194,7 +248,7 @@ class QuotientGraph {
 }
 
 /** An elimination order of the blocks that keeps the factor sparse: approximate minimum degree. */
-export function minimumDegreeOrder(graph: BlockGraph): number[] {
+export function minimumDegreeOrder(graph: BlockGraph): Int32Array {
   const quotient = new QuotientGraph(graph);
   quotient.eliminateAll();
   return quotient.order;

@@ -67,6 +67,20 @@ export function plainSubstitution(symbolic: Symbolic, heap: Float64Array, panels
   };
 }
 
+function interleave(a: Float64Array, b: Float64Array, scaling: Float64Array, lanes: Float64Array): void {
+  for (let i = 0; i < scaling.length; i++) {
+    lanes[2 * i] = a[i] * scaling[i];
+    lanes[2 * i + 1] = b[i] * scaling[i];
+  }
+}
+
+function separate(lanes: Float64Array, scaling: Float64Array, a: Float64Array, b: Float64Array): void {
+  for (let i = 0; i < scaling.length; i++) {
+    a[i] = lanes[2 * i] * scaling[i];
+    b[i] = lanes[2 * i + 1] * scaling[i];
+  }
+}
+
 /** The doubles that `simdSubstitution` needs from `spare` on. */
 export const substitutionSpace = ({ size, fronts, rows }: Symbolic): number =>
   2 * size + fronts + 1 + Math.ceil(rows.length / 2);
@@ -101,17 +115,11 @@ export function simdSubstitution(
     const multiply = laneProduct(b, order);
     if (!multiply) return stepwiseCongruence({ forward, backward }, b, scaling);
     return ([y, otherY = y], [out, otherOut = out]) => {
-      for (let i = 0; i < size; i++) {
-        lanes[2 * i] = y[i] * scaling[i];
-        lanes[2 * i + 1] = otherY[i] * scaling[i];
-      }
+      interleave(y, otherY, scaling, lanes);
       sweepUp();
       multiply(lanes);
       sweepDown();
-      for (let i = 0; i < size; i++) {
-        out[i] = lanes[2 * i] * scaling[i];
-        otherOut[i] = lanes[2 * i + 1] * scaling[i];
-      }
+      separate(lanes, scaling, out, otherOut);
     };
   };
   return { forward, sparseForward: plainSubstitution(symbolic, kernels.heap, panels).forward, backward, congruence };

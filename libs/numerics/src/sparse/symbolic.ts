@@ -1,4 +1,4 @@
-import { blockGraphOf } from './block-graph.ts';
+import { blockGraphOf, type Lists } from './block-graph.ts';
 import { eliminationTree, inverseOf, type EliminationTree } from './elimination-tree.ts';
 import { minimumDegreeOrder } from './minimum-degree.ts';
 import type { Pattern } from './pattern.ts';
@@ -33,42 +33,56 @@ export interface Symbolic {
 /** Fronts merge while zeros stay under this share of the panel: wider panels run faster than the zeros cost. */
 const MOST_PADDING = 0.05;
 
+/** The rows of the factor below a block's own. */
+function heightBelow(below: Lists, block: number, start: Int32Array): number {
+  let height = 0;
+  for (let p = below.start[block]; p < below.start[block + 1]; p++)
+    height += start[below.items[p] + 1] - start[below.items[p]];
+  return height;
+}
+
+const trapezoid = (columns: number, height: number): number => (columns * (columns + 1)) / 2 + columns * height;
+
 /** The first block of each front, and the true fill. `start` holds the first column of each block. */
-function groupIntoFronts({ below }: EliminationTree, start: Int32Array): { firstBlock: number[]; fill: number } {
+function groupIntoFronts(
+  { blocks, below }: EliminationTree,
+  start: Int32Array,
+): { firstBlock: number[]; fill: number } {
   const firstBlock: number[] = [];
   let [fill, width, entries] = [0, 0, 0];
-  for (let j = 0; j < below.length; j++) {
+  for (let j = 0; j < blocks.length; j++) {
     const own = start[j + 1] - start[j];
-    let height = 0;
-    for (const i of below[j]) height += start[i + 1] - start[i];
-    const trapezoid = (columns: number): number => (columns * (columns + 1)) / 2 + columns * height;
-    const followsChild = j > 0 && below[j - 1][0] === j;
-    if (!followsChild || entries + trapezoid(own) < (1 - MOST_PADDING) * trapezoid(width + own)) {
+    const height = heightBelow(below, j, start);
+    const added = trapezoid(own, height);
+    const followsChild = j > 0 && below.start[j - 1] < below.start[j] && below.items[below.start[j - 1]] === j;
+    if (!followsChild || entries + added < (1 - MOST_PADDING) * trapezoid(width + own, height)) {
       firstBlock.push(j);
-      [width, entries] = [0, 0];
+      width = entries = 0;
     }
     width += own;
-    entries += trapezoid(own);
-    fill += trapezoid(own);
+    entries += added;
+    fill += added;
   }
-  return { firstBlock: [...firstBlock, below.length], fill };
+  firstBlock.push(blocks.length);
+  return { firstBlock, fill };
 }
 
 type FrontRows = Pick<Symbolic, 'fronts' | 'firstColumn' | 'rowStart' | 'rows'>;
 
 function frontRows({ below }: EliminationTree, start: Int32Array, firstBlock: readonly number[]): FrontRows {
   const fronts = firstBlock.length - 1;
-  const firstColumn = Int32Array.from(firstBlock, (block) => start[block]);
+  const firstColumn = new Int32Array(firstBlock).map((block) => start[block]);
   const rowStart = new Int32Array(fronts + 1);
   for (let f = 0; f < fronts; f++) {
-    let height = firstColumn[f + 1] - firstColumn[f];
-    for (const i of below[firstBlock[f + 1] - 1]) height += start[i + 1] - start[i];
-    rowStart[f + 1] = rowStart[f] + height;
+    rowStart[f + 1] =
+      rowStart[f] + firstColumn[f + 1] - firstColumn[f] + heightBelow(below, firstBlock[f + 1] - 1, start);
   }
   const rows = new Int32Array(rowStart[fronts]);
   for (let f = 0, p = 0; f < fronts; f++) {
     for (let row = firstColumn[f]; row < firstColumn[f + 1]; row++) rows[p++] = row;
-    for (const i of below[firstBlock[f + 1] - 1]) for (let row = start[i]; row < start[i + 1]; row++) rows[p++] = row;
+    for (let q = below.start[firstBlock[f + 1] - 1]; q < below.start[firstBlock[f + 1]]; q++) {
+      for (let row = start[below.items[q]]; row < start[below.items[q] + 1]; row++) rows[p++] = row;
+    }
   }
   return { fronts, firstColumn, rowStart, rows };
 }
