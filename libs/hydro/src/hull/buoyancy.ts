@@ -1,7 +1,7 @@
 import type { OrientedSegments, StretchLoads, UnitWave, WaveInputs } from '@seawright/contracts/hulls';
 import { cross, dot, lerp, radians } from '@seawright/numerics';
 import type { WaveField } from '../waves/wave-field.ts';
-import { Displaced } from './displaced.ts';
+import { Displaced, type Prism } from './displaced.ts';
 import { areaOf, frustum, radiusOf, riseOf } from './outlines.ts';
 import type { Strip } from './strips.ts';
 import { WetFaces } from './wet-faces.ts';
@@ -10,6 +10,7 @@ import { WetFaces } from './wet-faces.ts';
 const SIDES = { steep: 24, level: 64 };
 const NOWHERE = [0, 0, 0];
 const UPRIGHT = [1, 0, 0, 0, 1, 0, 0, 0, 1];
+const ON_END = [0, 0, 1, 1, 0, 0, 0, 1, 0];
 /** The surface's slope is taken over this share of a strip's radius. */
 const SLOPE_STEP = 0.1;
 /** A rise of the surface, as a share of a strip's radius, to which its buoyancy answers linearly. */
@@ -33,6 +34,7 @@ export class StripSolid {
   readonly tight: number;
   private readonly volume: number;
   private readonly moment: number;
+  private readonly prism?: Prism;
 
   constructor(
     readonly strip: Strip,
@@ -46,22 +48,32 @@ export class StripSolid {
     this.faces = new WetFaces(this.shell);
     const whole = new Displaced().of(this.faces.place(UPRIGHT, start.height + end.height));
     [this.volume, this.moment] = [whole.volume, whole.moment[0]];
+    if (start.width !== end.width || start.height !== end.height) return;
+    const { area, xx, yy } = whole.of(this.faces.place(ON_END, 0));
+    this.prism = { length: this.length, area, yy: xx, zz: yy };
   }
 
   /** How far it reaches above and below its middle. */
   reach(axes: ArrayLike<number>): number {
-    const [start, end] = this.strip.outlines;
-    return (
-      (Math.abs(axes[2]) / 2 + NUDGE) * this.length +
-      CORNERS * Math.max(riseOf(start, axes[5], axes[8]), riseOf(end, axes[5], axes[8]))
-    );
+    return (Math.abs(axes[2]) / 2 + NUDGE) * this.length + this.lidReach(axes);
+  }
+
+  private lidReach(axes: ArrayLike<number>): number {
+    const { outlines } = this.strip;
+    return CORNERS * Math.max(riseOf(outlines[0], axes[5], axes[8]), riseOf(outlines[1], axes[5], axes[8]));
   }
 
   /** What it displaces about its middle, under a surface at a level above that. False if it is dry. */
   immerse(axes: ArrayLike<number>, level: number, slopeX: number, slopeY: number, out: Displaced): boolean {
     const reach = this.reach(axes) + (Math.abs(slopeX) + Math.abs(slopeY)) * (this.length + 2 * this.radius);
     if (level < -reach) return false;
-    if (level <= reach) return out.of(this.faces.place(axes, level - BIAS * this.length, slopeX, slopeY)).volume !== 0;
+    if (level <= reach) {
+      const { prism, length } = this;
+      const missesLids = Math.abs(level) + this.lidReach(axes) < (Math.abs(axes[2]) / 2 - NUDGE) * length;
+      if (prism && missesLids && slopeX === 0 && slopeY === 0) out.ofPrism(prism, axes, level - BIAS * length);
+      else out.of(this.faces.place(axes, level - BIAS * length, slopeX, slopeY));
+      return out.volume !== 0;
+    }
     out.clear().volume = this.volume;
     for (let k = 0; k < 3; k++) out.moment[k] = this.moment * axes[k];
     return true;
@@ -106,19 +118,22 @@ export class StripBuoyancy implements StretchLoads {
   /** Where the surface over a strip is read: for a steep one where its axis meets z = 0, if it gets that far. */
   private gaugeOf(segments: OrientedSegments, index: number): { x: number; y: number } {
     const { strip, length } = this.solids[index];
-    const [axes, middle] = [segments.axes[strip.segment], this.middleOf(segments, index)];
+    const axes = segments.axes[strip.segment];
+    const middle = this.middleOf(segments, index);
     const run = strip.steep ? Math.max(-length / 2, Math.min(length / 2, -middle[2] / axes[2] || 0)) : 0;
     return { x: middle[0] + run * axes[0], y: middle[1] + run * axes[1] };
   }
 
   act(segments: OrientedSegments, index: number, time: number, load: Float64Array, stiffness?: Float64Array): boolean {
-    const { displaced, still } = this;
+    const { displaced, still, gauge } = this;
     const { weight, lift } = this.setting;
     const solid = this.solids[index];
     const axes = segments.axes[solid.strip.segment];
     const level = this.middleOf(segments, index)[2];
-    const gauge = this.gauge.fill(0);
-    if (lift && Math.abs(level) <= solid.reach(axes) + this.highestCrest) this.readSurface(segments, index, time);
+    for (let k = 0; k < GAUGE; k++) gauge[k] = 0;
+    const reach = solid.reach(axes);
+    if (lift && Math.abs(level) <= reach + this.highestCrest) this.readSurface(segments, index, time);
+    else if (level > reach) return false;
     const alongAxis = lift?.axial === true && solid.strip.steep;
     const rise = alongAxis ? 0 : gauge[0];
 

@@ -1,5 +1,14 @@
 import { areaAlong, HEIGHT, meanProduct, type FaceSink, type WetFaces } from './wet-faces.ts';
 
+/** A solid of one section, which is symmetric about its y and z. */
+export interface Prism {
+  readonly length: number;
+  readonly area: number;
+  /** ∫y² dA and ∫z² dA. */
+  readonly yy: number;
+  readonly zz: number;
+}
+
 /** The moments of a displaced volume and of its waterplane, about some origin and in global axes. */
 export class Displaced {
   volume = 0;
@@ -15,7 +24,7 @@ export class Displaced {
 
   clear(): this {
     this.volume = this.area = this.x = this.y = this.xx = this.yy = this.xy = 0;
-    this.moment.fill(0);
+    for (let k = 0; k < 3; k++) this.moment[k] = 0;
     return this;
   }
 
@@ -40,9 +49,36 @@ export class Displaced {
     this.xy -= up * meanProduct(corners, a, b, c, 0, 1);
   };
 
+  /** Of a prism about its middle, where a level surface cuts its sides and neither of its lids. */
+  ofPrism({ length, area, yy, zz }: Prism, axes: ArrayLike<number>, level: number): this {
+    // The surface lies at cut + byY·y + byZ·z along the axis.
+    const cut = level / axes[2];
+    const byY = -axes[5] / axes[2];
+    const byZ = -axes[8] / axes[2];
+    const sign = Math.sign(axes[2]);
+    const along = (area * (cut * cut - (length * length) / 4) + byY * byY * yy + byZ * byZ * zz) / 2;
+    this.volume = area * (sign * cut + length / 2);
+    for (let k = 0; k < 3; k++)
+      this.moment[k] = sign * (along * axes[k] + byY * yy * axes[3 + k] + byZ * zz * axes[6 + k]);
+
+    const widening = sign / axes[2];
+    const xByY = axes[3] + byY * axes[0];
+    const xByZ = axes[6] + byZ * axes[0];
+    const yByY = axes[4] + byY * axes[1];
+    const yByZ = axes[7] + byZ * axes[1];
+    this.area = widening * area;
+    this.x = cut * axes[0] * this.area;
+    this.y = cut * axes[1] * this.area;
+    this.xx = cut * axes[0] * this.x + widening * (xByY * xByY * yy + xByZ * xByZ * zz);
+    this.yy = cut * axes[1] * this.y + widening * (yByY * yByY * yy + yByZ * yByZ * zz);
+    this.xy = cut * axes[0] * this.y + widening * (xByY * yByY * yy + xByZ * yByZ * zz);
+    return this;
+  }
+
   /** Adds a share of another, whose origin lies at `offset`. */
   add(other: Displaced, share: number, offset: ArrayLike<number>): this {
-    const [dx, dy] = [offset[0], offset[1]];
+    const dx = offset[0];
+    const dy = offset[1];
     this.volume += share * other.volume;
     for (let k = 0; k < 3; k++) this.moment[k] += share * (other.moment[k] + offset[k] * other.volume);
     this.area += share * other.area;
@@ -56,7 +92,7 @@ export class Displaced {
 
   /** The force and moment of buoyancy, in water of a weight per volume. */
   load(weight: number, out: Float64Array): Float64Array {
-    out.fill(0);
+    out[0] = out[1] = out[5] = 0;
     out[2] = weight * this.volume;
     out[3] = weight * this.moment[1];
     out[4] = -weight * this.moment[0];

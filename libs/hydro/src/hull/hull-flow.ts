@@ -35,7 +35,15 @@ function partsOf(strip: Strip, factors: StripFactors): Part[] {
     const term = each && factors.atEnd(member, each);
     const width = END_SHARE * (to - from);
     return term
-      ? [{ strip, side, from: side === 0 ? from : to - width, to: side === 0 ? from + width : to, terms: [[term]] }]
+      ? [
+          {
+            strip,
+            side,
+            from: side === 0 ? from : to - width,
+            to: side === 0 ? from + width : to,
+            terms: [[term], [term], [term]],
+          },
+        ]
       : [];
   });
   return [...start, { strip, from, to, terms: [0, 0.5, 1].map((share) => factors.along(strip, share)) }, ...end];
@@ -114,7 +122,8 @@ export class HullFlow implements Surrounding {
     const reach = waves?.reach ?? 0;
     this.wet.length = 0;
     this.parts.forEach((part, p) => {
-      const surfaces = this.surfaces[p].fill(0);
+      const surfaces = this.surfaces[p];
+      surfaces[0] = surfaces[1] = 0;
       const first = this.coordinate(part, 0, 2);
       const last = this.coordinate(part, 1, 2);
       const rise = part.strip.steep ? 0 : Math.max(this.riseAt(part, 0), this.riseAt(part, 1));
@@ -122,7 +131,7 @@ export class HullFlow implements Surrounding {
       const mayBeDry = Math.max(first, last) + rise > -reach;
       for (let i = 0; i < 2 && waves && mayBeDry; i++)
         surfaces[i] = waves.surface(this.coordinate(part, i, 0), this.coordinate(part, i, 1), time);
-      if (!mayBeDry) surfaces.fill(Infinity);
+      if (!mayBeDry) surfaces[0] = surfaces[1] = Infinity;
       const a = surfaces[0] - first + rise;
       const b = surfaces[1] - last + rise;
       if (a <= 0 && b <= 0) return;
@@ -135,18 +144,20 @@ export class HullFlow implements Surrounding {
 
   act(_segments: Segments, stations: Stations, time: number, tangent: boolean): void {
     const { inner, owner, spread } = this;
-    if (this.listed !== stations.revision) this.list(stations);
+    const isNew = this.listed !== stations.revision;
+    if (isNew) this.list(stations);
     for (let i = 0; i < inner.count; i++)
       for (let k = 0; k < 3; k++) inner.velocity[3 * i + k] = stations.velocity[3 * owner[i] + k];
     this.flow.act(this.sections, inner, time, tangent);
     const { force, mass, damping } = stations;
     force.fill(0, 0, 3 * stations.count);
-    mass.fill(0, 0, 9 * stations.count);
+    const withMass = isNew || tangent || this.frozen;
+    if (withMass) mass.fill(0, 0, 9 * stations.count);
     if (tangent) damping.fill(0, 0, 9 * stations.count);
     for (let i = 0; i < inner.count; i++) {
       for (let to = owner[i]; to < owner[i] + spread[i]; to++) {
         for (let k = 0; k < 3; k++) force[3 * to + k] += inner.force[3 * i + k];
-        for (let k = 0; k < 9; k++) mass[9 * to + k] += inner.mass[9 * i + k];
+        for (let k = 0; withMass && k < 9; k++) mass[9 * to + k] += inner.mass[9 * i + k];
         for (let k = 0; tangent && k < 9; k++) damping[9 * to + k] += inner.damping[9 * i + k];
       }
     }
@@ -180,8 +191,7 @@ export class HullFlow implements Surrounding {
             inner.position[3 * i + k] = k === 2 ? level : this.coordinate(part, share, k);
             inner.axis[3 * i + k] = direction[0] * axes[k] + direction[1] * axes[3 + k] + direction[2] * axes[6 + k];
           }
-          const [start, middle = start, end = start] = terms;
-          blend(this.factors[i], start[t].factors, middle[t].factors, end[t].factors, share, weight);
+          blend(this.factors[i], terms[0][t].factors, terms[1][t].factors, terms[2][t].factors, share, weight);
         }
       }
     });

@@ -9,6 +9,8 @@ const SHEARED_CURRENT = 1 / 8;
 /** Where forces follow the deflected shape, which the mesh resolves, a piece covers this many elements at most. */
 const ELEMENTS_PER_PIECE = 2;
 
+export const UNCUT: PieceRules = { breaks: () => [], longest: () => Infinity };
+
 /** Cuts members so that a cubic describes the section forces of each piece. */
 export function pieceRules({ sea, levels: ofLoads, breaks, attached }: Loading, followsShape: boolean): PieceRules {
   const reach = sea?.waves?.reach ?? 0;

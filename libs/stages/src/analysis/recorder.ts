@@ -19,7 +19,7 @@ import { largestMagnitude } from '@seawright/numerics';
 import { cutIntoPieces, SectionForces } from '@seawright/structure';
 import type { Assembly } from './assembly.ts';
 import type { ExtraRecorder } from './attachment.ts';
-import { pieceRules } from './piece-rules.ts';
+import { pieceRules, UNCUT } from './piece-rules.ts';
 
 /** 1.2 GB of numbers, for one case. */
 const MOST_VALUES = 150_000_000;
@@ -81,9 +81,9 @@ export class Recorder {
     const { structure, loading } = assembly;
     const { mesh, freedoms, elements } = structure;
     const count = (this.count = plan.axis?.values.length ?? 1);
-    this.pieces = plan.pieces ?? cutIntoPieces(mesh, pieceRules(loading, plan.followsShape));
-    this.sections = new SectionForces(elements, this.pieces);
     this.hasSections = mesh.members.some(({ rigid }) => !rigid);
+    this.pieces = plan.pieces ?? cutIntoPieces(mesh, this.hasSections ? pieceRules(loading, plan.followsShape) : UNCUT);
+    this.sections = new SectionForces(elements, this.pieces);
     this.scratch = noForces(freedoms.count);
     this.grounds = loading.attached.flatMap(({ supports = [] }) => supports);
     this.positions = mesh.positions.slice();

@@ -12,6 +12,8 @@ export class BodySegments implements OrientedSegments {
   readonly axes: Float64Array[];
   /** Of the body's origin. */
   readonly position = new Float64Array(3);
+  /** Its longest member. */
+  readonly size: number;
   revision = 0;
   private readonly followed = new Float64Array(DOFS_PER_NODE).fill(NaN);
   private readonly turn = new Float64Array(9);
@@ -23,6 +25,7 @@ export class BodySegments implements OrientedSegments {
     readonly members: readonly Pick<HullMember, 'start' | 'axes' | 'length'>[],
   ) {
     this.count = members.length;
+    this.size = Math.max(0, ...members.map(({ length }) => length));
     [this.start, this.end] = [new Float64Array(3 * this.count), new Float64Array(3 * this.count)];
     this.axes = members.map(() => new Float64Array(9));
     this.arms = members.map(({ start }) => start.map((x, k) => x - origin[k]));

@@ -2,7 +2,6 @@ import {
   couplingsOf,
   dofsOfNode,
   DOFS_PER_NODE,
-  rigidTransfer,
   type BlockSink,
   type Contribution,
   type Forces,
@@ -33,6 +32,22 @@ function addProjected(
     for (let i = 0; i < columns.length; i++)
       for (let k = 0; k < SIZE; k++) block[columns.length * i + j] += columns[i][k] * force[k];
   });
+}
+
+const [half, row] = [new Float64Array(SIZE * SIZE), new Float64Array(SIZE)];
+
+/** block += weight · Tᵀ·K·T, where T carries a motion along an arm. K must be symmetric. */
+function addAboutOrigin(block: Float64Array, weight: number, K: Float64Array, arm: Float64Array): void {
+  half.fill(0);
+  for (let at = 0; at < K.length; at += SIZE) {
+    addAtArm(half, at, 1, arm, K, at);
+    for (let k = 3; k < SIZE; k++) half[at + k] += K[at + k];
+  }
+  for (let j = 0; j < SIZE; j++) {
+    for (let k = 0; k < SIZE; k++) row[k] = half[SIZE * k + j];
+    addAtArm(block, SIZE * j, weight, arm, row, 0);
+    for (let k = 3; k < SIZE; k++) block[SIZE * j + k] += weight * row[k];
+  }
 }
 
 /** Loads on stretches of the members of a rigid body, gathered at its origin. */
@@ -78,16 +93,11 @@ export class LoadedBody implements Contribution {
     for (let i = 0; i < loads.stretches.length; i++) {
       if (!loads.act(segments, i, time, load, own)) continue;
       const arm = this.armOf(i);
-      const transfer = rigidTransfer([...arm]);
-      addProjected(
-        block,
-        weight,
-        own,
-        transfer.map((_, j) => transfer.map((row) => row[j])),
-      );
+      addAboutOrigin(block, weight, own, arm);
       const pull = arm[0] * load[0] + arm[1] * load[1] + arm[2] * load[2];
       for (let at = 0; at < 9; at++) {
-        const [m, n] = [Math.floor(at / 3), at % 3];
+        const n = at % 3;
+        const m = (at - n) / 3;
         block[SIZE * (3 + m) + 3 + n] += weight * ((m === n ? pull : 0) - (load[m] * arm[n] + load[n] * arm[m]) / 2);
       }
     }

@@ -37,6 +37,8 @@ export class TurningLoads extends AppliedLoads {
   private readonly steady: AppliedLoads;
   private readonly weight: AppliedLoads;
   private readonly atNodes: TurningNodalLoads;
+  /** False where the members only give a hull its shape. */
+  private readonly loadsElements: boolean;
 
   constructor(
     private readonly turning: TurningElements,
@@ -50,6 +52,7 @@ export class TurningLoads extends AppliedLoads {
       onNodes: onNodes.map((load) => (isOffCentre(load) ? { ...load, values: load.values.slice(0, 3) } : load)),
     });
     this.weight = part({ acceleration: loads.acceleration });
+    this.loadsElements = loads.onElements.length > 0 || turning.types.some(({ profile }) => profile.density !== 0);
     this.restraints = part({ strains: loads.strains });
     const turned = loads.onNodes.flatMap(turningPart);
     this.atNodes = new TurningNodalLoads(turned, factorAt);
@@ -65,9 +68,10 @@ export class TurningLoads extends AppliedLoads {
 
   override addForces(state: TrialState, forces: Forces): void {
     const { turning } = this;
-    const ends = new Float64Array(BEAM_DOFS);
     this.steady.addForces(state, forces);
     this.atNodes.addForces(state, forces);
+    if (!this.loadsElements) return;
+    const ends = new Float64Array(BEAM_DOFS);
     this.visitLoads(state, (load) => {
       addEquivalentLoads(turning.types[load.element], load, ends.fill(0));
       turning.scatter(load.element, ends, forces.applied);
@@ -96,6 +100,11 @@ export class TurningLoads extends AppliedLoads {
 
   private addTangent(state: TrialState, weights: TangentWeights, sink: BlockSink): void {
     if (weights.stiffness === 0) return;
+    if (this.loadsElements) this.addElementTangent(state, weights, sink);
+    this.atNodes.tangent.add(state, weights, (group, nodal) => sink(this.turning.count + group, nodal));
+  }
+
+  private addElementTangent(state: TrialState, weights: TangentWeights, sink: BlockSink): void {
     const { turning } = this;
     const [spin, shapes, block] = [
       new SpinStiffness(turning),
@@ -112,7 +121,6 @@ export class TurningLoads extends AppliedLoads {
       spin.flush(element, weights.stiffness, block.fill(0));
       sink(element, turning.globalMatrix(element, block));
     });
-    this.atNodes.tangent.add(state, weights, (group, nodal) => sink(turning.count + group, nodal));
   }
 }
 

@@ -43,9 +43,10 @@ export class TurningMasses implements Contribution {
     const { momentum } = this;
     const { velocity, acceleration, rayleigh } = motion;
     for (const mass of this.masses) {
-      const [matrix, first] = [this.turnedMatrix(mass, displacement), SIZE * mass.node];
-      momentum.fill(0);
+      const matrix = this.turnedMatrix(mass, displacement);
+      const first = SIZE * mass.node;
       for (let i = 0; i < SIZE; i++) {
+        momentum[i] = 0;
         for (let j = 0; j < SIZE; j++) {
           resisting[first + i] +=
             matrix[SIZE * i + j] * (acceleration[first + j] + rayleigh.mass * velocity[first + j]);
@@ -54,7 +55,9 @@ export class TurningMasses implements Contribution {
       }
       // The momentum of the spin alone, turning with it, gives the centrifugal force and the gyroscopic moment.
       for (let i = 0; i < SIZE; i++) {
-        const [next, last, part] = [(i + 1) % 3, (i + 2) % 3, i - (i % 3)];
+        const next = (i + 1) % 3;
+        const last = (i + 2) % 3;
+        const part = i - (i % 3);
         resisting[first + i] +=
           velocity[first + 3 + next] * momentum[part + last] - velocity[first + 3 + last] * momentum[part + next];
       }

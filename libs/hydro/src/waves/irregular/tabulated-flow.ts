@@ -1,5 +1,5 @@
 import { depthRatio } from '../dispersion.ts';
-import { Signals, splineGain, splineWeights, type SignalStore } from './signals.ts';
+import { Signals, splineGain, type SignalStore } from './signals.ts';
 import type { TrainFlow } from './train-flow.ts';
 import type { Component, Train } from './trains.ts';
 
@@ -11,6 +11,7 @@ const [SURFACE_CELL, DEEP_CELL] = [2, 0.6];
 const DECAYED = 10;
 /** Radians of the shortest wave between the points at which the surface is tabulated. */
 const SURFACE_SPACING = Math.PI / 2;
+const [SPAN, TIME] = [4, 5];
 
 /** Columns on both sides of the origin take turns in one list, which is quicker to read than a map. */
 const slotOf = (column: number): number => (column << 1) ^ (column >> 31);
@@ -36,7 +37,8 @@ export class TabulatedFlow implements TrainFlow {
   private readonly spacing: number;
   /** Each holds two neighbouring points of the surface. */
   private readonly surfacePairs: (Signals | undefined)[] = [];
-  private readonly weights = new Float64Array(4);
+  /** The surface's B-spline over the span last read, by powers, as the points of an upright member all lie in one. */
+  private readonly cubic = new Float64Array(TIME + 1).fill(NaN);
   /** On a current the water's acceleration is not the rate of its velocity at a fixed point, and needs its own terms. */
   private readonly drifts: boolean;
 
@@ -57,16 +59,29 @@ export class TabulatedFlow implements TrainFlow {
   }
 
   elevation(along: number, time: number): number {
-    const { weights } = this;
-    const before = Math.floor(along / this.spacing) - 1;
-    splineWeights(along / this.spacing - before - 1, weights);
-    let sum = 0;
-    for (let i = 0; i < 4;) {
-      const pair = (before + i) >> 1;
-      const { values } = (this.surfacePairs[slotOf(pair)] ?? this.newSurfacePair(pair)).at(time);
-      for (let point = (before + i) & 1; point < 2 && i < 4; point++) sum += weights[i++] * values[point];
+    const { cubic } = this;
+    const place = along / this.spacing;
+    const span = Math.floor(place);
+    if (span !== cubic[SPAN] || time !== cubic[TIME]) this.setCubic(span, time);
+    const s = place - span;
+    return cubic[0] + s * (cubic[1] + s * (cubic[2] + s * cubic[3]));
+  }
+
+  private setCubic(span: number, time: number): void {
+    const { cubic } = this;
+    for (let i = 0, point = span - 1; i < 4; i++, point++) {
+      const pair = point >> 1;
+      cubic[i] = (this.surfacePairs[slotOf(pair)] ?? this.newSurfacePair(pair)).at(time).values[point & 1];
     }
-    return sum;
+    const p0 = cubic[0];
+    const p1 = cubic[1];
+    const p2 = cubic[2];
+    cubic[0] = (p0 + 4 * p1 + p2) / 6;
+    cubic[1] = (p2 - p0) / 2;
+    cubic[2] = (p0 + p2) / 2 - p1;
+    cubic[3] = (cubic[3] - p0) / 6 + (p1 - p2) / 2;
+    cubic[SPAN] = span;
+    cubic[TIME] = time;
   }
 
   sample(along: number, level: number, time: number, out: Float64Array): void {

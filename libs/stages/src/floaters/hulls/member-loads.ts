@@ -21,6 +21,7 @@ import { trainsOf } from '@seawright/hydro/potential/linear-sea';
 import { SurroundedBeams } from '@seawright/structure';
 import { BodySegments } from '@seawright/structure/hull/body-segments';
 import { LoadedBeams, LoadedBody } from '@seawright/structure/hull/loaded-stretches';
+import { Remembered } from '@seawright/structure/hull/remembered';
 import { SurroundedBody } from '@seawright/structure/hull/surrounded-body';
 import type { Site } from '../../analysis/attachment.ts';
 import { factorOf } from '../../analysis/load-factors.ts';
@@ -48,7 +49,7 @@ interface Batch {
   surrounded(flow: HullFlow): Contribution;
 }
 
-function batchesOf({ structure }: Site, { body, origin, members }: PlacedHull): Batch[] {
+function batchesOf({ structure, moving }: Site, { body, origin, members }: PlacedHull, waves: boolean): Batch[] {
   const { mesh, elements, turning, freedoms } = structure;
   const carried = new Set(
     mesh.ties.filter(({ master, release }) => master === body?.node && !release).map(({ node }) => node),
@@ -57,13 +58,15 @@ function batchesOf({ structure }: Site, { body, origin, members }: PlacedHull): 
   const onBody = members.filter(isCarried).map((member, i) => hullMemberOf(mesh, member, i));
   const segments = new BodySegments(body?.node ?? 0, origin, onBody);
   const follow = turning && ((displacement: Float64Array): void => turning.follow(displacement));
+  // A linear analysis has no waves in time, and varies a load's inputs at one state.
+  const kept = (load: Contribution): Contribution => (moving && waves ? new Remembered(load, segments.node) : load);
   const batches: Batch[] = [
     {
       members: onBody,
       segments,
       follow: (displacement) => void segments.follow(displacement),
-      loaded: (loads) => new LoadedBody(segments, loads),
-      surrounded: (flow) => new SurroundedBody(segments, flow),
+      loaded: (loads) => kept(new LoadedBody(segments, loads)),
+      surrounded: (flow) => kept(new SurroundedBody(segments, flow)),
     },
     {
       members: members.filter((member) => !isCarried(member)).map((member) => hullMemberOf(mesh, member)),
@@ -120,7 +123,7 @@ export function addMemberLoads(
   { parts, inputs, warnings }: HullLoads,
 ): Strip[] {
   const { hull, path } = placed;
-  const batches = batchesOf(site, placed);
+  const batches = batchesOf(site, placed, sea.waves !== undefined);
   const all = batches.flatMap(({ members }) => members);
   const factors = new StripFactors(hull, all, sea);
   const [buoyancy, flowing] = ['buoyancy', 'flow'].map(
