@@ -27,11 +27,11 @@ const SPARE = { steps: 20, estimates: 10 };
 function shiftInvert(factor: SparseLdl, b: SymmetricMatrix) {
   const scaling = factor.pivots.map((pivot) => 1 / Math.sqrt(pivot));
   const apply = factor.substitution.congruence(b, scaling);
+  const scaled = new Float64Array(scaling.length);
   const toPhysical = (y: Float64Array): Float64Array => {
-    const x = new Float64Array(y.length);
-    for (let i = 0; i < y.length; i++) y[i] *= scaling[i];
-    factor.substitution.backward(y, x);
-    return x;
+    for (let i = 0; i < y.length; i++) scaled[i] = y[i] * scaling[i];
+    factor.substitution.backward(scaled, y);
+    return y;
   };
   return { apply, toPhysical };
 }
