@@ -138,7 +138,7 @@ describe('a spinning pinned shaft', () => {
     const get = await solve(shaft, {
       sweep: {
         ...sweep,
-        damping: 1e-4,
+        damping: { ratio: 1e-4 },
         speeds: { from: 15, to: 15, count: 1 },
         excitation: { above: L / 2, unbalance: 0.01 },
       },

@@ -39,7 +39,7 @@ describe('a mass on a mast', () => {
     const [frequency, push] = [0.8 * natural, { amplitude: 1, period: 1 / (0.8 * natural), phase: 90, ramp: 2 }];
     const get = await solve(mast(), {
       d: { ...steady, loads: 'push', histories: { push } },
-      direct: { use: 'harmonic', frequencies: [0, frequency], damping, phases: { push: 30 } },
+      direct: { use: 'harmonic', frequencies: [0, frequency], damping, loadPhases: { push: 30 } },
       modal: { use: 'harmonic', frequencies: [frequency], damping: { ratio: 0.05 }, modes: 1 },
     });
     const amplitude = (1e4 / stiffness) * amplification(0.8);

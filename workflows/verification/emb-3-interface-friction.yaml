@@ -10,7 +10,7 @@ stages:
     z: [-1, 1]
     soil: rigid
     initial: { stress: { sxx: -100 kPa, syy: -60 kPa, szz: -150 kPa, syz: =case.syz } }
-    history: [1, 0]
+    factors: [1, 0]
     steps: 2
     line:
       path: [[0, 0, 0], [10, 0, 0]]

@@ -10,7 +10,7 @@ stages:
     faces: { bottom: fixed }
     soil: { type: tresca, su: 50 kPa, E: 15 MPa, nu: 0.495 }
     footing: { x: [0, 1], settlement: 0.2 }
-    history: [1, 2, 3]
+    factors: [1, 2, 3]
     steps: 2
   triaxial:
     use: soil-block

@@ -32,8 +32,8 @@ export interface DeckUnits {
 }
 
 export interface FileReaders {
-  /** The text of a file, or of a sheet of a workbook. Throws `InputError`. */
-  decode(bytes: Uint8Array, sheet?: string): string;
+  /** The text of a file, or of a sheet of a workbook. `doubt` hears where its encoding is a guess. Throws `InputError`. */
+  decode(bytes: Uint8Array, sheet?: string, doubt?: (problem: Problem) => void): string;
   /** A table as a list of rows, each a mapping from column name to cell. `withGaps`, empty cells are null. Throws `InputError`. */
   readTable(file: SourceFile, withGaps?: boolean): LocatedList;
   readonly decks: readonly DeckReader[];

@@ -13,6 +13,17 @@ it.each([
 ])('decodes %s', (_, bytes) => expect(decode(bytes)).toBe('ø €\nb'));
 
 it.each([
+  ['Shift-JIS', '8b72928c', 1],
+  ['GBK', 'd7aec5f6', 1],
+  ['Windows-1251', 'f1e2e0ff', 1],
+  ['Windows-1252', '4772f6df6520b0', 0],
+])('doubts %s only if it is no Western text', (_, hex, count) => {
+  const doubts = [];
+  decode(Buffer.from(`610d0a622c${hex}`, 'hex'), undefined, (doubt) => doubts.push(doubt));
+  expect(doubts).toMatchObject(Array(count).fill({ line: 2, column: 3 }));
+});
+
+it.each([
   'name,H [m],n\na,1.5,2\n',
   'Sea states, north\n\nname;H (m);n\n;;\na;1,5;2',
   'name\tH [m]\tn\t\n a \t1.5\t2\t\n',

@@ -25,5 +25,8 @@ export function rampAt(time: number, duration: number | undefined): number {
   return time <= 0 ? 0 : (1 - Math.cos((Math.PI * time) / duration)) / 2;
 }
 
-export const ascends = (values: readonly number[]): boolean =>
-  values.every((value, i) => i === 0 || value > values[i - 1]);
+/** The first value that is not above the one before it, or -1. */
+export const firstOutOfOrder = (values: readonly number[]): number =>
+  values.findIndex((value, i) => i > 0 && !(value > values[i - 1]));
+
+export const ascends = (values: readonly number[]): boolean => firstOutOfOrder(values) < 0;

@@ -36,7 +36,7 @@ function loadsOf({ loads, ground }: HarmonicOptions, model: DraftModel): LoadFac
 }
 
 function check(options: HarmonicOptions, model: DraftModel): Finding[] {
-  const { frequencies, phases = {}, modes, staticCorrection } = options;
+  const { frequencies, loadPhases = {}, modes, staticCorrection } = options;
   const names = loadsOf(options, model).map(({ name }) => name);
   const findings = [...checkLoadNames(options.loads, model), ...checkDamping(options.damping, modes !== undefined)];
   const refuse = (message: string, remedy: string, ...path: string[]): void =>
@@ -54,8 +54,8 @@ function check(options: HarmonicOptions, model: DraftModel): Finding[] {
   }
   if (names.length === 0 && !options.ground && model.loadCases)
     refuse('Nothing excites the structure.', 'Give it a load case, or "ground".');
-  for (const name of Object.keys(phases).filter((each) => !names.includes(each)))
-    refuse(`"${name}" is not among the load cases applied.`, suggest(name, names), 'phases', name);
+  for (const name of Object.keys(loadPhases).filter((each) => !names.includes(each)))
+    refuse(`"${name}" is not among the load cases applied.`, suggest(name, names), 'loadPhases', name);
   const ascending = 'from' in frequencies ? frequencies.to >= frequencies.from : ascends(frequencies);
   if (!ascending) refuse('The frequencies do not ascend.', 'Put them in order.', 'frequencies');
   if (staticCorrection !== undefined && modes === undefined)
@@ -96,7 +96,7 @@ function solve(
 
   // The real and the imaginary part of the load each make an assembly, and a record, of their own.
   const partOf = (share: (phase: number) => number): Assembly => {
-    const histories = new Map(loads.map(({ name }) => [name, () => share(radians(options.phases?.[name] ?? 0))]));
+    const histories = new Map(loads.map(({ name }) => [name, () => share(radians(options.loadPhases?.[name] ?? 0))]));
     const addGroundAcceleration =
       ground &&
       ((_: number, all: Float64Array): void =>

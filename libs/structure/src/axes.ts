@@ -1,19 +1,8 @@
+import { rotate } from '@seawright/numerics/rotations';
+
 // `axes` holds a frame's x, y and z axes one after another. Source and target may be the same vector.
 
-export function toLocal(
-  axes: Float64Array,
-  source: Float64Array,
-  from: number,
-  target: Float64Array,
-  to: number,
-): void {
-  const x = source[from];
-  const y = source[from + 1];
-  const z = source[from + 2];
-  target[to] = axes[0] * x + axes[1] * y + axes[2] * z;
-  target[to + 1] = axes[3] * x + axes[4] * y + axes[5] * z;
-  target[to + 2] = axes[6] * x + axes[7] * y + axes[8] * z;
-}
+export const toLocal = rotate;
 
 /** `stride` steps between components, which lets it turn the columns of a matrix as well as its rows. */
 export function toGlobal(axes: Float64Array, vector: Float64Array, at: number, stride = 1): void {

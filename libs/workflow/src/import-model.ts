@@ -36,7 +36,7 @@ export function readModel(
   { errors, warnings }: Diagnosis,
 ): { tree: LocatedMap; model: Model } | undefined {
   const here = { file: '(import)', line: 1, column: 1 };
-  const files = new OpenFiles(toolkit.readers);
+  const files = new OpenFiles(toolkit.readers, warnings);
   const scope = new Scope({
     files,
     functions: toolkit.functions,

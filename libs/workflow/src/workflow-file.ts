@@ -116,7 +116,7 @@ function stagesUsing(use: string, { entries, at }: LocatedMap): LocatedMap {
 export function loadWorkflow(source: WorkflowSource, builtIn: Toolkit, diagnosis: Diagnosis): Workflow | undefined {
   const { errors, warnings } = diagnosis;
   const { file, overrides = {}, allowCode = false } = source;
-  const files = new OpenFiles(builtIn.readers);
+  const files = new OpenFiles(builtIn.readers, warnings);
   const root = readRoot(source, files, errors);
   if (!root) return undefined;
   const flat = flatten(root, undefined, { files, errors, trail: [resolve(file)] });

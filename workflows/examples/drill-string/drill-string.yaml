@@ -45,7 +45,7 @@ stages:
     length: 120
     speeds: { from: 30 rpm, to: 240 rpm, count: 43 }
     modes: 6
-    damping: 0.05
+    damping: { ratio: 0.05 }
     excitation: { above: 9, unbalance: 0.5 }
 outputs:
   pullOut: =stages.trips.cases[0].hookLoad

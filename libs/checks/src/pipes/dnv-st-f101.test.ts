@@ -2,7 +2,14 @@ import { expect, it } from 'vitest';
 import { PipeCheck } from './dnv-st-f101.ts';
 
 const pipe = { D: 0.3239, t: 0.0159, E: 207e9, nu: 0.3, SMYS: 450e6, SMTS: 535e6 };
-const settings = { safetyClass: 'medium', fabrication: 'uo', ovality: 0.015, corrosion: 0, tolerance: 0, derating: 0 };
+const settings = {
+  safetyClass: 'medium',
+  fabrication: 'uo',
+  ovality: 0.015,
+  corrosion: 0,
+  wallTolerance: 0,
+  derating: 0,
+};
 
 it.each([
   [

@@ -42,7 +42,7 @@ export interface PipeSettings {
   readonly fabrication: 'seamless' | 'uo' | 'uoe';
   readonly ovality: number;
   readonly corrosion: number;
-  readonly tolerance: number;
+  readonly wallTolerance: number;
   readonly derating: number;
   readonly propagation: boolean;
   readonly constants?: Overrides;
@@ -73,7 +73,7 @@ function strengthsOf(pipe: Pipe, settings: PipeSettings) {
   const { D } = pipe;
   const [fy, fu] = [pipe.SMYS, pipe.SMTS].map((strength) => constants.alphaU * (strength - settings.derating));
   const t2 = pipe.t - settings.corrosion;
-  const t1 = t2 - settings.tolerance;
+  const t1 = t2 - settings.wallTolerance;
   const formed = fy * constants[settings.fabrication];
   const beta = Math.min(0.5, Math.max(0, (60 - D / t2) / 90));
   return {

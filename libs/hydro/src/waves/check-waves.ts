@@ -7,6 +7,7 @@ import {
   type Waves,
   type WavesOf,
 } from '@seawright/contracts';
+import { firstOutOfOrder } from '@seawright/numerics';
 import { waveSpectrum } from '../spectra/wave-spectra.ts';
 import { breakingHeight, waveNumber } from './dispersion.ts';
 import { stokesShape } from './stokes.ts';
@@ -42,7 +43,7 @@ function checkRandom(waves: RandomWaves, gravity: number): Finding[] {
   const { band, repeat } = waves;
   if (waves.type === 'spectrum') {
     const { points } = waves;
-    const late = points.findIndex(({ frequency }, i) => i > 0 && frequency <= points[i - 1].frequency);
+    const late = firstOutOfOrder(points.map(({ frequency }) => frequency));
     if (late > 0) return [finding('The frequencies of the spectrum do not rise here.', 'Sort them.', 'points', late)];
   } else if (waves.Tp !== undefined && waves.Tz !== undefined) {
     return [finding('The sea has both Tp and Tz.', 'Keep one: the shape of the spectrum fixes the other.', 'Tz')];

@@ -7,6 +7,7 @@ import {
   type Soil,
   type SoilLayer,
 } from '@seawright/contracts';
+import { firstOutOfOrder } from '@seawright/numerics';
 import { SoilProfile } from './profile.ts';
 import { AXIAL_KEYS } from './sand.ts';
 
@@ -19,7 +20,7 @@ function checkCurve(points: readonly (readonly number[])[], path: Path): Finding
     const message = 'This curve must rise from no force at no displacement.';
     return [{ message, remedy: 'Give its first point a small displacement.', path: [...path, 0] }];
   }
-  const fault = points.findIndex(([x], i) => i > 0 && x <= points[i - 1][0]);
+  const fault = firstOutOfOrder(points.map(([x]) => x));
   const message = 'The displacements of this curve do not ascend.';
   return fault < 0 ? [] : [{ message, remedy: 'Put its points in order.', path: [...path, fault] }];
 }

@@ -8,7 +8,7 @@ import {
   type LoadHistory,
   type Path,
 } from '@seawright/contracts';
-import { interpolate } from '@seawright/numerics';
+import { firstOutOfOrder, interpolate } from '@seawright/numerics';
 import { harmonicSignal, type Signal } from '../motion/signals.ts';
 
 type Excitation = Pick<DynamicOptions, 'histories' | 'ground'>;
@@ -16,7 +16,7 @@ type Excitation = Pick<DynamicOptions, 'histories' | 'ground'>;
 const isHarmonic = (history: LoadHistory): history is Harmonic => 'period' in history;
 
 export function checkOrder(points: readonly { readonly time: number }[], path: Path): Finding[] {
-  const late = points.findIndex(({ time }, i) => i > 0 && time <= points[i - 1].time);
+  const late = firstOutOfOrder(points.map(({ time }) => time));
   if (late < 0) return [];
   const message = `The time ${points[late].time} s does not come after ${points[late - 1].time} s.`;
   return [{ message, remedy: 'Put the rows in order; write a jump as a short ramp.', path: [...path, late, 'time'] }];

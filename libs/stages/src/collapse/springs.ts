@@ -9,7 +9,7 @@ import {
   type Spring,
   type SpringLaw,
 } from '@seawright/contracts';
-import { difference, norm, unit } from '@seawright/numerics';
+import { difference, firstOutOfOrder, norm, unit } from '@seawright/numerics';
 import { sidesOf, springLaw, SpringPart, Springs } from '@seawright/structure/plastic/index';
 import type { Attached, Attachment, ExtraRecorder, Site } from '../analysis/attachment.ts';
 import type { Structure } from '../analysis/structure.ts';
@@ -22,7 +22,7 @@ const isRotation = ({ direction }: Spring): boolean => direction.startsWith('r')
 export const lawOf = ({ force, moment }: Spring): SpringLaw => (force ?? moment) as SpringLaw;
 
 function checkOrder(values: readonly number[], what: string, path: Path): Finding[] {
-  const late = values.findIndex((value, i) => i > 0 && !(value > values[i - 1]));
+  const late = firstOutOfOrder(values);
   const message = `The ${what} ${values[late]} does not come after ${values[late - 1]}.`;
   return late < 0 ? [] : [{ message, remedy: 'Put the rows in ascending order.', path: [...path, late] }];
 }

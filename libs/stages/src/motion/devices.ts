@@ -1,6 +1,6 @@
 import type { Connector, DraftModel, ExtraChannel, Finding, Path } from '@seawright/contracts';
 import { Cylinders } from '@seawright/hydro/cylinders';
-import { norm } from '@seawright/numerics';
+import { firstOutOfOrder, norm } from '@seawright/numerics';
 import { Connectors, distanceBetween } from '@seawright/structure/devices/connectors';
 import { Translators } from '@seawright/structure/devices/translators';
 import type { Attachment, ExtraRecorder } from '../analysis/attachment.ts';
@@ -35,7 +35,7 @@ function checkMounted(
 
 function checkTable({ lengths, speeds, tensions }: NonNullable<Connector['table']>, path: Path): Finding[] {
   const disorder = Object.entries({ lengths, speeds }).flatMap(([name, values]): Finding[] => {
-    const late = values.findIndex((value, i) => i > 0 && value <= values[i - 1]);
+    const late = firstOutOfOrder(values);
     return late < 0
       ? []
       : [{ message: `The ${name} do not ascend.`, remedy: 'Put them in order.', path: [...path, name, late] }];

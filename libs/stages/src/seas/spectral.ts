@@ -10,6 +10,7 @@ import {
   type StageOutput,
   type StageRequest,
 } from '@seawright/contracts';
+import { firstOutOfOrder } from '@seawright/numerics';
 import { isRandom } from '@seawright/hydro';
 import { envelopePoints } from '@seawright/soil/ground-motion';
 import { loadingWarnings } from '../analysis/advice.ts';
@@ -70,7 +71,7 @@ function check(options: SpectralOptions, model: DraftModel): Finding[] {
       'along',
     );
   const points = earthquake?.envelope && !('rise' in earthquake.envelope) ? earthquake.envelope : [];
-  const late = points.findIndex(({ time }, i) => i > 0 && time <= points[i - 1].time);
+  const late = firstOutOfOrder(points.map(({ time }) => time));
   if (late > 0)
     refuse(
       "The envelope's times do not rise here.",

@@ -1,6 +1,7 @@
 import { InputError, type FileReaders, type LocatedScalar, type SourceFile } from '@seawright/contracts';
 import { readFileSync, statSync } from 'node:fs';
 import { dirname, isAbsolute, join } from 'node:path';
+import type { ProblemList } from '../problem-list.ts';
 
 const MOST_BYTES = 256 * 2 ** 20;
 
@@ -43,14 +44,19 @@ export function besideFile(file: string, named: string): string {
 }
 
 /** A sheet of a workbook is named after it: `soil.xlsx#Layers`. `seen` gets the text of each file, or undefined if it has none. */
-export function openFile(path: string, readers: FileReaders, seen = new Map<string, string | undefined>()): SourceFile {
+export function openFile(
+  path: string,
+  readers: FileReaders,
+  seen = new Map<string, string | undefined>(),
+  warnings?: ProblemList,
+): SourceFile {
   seen.set(path, seen.get(path));
   const [, file = path, sheet] = /^(.*\.xls[xm])#(.+)$/i.exec(path) ?? [];
   const bytes = readBytes(file);
   try {
-    const text = readers.decode(bytes, sheet);
+    const text = readers.decode(bytes, sheet, (doubt) => warnings?.add({ ...doubt, file }));
     seen.set(path, text);
-    return { path, text, open: (named) => openFile(besideFile(file, named), readers, seen) };
+    return { path, text, open: (named) => openFile(besideFile(file, named), readers, seen, warnings) };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     throw new InputError(error.findings.map((finding) => ({ ...finding, message: `"${file}": ${finding.message}` })));

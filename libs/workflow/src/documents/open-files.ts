@@ -7,6 +7,7 @@ import {
   type SourceFile,
 } from '@seawright/contracts';
 import { textOf } from '../expressions/values.ts';
+import type { ProblemList } from '../problem-list.ts';
 import { besideFile, fileOf, openFile } from './files.ts';
 import { withPrefix } from './prefix.ts';
 
@@ -20,10 +21,13 @@ export class OpenFiles {
   readonly seen = new Map<string, string | undefined>();
   private readonly tables = new Map<string, LocatedList>();
 
-  constructor(readonly readers: FileReaders) {}
+  constructor(
+    readonly readers: FileReaders,
+    private readonly warnings?: ProblemList,
+  ) {}
 
   open(path: string): SourceFile {
-    const file = this.all.get(path) ?? openFile(path, this.readers, this.seen);
+    const file = this.all.get(path) ?? openFile(path, this.readers, this.seen, this.warnings);
     this.all.set(path, file);
     return file;
   }

@@ -72,7 +72,7 @@ export const CheckPipelinesOptions = struct(
     fabrication: choice(['seamless', 'uo', 'uoe'], 'How the pipe was made. `uo` stands for ERW too.'),
     ovality: withDefault(between('1', 0.005, 0.1, 'Out-of-roundness.'), 0.015),
     corrosion: withDefault(nonNegative('m', 'Wall lost to corrosion.'), 0),
-    tolerance: withDefault(nonNegative('m', 'Fabrication tolerance on the wall, for bursting and collapse.'), 0),
+    wallTolerance: withDefault(nonNegative('m', 'Fabrication tolerance on the wall, for bursting and collapse.'), 0),
     derating: withDefault(nonNegative('Pa', 'Loss of fy and fu at the working temperature.'), 0),
     incidental: withDefault(positive('1', 'Incidental pressure over that of the analyses.'), 1),
     sustained: withDefault(nonNegative('Pa', 'The least pressure that is sure to stay inside.'), 0),

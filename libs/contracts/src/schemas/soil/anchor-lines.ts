@@ -211,7 +211,7 @@ export const SoilBlockOptions = struct('Loads a 3D block of soil through a burie
   line: optional(EmbeddedLine),
   footing: optional(Footing),
   geometry: withDefault(choice(['linear', 'nonlinear'], '`nonlinear` follows large displacements.'), 'linear'),
-  history: withDefault(filledListOf(number('1', 'A factor.'), 'The factors on the loads, reached in turn.'), [1]),
+  factors: withDefault(filledListOf(number('1', 'A factor.'), 'The factors on the loads, reached in turn.'), [1]),
   steps: withDefault(count(10_000, 'Recorded steps to each of those factors.'), 5),
   probes: withDefault(byId(vector('m', 'A point.'), 'Points at which to give displacement and stress.'), {}),
   modes: optional(count(200, 'Number of natural frequencies to find, before loading. It needs a unit weight.')),

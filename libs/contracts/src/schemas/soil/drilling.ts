@@ -140,7 +140,12 @@ export const RotarySweepOptions = struct(
       positive('m', 'Only this much above the bit vibrates, such as the bottom-hole assembly; all if absent.'),
     ),
     modes: withDefault(count(50, 'Number of frequencies to give.'), 12),
-    damping: withDefault(between('1', 0.0001, 1, 'Share of critical damping in every mode.'), 0.02),
+    damping: withDefault(
+      struct('Damping of the string and the mud.', {
+        ratio: between('1', 0.0001, 1, 'Share of critical damping in every mode.'),
+      }),
+      { ratio: 0.02 },
+    ),
     Ca: withDefault(
       nonNegative('1', 'Added-mass coefficient of the mud outside. The mud inside moves with the string.'),
       1,

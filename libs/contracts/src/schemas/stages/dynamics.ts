@@ -134,7 +134,7 @@ export const HarmonicOptions = struct('Finds the steady response to loads that v
       'The amplitudes: a factor on each load case or combination. Every load case if absent, unless the ground moves.',
     ),
   ),
-  phases: optional(byId(number('deg', 'Phase lead.'), 'The phase of each load case; 0 if absent.')),
+  loadPhases: optional(byId(number('deg', 'Phase lead.'), 'The phase of each load case; 0 if absent.')),
   ground: optional(
     vector('m/s^2', "Amplitude of the ground's acceleration. Displacements are then relative to the ground."),
   ),

@@ -1,6 +1,7 @@
 import { lineCurveFault } from '@seawright/checks/fatigue/line-curves';
 import { segmentsJoin } from '@seawright/checks/fatigue/sn-curves';
 import type { Detail, FatigueOptions, Finding, Path, SnCurve } from '@seawright/contracts';
+import { firstOutOfOrder } from '@seawright/numerics';
 import { simulatedSamples } from './records.ts';
 
 const MOST_SAMPLES = 2 ** 24;
@@ -45,7 +46,7 @@ function checkRecord(detail: Detail, path: Path): Finding[] {
     return duration === undefined
       ? [finding('The history has no times.', 'Give it a column "time", or a "duration".', path)]
       : [];
-  const late = history.findIndex(({ time = NaN }, i) => i > 0 && !(time > (history[i - 1].time ?? NaN)));
+  const late = firstOutOfOrder(history.map(({ time = NaN }) => time));
   return late < 0
     ? []
     : [finding('The times do not rise here.', 'Give every row a time, in order.', [...path, 'history', late])];

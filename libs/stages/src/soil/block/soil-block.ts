@@ -67,7 +67,7 @@ function loadTo(model: BlockModel, corrector: Corrector, state: TrialState, fact
 }
 
 function solve(options: SoilBlockOptions, progress: (fraction: number) => void): StageOutput {
-  const { history, steps, modes } = options;
+  const { factors, steps, modes } = options;
   const model = new BlockModel(options);
   const { system } = model;
   const state = { time: 0, displacement: new Float64Array(system.freedoms.count) };
@@ -77,11 +77,11 @@ function solve(options: SoilBlockOptions, progress: (fraction: number) => void):
 
   const [corrector, recording] = [new Corrector(system, true), new BlockRecording(model, options, state)];
   let residual = 0;
-  history.forEach((target, leg) => {
+  factors.forEach((target, leg) => {
     for (let step = 1; step <= steps; step++) {
-      residual = Math.max(residual, loadTo(model, corrector, state, lerp(history[leg - 1] ?? 0, target, step / steps)));
+      residual = Math.max(residual, loadTo(model, corrector, state, lerp(factors[leg - 1] ?? 0, target, step / steps)));
       recording.record(state);
-      progress((leg + step / steps) / history.length);
+      progress((leg + step / steps) / factors.length);
     }
   });
   return {

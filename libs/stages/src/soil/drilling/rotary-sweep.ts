@@ -87,7 +87,7 @@ function run({ options, model }: StageRequest<RotarySweepOptions>, progress: (fr
     assumptions: [
       'Small motions about the rest without friction: what touches the wall stays on it and slides freely, and nothing else touches.',
       `The bit is pinned sideways, ${options.bitHeld ? 'held' : 'free'} axially and free to twist. ${options.length ? 'The string is clamped above the length given.' : 'The top is pinned, and turns steadily.'}`,
-      `Frequencies are seen from the hole, with gyroscopic moments. The response sums ${found.length} modes at ${rounded(100 * damping)}% damping, and the static part of the rest.`,
+      `Frequencies are seen from the hole, with gyroscopic moments. The response sums ${found.length} modes at ${rounded(100 * damping.ratio)}% damping, and the static part of the rest.`,
     ],
   };
   const message =

@@ -45,11 +45,11 @@ export class StringVibration {
     );
     const system = new System({ ...stiff.freedoms, held }, [...stiff.parts, ...this.inertia(), ...this.rock()]);
     let count = least;
-    let basis = new ModalBasis(system, stiff.state, count, () => damping);
+    let basis = new ModalBasis(system, stiff.state, count, () => damping.ratio);
     while (count < MOST_MODES && basis.frequencies[count - 1] < MODE_REACH * highest)
-      basis = new ModalBasis(system, stiff.state, (count = Math.min(MOST_MODES, 2 * count)), () => damping);
+      basis = new ModalBasis(system, stiff.state, (count = Math.min(MOST_MODES, 2 * count)), () => damping.ratio);
     this.basis = basis;
-    this.modes = new GyroscopicModes(basis.frequencies, this.coupling(), damping);
+    this.modes = new GyroscopicModes(basis.frequencies, this.coupling(), damping.ratio);
   }
 
   private inertia(): Contribution[] {
