@@ -7,7 +7,7 @@ import {
   type Tangent,
   type TrialState,
 } from '@seawright/contracts';
-import { addScaled, cross, difference, dot, norm } from '@seawright/numerics';
+import { addScaled, cross, dot } from '@seawright/numerics';
 
 type Vector = readonly number[];
 
@@ -33,21 +33,27 @@ export interface BoreNode {
   axisNear(point: Vector): BoreAxis;
 }
 
-interface Touch {
-  readonly axis: BoreAxis;
-  readonly offset: number;
-  readonly outward: Vector;
-  readonly sideways: Vector;
-  readonly force: number;
-}
+const NO_FRICTION = { along: 0, round: 0, climb: 0, radius: 0 };
 
-function placeIn(axis: BoreAxis, point: Vector): Omit<Touch, 'force'> {
-  const arm = difference(point, axis.position);
-  const ahead = dot(arm, axis.tangent);
-  const aside = arm.map((part, k) => part - ahead * axis.tangent[k]);
-  const offset = norm(aside);
-  const outward = aside.map((part) => part / offset);
-  return { axis, offset, outward, sideways: cross(axis.tangent, outward) };
+/** Where a node is in the hole, and how hard it presses on the wall. */
+class Touch {
+  readonly point = [NaN, NaN, NaN];
+  readonly outward = [NaN, NaN, NaN];
+  axis: BoreAxis = { position: [], tangent: [], curvature: [] };
+  sideways: Vector = [];
+  offset = NaN;
+  force = NaN;
+
+  place(axis: BoreAxis): void {
+    const { point, outward } = this;
+    const { position, tangent } = (this.axis = axis);
+    let ahead = 0;
+    for (let k = 0; k < 3; k++) ahead += (point[k] - position[k]) * tangent[k];
+    for (let k = 0; k < 3; k++) outward[k] = point[k] - position[k] - ahead * tangent[k];
+    this.offset = Math.sqrt(outward[0] ** 2 + outward[1] ** 2 + outward[2] ** 2);
+    for (let k = 0; k < 3; k++) outward[k] /= this.offset;
+    this.sideways = cross(tangent, outward);
+  }
 }
 
 function addFriction(
@@ -71,7 +77,8 @@ export class BoreContact implements Contribution {
   readonly forces: Float64Array;
   private frozen?: Float64Array;
   /** Where each node was last seen, as the tangent follows the forces at the same place. */
-  private readonly seen: { point: Vector; place: Omit<Touch, 'force'> }[] = [];
+  private readonly seen: Touch[] = [];
+  private readonly block = new Float64Array(DOFS_PER_NODE * DOFS_PER_NODE);
 
   constructor(
     readonly nodes: readonly BoreNode[],
@@ -112,27 +119,31 @@ export class BoreContact implements Contribution {
   }
 
   private touch(each: BoreNode, { displacement }: TrialState): Touch {
-    const point = [0, 1, 2].map((k) => this.positions[3 * each.node + k] + displacement[DOFS_PER_NODE * each.node + k]);
-    if (!this.seen.at(each.node)?.point.every((x, k) => x === point[k]))
-      this.seen[each.node] = { point, place: placeIn(each.axisNear(point), point) };
-    const { place } = this.seen[each.node];
-    return { ...place, force: this.springOf(each) * Math.max(0, place.offset - each.clearance) };
+    const touch = (this.seen[each.node] ??= new Touch());
+    let moved = false;
+    for (let k = 0; k < 3; k++) {
+      const coordinate = this.positions[3 * each.node + k] + displacement[DOFS_PER_NODE * each.node + k];
+      moved ||= coordinate !== touch.point[k];
+      touch.point[k] = coordinate;
+    }
+    if (moved) touch.place(each.axisNear(touch.point));
+    touch.force = this.springOf(each) * Math.max(0, touch.offset - each.clearance);
+    return touch;
   }
 
   private stiffnessOf(each: BoreNode, state: TrialState, weight: number): Float64Array {
     const { axis, offset, outward: n, sideways: b, force } = this.touch(each, state);
-    const block = new Float64Array(DOFS_PER_NODE * DOFS_PER_NODE);
+    const block = this.block.fill(0);
     if (force === 0) return block;
-    const [{ tangent: t, curvature }, { along, round, climb, radius }, spring] = [
-      axis,
-      this.frozen ? { ...each, along: 0, round: 0, climb: 0 } : each,
-      this.springOf(each),
-    ];
+    const { tangent: t, curvature } = axis;
+    const { along, round, climb, radius } = this.frozen ? NO_FRICTION : each;
+    const spring = this.springOf(each);
+    const outwardCurvature = dot(curvature, n);
     for (let i = 0; i < 3; i++) {
       for (let j = 0; j < 3; j++) {
         const pressing = spring * (n[i] + climb * b[i] - along * t[i]) * n[j];
         const climbing = (force / offset) * (b[i] - climb * n[i]) * b[j];
-        const sliding = force * (dot(curvature, n) * t[i] + along * curvature[i]) * t[j];
+        const sliding = force * (outwardCurvature * t[i] + along * curvature[i]) * t[j];
         block[DOFS_PER_NODE * i + j] = weight * (pressing + climbing - sliding);
         block[DOFS_PER_NODE * (3 + i) + j] = weight * spring * round * radius * t[i] * n[j];
       }

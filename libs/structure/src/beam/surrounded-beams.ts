@@ -57,6 +57,7 @@ export class SurroundedBeams implements Contribution, BeamLoading {
   private readonly ends = new Float64Array(BEAM_DOFS);
   private readonly endLoads = new Float64Array(BEAM_DOFS);
   private readonly vector = new Float64Array(3);
+  private readonly tensor = new Float64Array(9);
 
   constructor(
     private readonly elements: BeamElements,
@@ -151,7 +152,7 @@ export class SurroundedBeams implements Contribution, BeamLoading {
     const { mass: massWeight, stiffness: damped } = withRayleigh(weights, state);
     // Springs that yield dissipate energy of their own, and take no Rayleigh damping.
     const stiffnessWeight = this.history ? weights.stiffness : damped;
-    const [matrix, tensor] = [new Float64Array(BEAM_DOFS * BEAM_DOFS), new Float64Array(9)];
+    const [matrix, tensor] = [new Float64Array(BEAM_DOFS * BEAM_DOFS), this.tensor];
     const spin = this.turning && weights.stiffness !== 0 && new SpinStiffness(this.turning);
     this.forEachElement((e, first, last) => {
       matrix.fill(0);
@@ -170,8 +171,9 @@ export class SurroundedBeams implements Contribution, BeamLoading {
   private addSpin(spin: SpinStiffness, element: number, first: number, last: number): SpinStiffness {
     const { force, length, turning } = this.stations;
     const axes = this.elements.axes[element];
+    const { tensor } = this;
     for (let i = first; i < last; i++) {
-      const tensor = turning.slice(9 * i, 9 * (i + 1));
+      for (let k = 0; k < 9; k++) tensor[k] = turning[9 * i + k];
       tensorToLocal(axes, tensor);
       toLocal(axes, force, 3 * i, this.vector, 0);
       spin.add(this.field, this.shapes, SHAPE_TERMS * i, length[i], this.vector, false, tensor);

@@ -9,7 +9,8 @@ import {
   type TrialState,
 } from '@seawright/contracts';
 import { GAUSS_POINTS } from '@seawright/numerics';
-import { addCrossMatrix } from '@seawright/numerics/rotations';
+import { addCrossMatrix, rotate } from '@seawright/numerics/rotations';
+import { toGlobal } from '../axes.ts';
 import { emptyLineLoad, type BeamLoading, type EndForceVisitor, type LineLoad } from '../beam/line-loads.ts';
 import { addProduct } from '../beam/matrices.ts';
 import { BEAM_DOFS, fieldValue, SHAPE_TERMS, SLOPE } from '../beam/shapes.ts';
@@ -37,7 +38,10 @@ export class CorotationalBeams implements Contribution, BeamLoading {
   private readonly gradient = matrix();
   /** By end: the growth of its rotation vector with its spin relative to the element. */
   private readonly rates = [new Float64Array(9), new Float64Array(9)];
+  private readonly deformation = vector();
   private readonly local = vector();
+  private readonly byAngle = new Float64Array(9);
+  private readonly momentChange = new Float64Array(3 * BEAM_DOFS);
   private readonly ends = vector();
   private readonly deformationRate = vector();
   private readonly endForces = vector();
@@ -90,7 +94,9 @@ export class CorotationalBeams implements Contribution, BeamLoading {
   }
 
   private deformationOf(e: number): Float64Array {
-    return this.elements.deformations.subarray(BEAM_DOFS * e, BEAM_DOFS * (e + 1));
+    const { deformation } = this;
+    for (let i = 0; i < BEAM_DOFS; i++) deformation[i] = this.elements.deformations[BEAM_DOFS * e + i];
+    return deformation;
   }
 
   private prepare(state: TrialState): void {
@@ -105,45 +111,79 @@ export class CorotationalBeams implements Contribution, BeamLoading {
     }
   }
 
-  private setGradient(e: number, theta: Float64Array): void {
-    const { gradient } = this;
-    const spin = this.elements.spinOf(e);
-    gradient[BEAM_DOFS * STRETCH] = -1;
-    gradient[BEAM_DOFS * STRETCH + STRETCH] = 1;
-    ENDS.forEach((at, end) => {
+  private setRates(theta: Float64Array): void {
+    for (let end = 0; end < 2; end++) {
       const rate = this.rates[end];
+      const at = ENDS[end];
       const angleSquared = theta[at] ** 2 + theta[at + 1] ** 2 + theta[at + 2] ** 2;
       const factor = rateFactor(angleSquared);
-      for (let k = 0; k < 9; k++)
-        rate[k] =
-          factor * theta[at + Math.floor(k / 3)] * theta[at + (k % 3)] + (k % 4 === 0 ? 1 - factor * angleSquared : 0);
-      addCrossMatrix(rate, 3, 0, 0, -0.5, theta, at);
       for (let i = 0; i < 3; i++) {
-        const row = BEAM_DOFS * (at + i);
+        for (let j = 0; j < 3; j++) rate[3 * i + j] = factor * theta[at + i] * theta[at + j];
+        rate[4 * i] += 1 - factor * angleSquared;
+      }
+      addCrossMatrix(rate, 3, 0, 0, -0.5, theta, at);
+    }
+  }
+
+  /** Only the tangent needs it whole: `deformationRateOf` and `spreadToEnds` multiply by it in its factors. */
+  private setGradient(spin: Float64Array): void {
+    const { gradient } = this;
+    gradient[BEAM_DOFS * STRETCH] = -1;
+    gradient[BEAM_DOFS * STRETCH + STRETCH] = 1;
+    for (let end = 0; end < 2; end++) {
+      const rate = this.rates[end];
+      for (let i = 0; i < 3; i++) {
+        const row = BEAM_DOFS * (ENDS[end] + i);
         for (let j = 0; j < BEAM_DOFS; j++) {
           gradient[row + j] =
             -rate[3 * i] * spin[j] - rate[3 * i + 1] * spin[BEAM_DOFS + j] - rate[3 * i + 2] * spin[2 * BEAM_DOFS + j];
         }
-        for (let k = 0; k < 3; k++) gradient[row + at + k] += rate[3 * i + k];
+        for (let k = 0; k < 3; k++) gradient[row + ENDS[end] + k] += rate[3 * i + k];
       }
-    });
+    }
   }
 
-  /** The end forces in member axes. It leaves `gradient` and `local` set for the element. */
+  /** gradient · velocities */
+  private deformationRateOf(spin: Float64Array, velocities: Float64Array): Float64Array {
+    const { deformationRate } = this;
+    deformationRate[STRETCH] = velocities[STRETCH] - velocities[0];
+    for (let k = 0; k < 3; k++) {
+      let ofAxes = 0;
+      for (let j = 0; j < BEAM_DOFS; j++) ofAxes += spin[BEAM_DOFS * k + j] * velocities[j];
+      for (let end = 0; end < 2; end++) deformationRate[ENDS[end] + k] = velocities[ENDS[end] + k] - ofAxes;
+    }
+    for (let end = 0; end < 2; end++) rotate(this.rates[end], deformationRate, ENDS[end], deformationRate, ENDS[end]);
+    return deformationRate;
+  }
+
+  /** gradientᵀ · local */
+  private spreadToEnds(spin: Float64Array): Float64Array {
+    const { local, endForces } = this;
+    for (let j = 0; j < BEAM_DOFS; j++) endForces[j] = j % 6 < 3 ? 0 : local[j];
+    for (let end = 0; end < 2; end++) toGlobal(this.rates[end], endForces, ENDS[end]);
+    const x = endForces[3] + endForces[9];
+    const y = endForces[4] + endForces[10];
+    const z = endForces[5] + endForces[11];
+    for (let j = 0; j < BEAM_DOFS; j++)
+      endForces[j] -= spin[j] * x + spin[BEAM_DOFS + j] * y + spin[2 * BEAM_DOFS + j] * z;
+    endForces[0] -= local[STRETCH];
+    endForces[STRETCH] += local[STRETCH];
+    return endForces;
+  }
+
+  /** The end forces in member axes. It leaves `rates` and `local` set for the element. */
   private respond({ motion }: TrialState, e: number, stiffness?: Float64Array): Float64Array {
-    const { elements, gradient, local, endForces, deformationRate } = this;
+    const { elements, local } = this;
     const deformation = this.deformationOf(e);
-    this.setGradient(e, deformation);
+    this.setRates(deformation);
     for (let i = 0; i < BEAM_DOFS; i++) local[i] = this.restrained[BEAM_DOFS * e + i];
     this.law.respond(e, deformation, local, stiffness);
+    const spin = elements.spinOf(e);
     if (motion && motion.rayleigh.stiffness > 0) {
-      addProduct(gradient, 1, elements.gather(e, motion.velocity, this.ends), deformationRate.fill(0));
-      addProduct(elements.types[e].stiffness, motion.rayleigh.stiffness, deformationRate, local);
+      const rate = this.deformationRateOf(spin, elements.gather(e, motion.velocity, this.ends));
+      addProduct(elements.types[e].stiffness, motion.rayleigh.stiffness, rate, local);
     }
-    endForces.fill(0);
-    for (const i of DEFORMATIONS)
-      for (let j = 0; j < BEAM_DOFS; j++) endForces[j] += gradient[BEAM_DOFS * i + j] * local[i];
-    return endForces;
+    return this.spreadToEnds(spin);
   }
 
   private addTangent(state: TrialState, weights: TangentWeights, sink: BlockSink): void {
@@ -154,17 +194,19 @@ export class CorotationalBeams implements Contribution, BeamLoading {
     this.prepare(state);
     for (let e = 0; e < elements.count; e++) {
       const endForces = this.respond(state, e, stiffness);
+      this.setGradient(elements.spinOf(e));
       const elastic = elements.types[e].stiffness;
       block.fill(0);
       for (const i of DEFORMATIONS) {
         row.fill(0);
         for (const k of DEFORMATIONS) {
           const entry = weights.stiffness * stiffness[BEAM_DOFS * i + k] + damping * elastic[BEAM_DOFS * i + k];
+          if (entry === 0) continue;
           for (let j = 0; j < BEAM_DOFS; j++) row[j] += entry * gradient[BEAM_DOFS * k + j];
         }
         for (let m = 0; m < BEAM_DOFS; m++) {
           const factor = gradient[BEAM_DOFS * i + m];
-          for (let j = 0; j < BEAM_DOFS && factor !== 0; j++) block[BEAM_DOFS * m + j] += factor * row[j];
+          if (factor !== 0) for (let j = 0; j < BEAM_DOFS; j++) block[BEAM_DOFS * m + j] += factor * row[j];
         }
       }
       this.addGeometric(e, endForces, weights.stiffness, block);
@@ -174,8 +216,7 @@ export class CorotationalBeams implements Contribution, BeamLoading {
 
   /** What the end forces gain, at fixed local forces, as the axes turn, the chord grows and the ends rotate. */
   private addGeometric(e: number, endForces: Float64Array, weight: number, block: Float64Array): void {
-    const { elements, local: m, gradient } = this;
-    const theta = this.deformationOf(e);
+    const { elements, local: m, deformation: theta, gradient, byAngle, momentChange } = this;
     elements.addTurning(e, endForces, weight, block);
     for (const shear of [1, 2, 7, 8]) {
       const change = (weight * endForces[shear]) / elements.chordOf(e);
@@ -183,12 +224,13 @@ export class CorotationalBeams implements Contribution, BeamLoading {
       block[BEAM_DOFS * shear + STRETCH] -= change;
     }
     const spin = elements.spinOf(e);
-    const byAngle = new Float64Array(9);
+    momentChange.fill(0);
     for (const at of ENDS) {
       const angleSquared = theta[at] ** 2 + theta[at + 1] ** 2 + theta[at + 2] ** 2;
       const work = theta[at] * m[at] + theta[at + 1] * m[at + 1] + theta[at + 2] * m[at + 2];
       for (let k = 0; k < 9; k++) {
-        const [i, j] = [at + Math.floor(k / 3), at + (k % 3)];
+        const i = at + Math.floor(k / 3);
+        const j = at + (k % 3);
         const across = RATE_FACTOR_SLOPE * (work * theta[i] - angleSquared * m[i]) * theta[j];
         byAngle[k] = rateFactor(angleSquared) * (theta[i] * m[j] - 2 * m[i] * theta[j] + (i === j ? work : 0)) + across;
       }
@@ -198,8 +240,15 @@ export class CorotationalBeams implements Contribution, BeamLoading {
           let change = 0;
           for (let k = 0; k < 3; k++) change += weight * byAngle[3 * i + k] * gradient[BEAM_DOFS * (at + k) + j];
           block[BEAM_DOFS * (at + i) + j] += change;
-          for (let row = 0; row < BEAM_DOFS; row++) block[BEAM_DOFS * row + j] -= spin[BEAM_DOFS * i + row] * change;
+          momentChange[BEAM_DOFS * i + j] += change;
         }
+      }
+    }
+    for (let i = 0; i < 3; i++) {
+      for (let row = 0; row < BEAM_DOFS; row++) {
+        const turn = spin[BEAM_DOFS * i + row];
+        if (turn !== 0)
+          for (let j = 0; j < BEAM_DOFS; j++) block[BEAM_DOFS * row + j] -= turn * momentChange[BEAM_DOFS * i + j];
       }
     }
   }

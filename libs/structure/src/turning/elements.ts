@@ -43,11 +43,11 @@ export class TurningElements extends BeamElements {
 
   private place(e: number, displacement: Float64Array): void {
     const { initial, triads, turn, deformations, frames } = this;
-    const [axes, first, { length, EIy, EIz }] = [this.axes[e], initial.axes[e], this.types[e]];
-    const [from, to] = [
-      DOFS_PER_NODE * this.mesh.elementNodes[2 * e],
-      DOFS_PER_NODE * this.mesh.elementNodes[2 * e + 1],
-    ];
+    const axes = this.axes[e];
+    const first = initial.axes[e];
+    const { length, EIy, EIz } = this.types[e];
+    const from = DOFS_PER_NODE * this.mesh.elementNodes[2 * e];
+    const to = DOFS_PER_NODE * this.mesh.elementNodes[2 * e + 1];
     let growth = 0;
     for (let k = 0; k < 3; k++) {
       const moved = displacement[to + k] - displacement[from + k];
@@ -110,7 +110,9 @@ export class TurningElements extends BeamElements {
   addTurning(element: number, endForces: Float64Array, weight: number, block: Float64Array): void {
     const spin = this.spinOf(element);
     for (let row = 0; row < BEAM_DOFS; row++) {
-      const [next, last, first] = [(row + 1) % 3, (row + 2) % 3, row - (row % 3)];
+      const next = (row + 1) % 3;
+      const last = (row + 2) % 3;
+      const first = row - (row % 3);
       for (let j = 0; j < BEAM_DOFS; j++) {
         block[BEAM_DOFS * row + j] +=
           weight *

@@ -1,7 +1,5 @@
 import type { History } from '@seawright/contracts';
-import { dot } from '@seawright/numerics';
 import type { BeamElements } from '../beam/elements.ts';
-import { addProduct } from '../beam/matrices.ts';
 import { BEAM_DOFS } from '../beam/shapes.ts';
 
 /** The places, among an element's twelve end displacements, of its stretch and its two end rotations. */
@@ -29,9 +27,16 @@ export class ElasticBeamLaw implements LocalBeamLaw {
     const { bowing, linear } = this;
     const type = this.elements.types[element];
     const { geometric, EA, length } = type;
-    addProduct(geometric[0], 1, deformation, bowing.fill(0));
-    addProduct(geometric[1], 1, deformation, bowing);
-    const N = forces[STRETCH] + (EA / length) * (deformation[STRETCH] + dot(bowing, deformation) / 2);
+    const atStart = geometric[0];
+    const atEnd = geometric[1];
+    let shortening = 0;
+    for (const i of DEFORMATIONS) {
+      let sum = 0;
+      for (const j of DEFORMATIONS) sum += (atStart[BEAM_DOFS * i + j] + atEnd[BEAM_DOFS * i + j]) * deformation[j];
+      bowing[i] = sum;
+      shortening += (sum * deformation[i]) / 2;
+    }
+    const N = forces[STRETCH] + (EA / length) * (deformation[STRETCH] + shortening);
     type.elasticForces(deformation, linear);
     for (const i of DEFORMATIONS) forces[i] += linear[i] + N * bowing[i];
     forces[STRETCH] = N;
@@ -42,7 +47,7 @@ export class ElasticBeamLaw implements LocalBeamLaw {
     for (const i of DEFORMATIONS) {
       for (const j of DEFORMATIONS) {
         const at = BEAM_DOFS * i + j;
-        stiffness[at] += (EA / length) * bowing[i] * bowing[j] + N * (geometric[0][at] + geometric[1][at]);
+        stiffness[at] += (EA / length) * bowing[i] * bowing[j] + N * (atStart[at] + atEnd[at]);
       }
     }
   }
