@@ -65,3 +65,36 @@ it(
   },
   LONG,
 );
+
+it('overload halves its step until a stiff mode that the first step misses is right', async () => {
+  // A slow oscillator sets the first step. A fast one beside it yields under a sudden load of 3/4 of its strength.
+  const spring = (node, force) => ({ nodes: [node], direction: 'ux', force });
+  const model = {
+    nodes: { slow: [0, 0, 0], fast: [1, 0, 0] },
+    supports: Object.fromEntries(['slow', 'fast'].map((node) => [node, { uy: 'fixed', uz: 'fixed' }])),
+    masses: { slow: { mass: 1 }, fast: { mass: 1 } },
+    springs: {
+      slow: spring('slow', { type: 'linear', stiffness: 1 }),
+      fast: spring('fast', { type: 'elastic-plastic', stiffness: 1e4, yield: 100 }),
+    },
+    loadCases: { push: [{ node: 'fast', force: [75, 0, 0] }] },
+  };
+  const stage = { use: 'overload', loads: 'push', duration: 3 };
+  const get = await solve(model, { free: stage, given: { ...stage, step: 0.03 } });
+  // The load's work, 75 u, is the energy of the spring, 100 (u - 0.005).
+  expectNear(get('free.peakDisplacement'), 0.02, 0.01);
+  expectNear(get('free.naturalPeriod'), 2 * Math.PI, 1e-6);
+  expect(get('free.timeStep')).toBeLessThan(0.01);
+  expect(get('given.timeStep')).toBe(0.03);
+  expect(get.said).toMatch(/largest displacement depends on the time step/);
+});
+
+it(
+  'a K-braced jacket is about as strong in linear geometry as in nonlinear',
+  async () => {
+    const stage = { use: 'pushover', constant: { gravity: 1, buoyancy: 1 }, loads: 'flow', ductility: 1.1 };
+    const get = await solve(jacket('K'), { struts: stage, bows: { ...stage, geometry: 'nonlinear' } });
+    expectNear(get('struts.peakFactor'), get('bows.peakFactor'), 0.08);
+  },
+  LONG,
+);

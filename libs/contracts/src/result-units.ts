@@ -10,7 +10,7 @@ const NAMES: Readonly<Record<string, string>> = {
   J: 'plasticWork',
   kg: 'mass',
   'kg/m': 'massPerMetre',
-  s: 'time period periods Tp life',
+  s: 'time timeStep period periods naturalPeriod Tp life',
   Hz: 'frequencies reducedFrequencies criticalSpeeds',
 };
 

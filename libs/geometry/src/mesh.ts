@@ -34,7 +34,7 @@ class Catalogue<Entry> {
   }
 }
 
-const aboutYandZ = (factor: Member['K']): number[] =>
+const aboutYandZ = (factor: Member['momentFactor']): number[] =>
   typeof factor === 'number' ? [factor, factor] : [factor.y, factor.z];
 
 class Mesher {
@@ -195,7 +195,7 @@ class Mesher {
       rigid: member.theory === 'rigid',
       axes,
       sections: [this.sectionIndex(member.section), this.sectionIndex(member.endSection ?? member.section)],
-      effectiveLengths: aboutYandZ(member.K).map((K) => K * (member.bucklingLength ?? length)),
+      effectiveLengths: aboutYandZ(member.K ?? 1).map((K) => K * (member.bucklingLength ?? length)),
       momentFactors: aboutYandZ(member.momentFactor),
       ringSpacing: member.ringSpacing ?? member.bucklingLength ?? length,
     };

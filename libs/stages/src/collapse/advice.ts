@@ -13,26 +13,54 @@ import {
 import { dot } from '@seawright/numerics';
 import { factoriseStiffness } from '@seawright/solvers';
 import { assemble, type Assembly } from '../analysis/assembly.ts';
-import type { MemberOptions } from './members.ts';
+import type { MemberOptions } from './member-options.ts';
 
 /** Axial forces that do this share of the loads' work on the deflected shape lower the collapse load about as much. */
 const NOTABLE_SWAY = 0.05;
 
 const CURVES = { 'iso-19902': 'ISO 19902', 'norsok-n004': 'NORSOK N-004', 'toma-chen': 'Toma and Chen' };
 
-export function yieldingAssumptions(options: MemberOptions & Partial<Pick<PushoverOptions, 'geometry'>>): string[] {
-  const { geometry = 'linear', plasticity, columnCurve, fracture, elastic, remove, hardening } = options;
+export function yieldingAssumptions(
+  options: MemberOptions & Partial<Pick<PushoverOptions, 'geometry'>>,
+  joined: readonly string[][],
+): string[] {
+  const {
+    geometry = 'linear',
+    plasticity,
+    columnCurve,
+    fracture,
+    elastic,
+    remove,
+    hardening,
+    dents = {},
+    lateralLoads,
+  } = options;
   const buckling =
     columnCurve === 'none'
       ? 'Members start straight, and no column curve limits them.'
       : geometry === 'linear'
-        ? `A member buckles at the strength that the column curve of ${CURVES[columnCurve]} gives its effective length, and then sheds load as a strut with three hinges. Loads across it do not lower that strength.`
+        ? `A member buckles at the strength that the column curve of ${CURVES[columnCurve]} gives its effective length, and then sheds load as a strut with three hinges. ${lateralLoads === undefined ? 'Loads across it lower that strength only where it is a brace that counts on its joints.' : `Loads across it lower that strength, the scaled ones at a factor of ${rounded(lateralLoads)}.`}`
         : `Members in compression start with the bow that gives them the strength of the column curve of ${CURVES[columnCurve]}.`;
   const ofMembers = [
     plasticity === 'fibres'
       ? `Yielding spreads through each section, with a slope of ${rounded(hardening)} E after yield. Shear and torsion stay elastic.`
       : 'Plastic hinges form under axial force, bending and torsion, and do not harden. Shear does not yield.',
     buckling,
+    ...(columnCurve === 'none'
+      ? []
+      : [
+          'Without K or bucklingLength, the joints of a braced member shorten its effective length; any other has its own length.',
+        ]),
+    ...(joined.length > 0
+      ? [
+          `Nothing braces the nodes between these members, so each set is one column, and K goes with its whole length: ${listed(joined.map((ids) => ids.join(' + ')))}.`,
+        ]
+      : []),
+    ...(Object.keys(dents).length > 0
+      ? [
+          `Dents weaken these members as struts, by NORSOK N-004, but not in bending or tension: ${listed(Object.keys(dents))}.`,
+        ]
+      : []),
     fracture === 'none'
       ? 'Members never fracture.'
       : `A member loses its axial force at a mean plastic strain of ${rounded(100 * fracture)}%.`,
@@ -60,6 +88,13 @@ export function localBucklingWarnings({ events, factors }: Collapse, before: num
       path: ['model', 'members', early[0].id],
     },
   ];
+}
+
+export function lateralLoadWarnings(peak: number, allowedFor: number): Finding[] {
+  const message = `The struts allow for the loads across them up to a factor of ${rounded(allowedFor)}, and the peak is beyond that.`;
+  return peak > allowedFor * (1 + NOTABLE_SWAY)
+    ? [{ message, remedy: `Run it again with lateralLoads: ${rounded(peak, 2)}.`, path: ['options', 'lateralLoads'] }]
+    : [];
 }
 
 /** The mean axial force of each member in one sample. */

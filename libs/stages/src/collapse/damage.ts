@@ -39,8 +39,12 @@ export class EventLog {
   }
 }
 
+/** A member, or several that are one column. */
 export interface YieldingMember extends ScreenedGroup {
-  readonly id: string;
+  /** By part: the id of its member. */
+  readonly ids: readonly string[];
+  /** The part that breaks, and the place in its member. */
+  readonly breaksAt: { readonly part: number; readonly at: number };
   /** The plastic stretch at which it breaks. */
   readonly fractureStretch: number;
 }
@@ -133,8 +137,9 @@ export class ModelDamage implements Damage {
       ({ stretch, fractureStretch }) => stretch >= fractureStretch * (1 - AT_FRACTURE),
     );
     for (const member of members) {
-      member.parts[member.parts.length >> 1].law.fracture();
-      this.log.report('member', member.id, 'fractures', 1 / 2);
+      const { part, at } = member.breaksAt;
+      member.parts[part].law.fracture();
+      this.log.report('member', member.ids[part], 'fractures', at);
       member.stretch = NaN;
     }
     return springs.length + members.length > 0;
@@ -147,9 +152,11 @@ export class ModelDamage implements Damage {
   /** The member whose hinge has turned furthest. */
   get mostTurned(): { id: string; rotation: number } {
     let most = { id: '', rotation: 0 };
-    for (const { id, parts } of this.members) {
-      for (const { law } of parts)
-        if (law.plasticRotation > most.rotation) most = { id, rotation: law.plasticRotation };
+    for (const { ids, parts } of this.members) {
+      for (let i = 0; i < parts.length; i++) {
+        const rotation = parts[i].law.plasticRotation;
+        if (rotation > most.rotation) most = { id: ids[i], rotation };
+      }
     }
     return most;
   }

@@ -14,6 +14,7 @@ import type { Structure } from '../analysis/structure.ts';
 type LineLoad = LoadSet['onElements'][number];
 
 const PHASES = 24;
+const TIMES_PER_WAVE = 12;
 /** In degrees. */
 const PHASE_TOLERANCE = 0.25;
 /** A nodal force below this share of the largest is what rounding leaves of the loads on members. */
@@ -125,4 +126,17 @@ export function phaseOf(structure: Structure, loading: Loading, asked: PushoverO
   // Without a current, crest and trough can be equal but for rounding; the first is taken.
   const best = spacing * coarse.findIndex((value) => value >= (1 - ROUNDING) * Math.max(...coarse));
   return (findPeak(severityAt, best - spacing, best + spacing, PHASE_TOLERANCE) + 360) % 360;
+}
+
+/** The time within a duration at which waves give the largest base shear; 0 if there are none. */
+export function worstTimeOf(structure: Structure, loading: Loading, duration: number): number {
+  const period = loading.sea?.waves?.period;
+  if (period === undefined) return 0;
+  const [varying, heading] = [actingLoads(loading), loading.environment.waves?.heading ?? 0];
+  let [worst, most] = [0, 0];
+  for (let time = 0; time <= duration; time += period / TIMES_PER_WAVE) {
+    const shear = Math.abs(severity(structure.mesh, nodalLoads(varying, structure.undeformed(time)), heading, 'shear'));
+    if (shear > most) [worst, most] = [time, shear];
+  }
+  return worst;
 }

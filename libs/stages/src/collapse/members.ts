@@ -1,11 +1,5 @@
-import {
-  listed,
-  type DraftModel,
-  type Finding,
-  type MeshMember,
-  type Model,
-  type PushoverOptions,
-} from '@seawright/contracts';
+import type { MeshMember, Model } from '@seawright/contracts';
+import { largestMagnitude, lerp } from '@seawright/numerics';
 import type { BeamElements } from '@seawright/structure';
 import {
   BASIC,
@@ -25,68 +19,52 @@ import {
   LinearElasticity,
   plasticSection,
   rotationCapacity,
+  underLateralLoad,
   type ElementLaw,
   type ElementWatcher,
   type LoadedStations,
   type PlasticSection,
 } from '@seawright/structure/plastic/index';
+import { axialForceIn, canBow, placesAlong, type Bend, type ElasticCase } from './bows.ts';
 import type { EventLog, YieldingMember } from './damage.ts';
+import { Framing, lengthOf, type MemberEnd, type Run } from './framing.ts';
+import type { LateralLoads } from './lateral-loads.ts';
+import { staysElastic, type MemberOptions } from './member-options.ts';
+import { Spans, type Span } from './spans.ts';
 import { columnOf, sectionAt, yieldStressOf, type Column } from './struts.ts';
-
-export type MemberOptions = Pick<PushoverOptions, 'remove' | 'elastic' | 'columnCurve' | 'fracture' | 'hardening'> &
-  Partial<Pick<PushoverOptions, 'plasticity'>>;
 
 /** A beam's strain is averaged over this many radii of gyration at least, so that a hinge does not break a stub. */
 const LEAST_GAUGE = 30;
 
-/** A hinge this near to a member's middle, under this share of its strength as a column, is its buckling. */
+/** A hinge this near to a span's middle, under this share of its strength as a column, is its buckling. */
 const [SPAN, BUCKLING_SHARE] = [0.3, 0.3];
 
-const staysElastic = ({ elastic }: MemberOptions, id: string): boolean => elastic === 'all' || elastic.includes(id);
+/** Members of a span whose axial forces differ by this share of the largest need a strut each. */
+const UNLIKE = 0.1;
+const NEGLIGIBLE = 1e-6;
 
-/** What the members lack in order to yield. */
-export function checkMembers(options: MemberOptions, { members, sections, materials, bodies }: DraftModel): Finding[] {
-  const carried = new Set(Object.values(bodies ?? {}).flatMap((body) => body?.members ?? []));
-  const isRigid = (id: string): boolean => carried.has(id) || members?.[id]?.theory === 'rigid';
-  const lacking = new Map<string, { finding: Finding; ids: string[] }>();
-  const note = (id: string, message: string, remedy: string, path: string[]): void => {
-    const entry = lacking.get(message) ?? { finding: { message, remedy, path }, ids: [] };
-    entry.ids.push(id);
-    lacking.set(message, entry);
-  };
-  for (const [id, member] of Object.entries(members ?? {})) {
-    const section = member && sections?.[member.section];
-    if (!section || isRigid(id) || staysElastic(options, id) || options.remove.includes(id)) continue;
-    const material = materials?.[section.material];
-    if (material && material.fy === undefined)
-      note(id, `Material "${section.material}" has no yield stress fy`, 'Give it one', [
-        'model',
-        'materials',
-        section.material,
-      ]);
-    if (section.type !== 'general' || member.theory === 'truss') continue;
-    const path = ['model', 'sections', member.section];
-    if (options.plasticity === 'fibres')
-      note(id, `Section "${member.section}" has no shape to cut into fibres`, 'Give it a type with a shape', path);
-    else if ((section.Iy > 0 && !section.Wy) || (section.Iz > 0 && !section.Wz))
-      note(id, `Section "${member.section}" lacks Wy or Wz`, 'Give both, or a type with a shape', path);
-  }
-  return [
-    ...[...lacking.values()].map(({ finding: { message, remedy, path }, ids }) => ({
-      message: `${message}, so these members cannot yield: ${listed(ids)}.`,
-      remedy: `${remedy}, or list them under "elastic".`,
-      path,
-    })),
-    ...options.remove.filter(isRigid).map((id) => ({
-      message: `Member "${id}" is rigid, and cannot be removed.`,
-      remedy: 'Take it out of the model instead.',
-      path: ['options', 'remove'],
-    })),
-  ];
+/** What the members' laws need to know of the loads. */
+export interface MemberLoads {
+  readonly stations: readonly LoadedStations[];
+  /** Under the scaled loads, and under the held ones. */
+  elasticCases(): readonly ElasticCase[];
+  readonly lateral: LateralLoads;
+  readonly bend?: Bend;
 }
 
-/** In nonlinear geometry: gives a column its bow, and says how far that bends each element. Undefined leaves it straight. */
-export type Bend = (member: MeshMember, column: Column, amplitude: number) => readonly Float64Array[] | undefined;
+/** The strut of a span, and the element of a member that carries it. */
+interface Carried {
+  readonly law: BraceLaw;
+  readonly index: number;
+}
+
+/** Of members in a row, the one at their middle, and the share of its own length at which that lies. */
+function middleOf(run: Run): { member: MeshMember; at: number; index: number } {
+  let left = lengthOf(run) / 2;
+  const { member, side } = run.find((end) => (left -= end.member.length) <= 0) as MemberEnd;
+  const at = side === 0 ? 1 + left / member.length : -left / member.length;
+  return { member, at, index: Math.min(member.elements - 1, Math.floor(at * member.elements)) };
+}
 
 /** Gives every element that may yield its law. */
 export class YieldingMembers {
@@ -95,27 +73,48 @@ export class YieldingMembers {
   readonly severed: ElementPart[] = [];
   /** Bars that cannot be told when to buckle. */
   readonly unchecked: string[] = [];
+  /** The members of each column that has several. */
+  readonly joined: string[][] = [];
+  private readonly columns = new Map<MeshMember, Column>();
   private readonly linear = new Map<object, LinearElasticity>();
   private readonly sections = new Map<object, PlasticSection>();
   private readonly fibres = new Map<object, FibreSection>();
-  private readonly released: ReadonlySet<number>;
 
   constructor(
     private readonly elements: BeamElements,
     private readonly model: Model,
     private readonly options: MemberOptions,
-    private readonly stations: readonly LoadedStations[],
+    private readonly loads: MemberLoads,
     private readonly log: EventLog,
-    private readonly bend?: Bend,
   ) {
-    const { members, ties } = elements.mesh;
-    this.released = new Set(
-      ties.flatMap(({ release }) => (release?.directions.some((direction) => direction > 3) ? [release.member] : [])),
-    );
-    members.forEach((member, index) => {
-      if (options.remove.includes(member.id)) this.sever(member);
-      else if (!member.rigid && !staysElastic(options, member.id)) this.add(member, index);
+    const { mesh } = elements;
+    for (const member of mesh.members) if (options.remove.includes(member.id)) this.sever(member);
+    if (options.elastic === 'all') return;
+    const spans = new Spans(new Framing(mesh, model, options.remove), model).all.map((span) => {
+      const run = span.run.filter(({ member }) => !staysElastic(options, member.id));
+      const bends =
+        loads.bend !== undefined && canBow(mesh, span) && !run.some(({ member }) => options.dents?.[member.id]);
+      // Where sway is followed, an effective length that allows for it would count it twice.
+      return {
+        run,
+        bends,
+        span: bends ? { ...span, effectiveLength: Math.min(span.effectiveLength, span.length) } : span,
+      };
     });
+    const struts = spans.flatMap(({ run, bends, span }) =>
+      run.flatMap(({ member }) => {
+        const column = this.findColumn(member, span);
+        return column && !bends ? [{ span, member, column }] : [];
+      }),
+    );
+    const { lateralLoads } = options;
+    const loaded = struts.filter(({ span }) => span.isFramed || lateralLoads !== undefined);
+    const weakened =
+      lateralLoads === undefined
+        ? loads.lateral.weakened(loaded)
+        : loaded.map((each) => loads.lateral.columnAt(each, lateralLoads));
+    loaded.forEach(({ member }, i) => this.columns.set(member, weakened[i]));
+    for (const { run, bends, span } of spans) if (run.length > 0) this.add(span, run, bends);
   }
 
   private elasticityOf(element: number): LinearElasticity {
@@ -125,18 +124,13 @@ export class YieldingMembers {
     return elasticity;
   }
 
-  private watcherOf({ id, elements }: MeshMember, index: number, isCompressed = () => false): ElementWatcher {
+  private watcherOf({ id, elements }: MeshMember, index: number, bucklesAt?: (at: number) => boolean): ElementWatcher {
     const { log } = this;
     return {
       stopsAtHinges: () => log.stopsAtHinges,
       report(event, place) {
         const at = (index + place) / elements;
-        log.report(
-          'member',
-          id,
-          event === 'hinge' && Math.abs(at - 1 / 2) < SPAN && isCompressed() ? 'buckles' : event,
-          at,
-        );
+        log.report('member', id, event === 'hinge' && bucklesAt?.(at) ? 'buckles' : event, at);
       },
     };
   }
@@ -146,58 +140,106 @@ export class YieldingMembers {
     const element = member.firstElement + (member.elements >> 1);
     const parts = {
       elasticity: this.elasticityOf(element),
-      stations: this.stations[element],
+      stations: this.loads.stations[element],
       watcher: this.watcherOf(member, 0),
       severed: true,
     };
     this.severed.push(new ElementPart(this.elements, element, new HingedElement(parts)));
   }
 
-  private add(member: MeshMember, index: number): void {
-    const { elements, options, bend, log } = this;
-    const { id, firstElement, length } = member;
-    const { E, A, Iy, Iz, kind } = elements.types[firstElement].profile;
-    // Without a node at or near its middle, a member cannot buckle by itself.
-    const bends = bend !== undefined && member.elements > 1 && member.elements !== 3;
-    const plan = { curve: options.columnCurve, released: this.released.has(index), followsSway: bends };
-    const column = this.model.members[id].foundation ? undefined : columnOf(elements.mesh, member, plan);
-    const isBar = kind === 'truss';
-    if (!column && options.columnCurve !== 'none' && Iy * Iz === 0) this.unchecked.push(id);
-    const bent = bends && column ? bend(member, column, this.bowOf(member, column)) : undefined;
+  /** `run` holds those of its members that may yield. One that `bends` buckles by itself. */
+  private add(span: Span, run: Run, bends: boolean): void {
+    const { elements, options, columns } = this;
+    const { mesh } = elements;
+    const [bent, struts] = bends ? [this.bow(span), undefined] : [undefined, this.strutsOf(run)];
+    if (span.run.length > 1 && run.some(({ member }) => columns.has(member)))
+      this.joined.push(span.run.map(({ member }) => member.id));
 
-    const middle = member.elements >> 1;
-    const brace =
-      isBar || (column && !bends)
-        ? new BraceLaw({
-            stiffness: this.elasticityOf(firstElement + middle).stiffness[0],
-            squashLoad: this.sectionOf(member, middle).capacities[0],
-            strut: column,
-            bowWhenBuckled: column && (column.strength * length) / (E * A),
-            hardening: isBar ? options.hardening : undefined,
-            rotationCapacity: this.rotationCapacityOf(member, middle),
-          })
-        : undefined;
-    if (brace) brace.onEvent = (event) => log.report('member', id, event, 1 / 2);
-    const laws = Array.from({ length: member.elements }, (_, i) =>
-      this.lawOf(member, i, i === middle ? brace : undefined, bent?.[i], bends ? column : undefined),
-    );
-    const parts = laws.map((law, i) => new ElementPart(elements, firstElement + i, law));
-    const limits = laws.map((_, i) => {
-      const [squashLoad, ...moments] = this.sectionOf(member, i).capacities;
-      return [Math.min(squashLoad, column?.strength ?? Infinity), ...moments];
+    const places = bends ? placesAlong(mesh, span) : [];
+    const all = run.flatMap((end) => {
+      const [{ member }, m] = [end, span.run.indexOf(end)];
+      const [column, strut] = [columns.get(member), struts?.get(member)];
+      const buckles =
+        bends && column
+          ? (at: number, force: number): boolean =>
+              Math.abs(lerp(places[m][0].at, places[m][member.elements].at, at) - 1 / 2) < SPAN &&
+              -force > BUCKLING_SHARE * column.strength
+          : undefined;
+      return Array.from({ length: member.elements }, (_, i) => {
+        const law = this.lawOf(member, i, i === strut?.index ? strut.law : undefined, bent?.[m][i], buckles);
+        const [squashLoad, ...moments] = this.sectionOf(member, i).capacities;
+        const limits = [Math.min(squashLoad, column?.strength ?? Infinity), ...moments];
+        return { id: member.id, part: new ElementPart(elements, member.firstElement + i, law), limits };
+      });
     });
-    const gauge = isBar ? length : Math.max(length, LEAST_GAUGE * Math.sqrt(Math.max(Iy, Iz) / A));
+    const { member, at, index } = middleOf(run);
+    const { A, Iy, Iz, kind } = elements.types[member.firstElement].profile;
+    const gauge = Math.max(lengthOf(run), kind === 'truss' ? 0 : LEAST_GAUGE * Math.sqrt(Math.max(Iy, Iz) / A));
     this.members.push({
-      id,
-      parts,
-      limits,
+      ids: all.map(({ id }) => id),
+      parts: all.map(({ part }) => part),
+      limits: all.map(({ limits }) => limits),
+      breaksAt: { part: all.findIndex(({ part }) => part.element === member.firstElement + index), at },
       fractureStretch: options.fracture === 'none' ? Infinity : options.fracture * gauge,
     });
   }
 
-  private bowOf(member: MeshMember, column: Column): number {
-    if (this.options.plasticity !== 'fibres') return calibratedBow(column);
-    return fibreBow(this.fibresOf(member, member.elements >> 1), column.axis, column.strength, column.effectiveLength);
+  private findColumn(member: MeshMember, span: Span): Column | undefined {
+    const { columnCurve, dents } = this.options;
+    if (columnCurve !== 'none' && !(span.rigidity > 0)) this.unchecked.push(member.id);
+    if (this.model.members[member.id].foundation) return undefined;
+    const column = columnOf(this.elements.mesh, member, span, columnCurve, dents?.[member.id]);
+    if (column) this.columns.set(member, column);
+    return column;
+  }
+
+  /** With the amplitude that its weakest member asks for. */
+  private bow(span: Span): ReturnType<Bend> {
+    const weakest = span.run
+      .flatMap(({ member }) =>
+        this.columns.has(member) ? [{ member, column: this.columns.get(member) as Column }] : [],
+      )
+      .sort((a, b) => a.column.strength - b.column.strength)
+      .at(0);
+    if (!weakest) return undefined;
+    const { member, column } = weakest;
+    const amplitude =
+      this.options.plasticity === 'fibres'
+        ? fibreBow(this.fibresOf(member, member.elements >> 1), column.axis, column.strength, span.effectiveLength)
+        : calibratedBow(column);
+    return this.loads.bend?.(span, amplitude);
+  }
+
+  /** One at the middle of each row of members that are alike in section and in axial force. */
+  private strutsOf(run: Run): Map<MeshMember, Carried> {
+    const { elements, options, log, columns } = this;
+    const forces = (run.length > 1 ? this.loads.elasticCases() : []).map((each) => {
+      const values = run.map(({ member }) => axialForceIn(elements.mesh, member, each));
+      return { values, margin: UNLIKE * Math.max(NEGLIGIBLE * each.force, largestMagnitude(values)) };
+    });
+    const areAlike = (i: number, j: number): boolean =>
+      run[i].member.sections.join() === run[j].member.sections.join() &&
+      options.dents?.[run[i].member.id] === options.dents?.[run[j].member.id] &&
+      forces.every(({ values, margin }) => Math.abs(values[i] - values[j]) <= margin);
+    const struts = new Map<MeshMember, Carried>();
+    for (let [first, next] = [0, 1]; next <= run.length; next++) {
+      if (next < run.length && areAlike(first, next)) continue;
+      const { member, at, index } = middleOf(run.slice(first, next));
+      first = next;
+      const [column, { E, A, kind }] = [columns.get(member), elements.types[member.firstElement].profile];
+      if (!column && kind !== 'truss') continue;
+      const law = new BraceLaw({
+        stiffness: this.elasticityOf(member.firstElement + index).stiffness[0],
+        squashLoad: this.sectionOf(member, index).capacities[0],
+        strut: column,
+        bowWhenBuckled: column && (column.strength * column.length) / (E * A),
+        hardening: kind === 'truss' ? options.hardening : undefined,
+        rotationCapacity: this.rotationCapacityOf(member, index),
+      });
+      law.onEvent = (event) => log.report('member', member.id, event, at);
+      struts.set(member, { law, index });
+    }
+    return struts;
   }
 
   private sectionOf(member: MeshMember, index: number): PlasticSection {
@@ -231,21 +273,21 @@ export class YieldingMembers {
     return fibres;
   }
 
-  /** `column` is given where the member buckles by itself, which then shows as a hinge in its span under compression. */
+  /** `buckles` is given where the member buckles by itself, which then shows as a hinge in its span under compression. */
   private lawOf(
     member: MeshMember,
     index: number,
     brace?: BraceLaw,
     bent: Float64Array = new Float64Array(BASIC),
-    column?: Column,
+    buckles?: (at: number, axialForce: number) => boolean,
   ): ElementLaw {
     const element = member.firstElement + index;
-    const [type, linear, stations] = [this.elements.types[element], this.elasticityOf(element), this.stations[element]];
-    const watcher = this.watcherOf(
-      member,
-      index,
-      () => column !== undefined && -law.force[0] > BUCKLING_SHARE * column.strength,
-    );
+    const [type, linear, stations] = [
+      this.elements.types[element],
+      this.elasticityOf(element),
+      this.loads.stations[element],
+    ];
+    const watcher = this.watcherOf(member, index, buckles && ((at) => buckles(at, law.force[0])));
     let law: ElementLaw;
     if (linear.size === 1) law = new HingedElement({ elasticity: linear, stations, watcher, brace });
     else if (this.options.plasticity === 'fibres' && !brace) {
@@ -268,7 +310,7 @@ export class YieldingMembers {
         this.rotationCapacityOf(member, index),
       );
       law = new HingedElement({
-        elasticity: this.bend ? new BowingElasticity(linear, new Bowing(type, bent)) : linear,
+        elasticity: this.loads.bend ? new BowingElasticity(linear, new Bowing(type, bent)) : linear,
         stations,
         watcher,
         hinges,

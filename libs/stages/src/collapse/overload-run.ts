@@ -17,9 +17,10 @@ import { resolveLoads } from '../analysis/load-factors.ts';
 import { loadingOf } from '../analysis/loading.ts';
 import type { Structure } from '../analysis/structure.ts';
 import { refuseGroundWaves } from '../soil/piles/shaking.ts';
-import { actingLoads } from './frozen-loads.ts';
+import { actingLoads, worstTimeOf } from './frozen-loads.ts';
 import { applyHeldLoads } from './held-loads.ts';
 import { heldLoads, HELD, refuseSettlement, SCALED } from './static-path.ts';
+import { ownSize } from './watched.ts';
 import { yieldingModel, type YieldingModel } from './yielding-model.ts';
 
 const STEPS = { perNaturalPeriod: 60, perLoadPeriod: 150, fewestPerPeriod: 20, perRun: 100 };
@@ -31,6 +32,9 @@ function summed(held: LoadFactors, scaled: LoadFactors, by: number): LoadFactors
   return [...factors].map(([name, factor]) => ({ name, factor }));
 }
 
+/** What a shorter step may mend. */
+export class StepFailure extends NoSolutionError {}
+
 /** One history of the loads at one factor, from rest under the held loads. */
 export class OverloadRun {
   readonly yielding: YieldingModel;
@@ -38,12 +42,20 @@ export class OverloadRun {
   readonly state: Snapshot;
   readonly stepper: YieldingStepper;
   readonly steps: number;
+  /** The longest, before anything yields. */
+  readonly naturalPeriod: number;
   readonly warnings: Finding[];
+  /** The displacement under the held loads, and the largest from there so far, with its sign. */
+  readonly start: Float64Array;
+  readonly furthest: Float64Array;
+  hasCollapsed = false;
 
+  /** `refinement` multiplies the number of steps. */
   constructor(
     structure: Structure,
     private readonly request: StageRequest<OverloadOptions>,
     factor: number,
+    refinement: number,
   ) {
     const { options, model, inputs } = request;
     const previous = inputs[0].find('state');
@@ -57,7 +69,7 @@ export class OverloadRun {
       structure,
       model,
       { ...options, geometry: 'linear' },
-      { loadings, time: 0, previous },
+      { loadings, time: 0, scaledTime: worstTimeOf(structure, loadings[SCALED], options.duration), previous },
     );
     applyHeldLoads(this.yielding, false);
 
@@ -79,6 +91,7 @@ export class OverloadRun {
       { ...resting.settings, mass: options.mass, addGroundAcceleration },
     );
     this.state = atRest(0, space.problem.state.displacement, rayleighOf(options.damping));
+    [this.start, this.furthest] = [this.state.displacement.slice(), new Float64Array(structure.freedoms.count)];
     this.warnings = [
       ...held.warnings,
       ...scaled.warnings,
@@ -89,9 +102,11 @@ export class OverloadRun {
     this.loadStations(0);
 
     const unyielded = assemble(structure, live, { mass: options.mass }).system;
-    const naturalPeriod =
+    this.naturalPeriod =
       (2 * Math.PI) / (naturalModes(unyielded, structure.undeformed(), 1, false).at(0)?.angularFrequency ?? 0);
-    this.steps = Math.ceil(options.duration / this.stepFor(naturalPeriod, live.sea?.waves?.period) - ROUNDING);
+    this.steps = Math.ceil(
+      refinement * Math.ceil(options.duration / this.stepFor(this.naturalPeriod, live.sea?.waves?.period) - ROUNDING),
+    );
     const step = options.duration / this.steps;
     this.stepper = new YieldingStepper({
       system: this.assembly.system,
@@ -101,6 +116,23 @@ export class OverloadRun {
       solver,
       step,
     });
+  }
+
+  /** Takes every step, unless `goesOn` says otherwise. Keeps `furthest`, and ends early if the structure collapses. */
+  follow(goesOn: (step: number) => boolean = () => true): this {
+    const { state, furthest, start } = this;
+    const { structure } = this.assembly;
+    for (let step = 0; step <= this.steps && !this.hasCollapsed; step++) {
+      if (step > 0) this.advance(step);
+      const mostMotion = this.yielding.log.events.length > 0 ? ownSize(structure) : Infinity;
+      for (let dof = 0; dof < start.length; dof++) {
+        const moved = state.displacement[dof] - start[dof];
+        if (Math.abs(moved) > Math.abs(furthest[dof])) furthest[dof] = moved;
+        this.hasCollapsed ||= !structure.freedoms.rotation[dof] && Math.abs(moved) > mostMotion;
+      }
+      if (!goesOn(step)) break;
+    }
+    return this;
   }
 
   private stepFor(naturalPeriod: number, wavePeriod = Infinity): number {
@@ -134,12 +166,12 @@ export class OverloadRun {
   }
 
   /** Takes the step of a number, from 1, and commits it. What is spent breaks in the next. */
-  advance(step: number): void {
+  private advance(step: number): void {
     const time = (this.request.options.duration * step) / this.steps;
     this.yielding.damage.fracture();
     this.loadStations(time);
     if (!this.stepper.stepTo(time)) {
-      throw new NoSolutionError({
+      throw new StepFailure({
         message: `No equilibrium was found at ${rounded(time)} s.`,
         remedy: 'Take a shorter step, and give the members their density.',
         path: ['options', 'step'],

@@ -1,6 +1,6 @@
 import {
   artefactOf,
-  NoSolutionError,
+  DOFS_PER_NODE,
   rounded,
   type Collapse,
   type DraftModel,
@@ -20,17 +20,16 @@ import { checkLoadNames, expandLoads, factorOf } from '../analysis/load-factors.
 import { structureCache, type Structure } from '../analysis/structure.ts';
 import { caseName } from '../reports/cases.ts';
 import { yieldingAssumptions } from './advice.ts';
-import { checkMembers } from './members.ts';
-import { OverloadRun } from './overload-run.ts';
+import { checkMembers } from './member-options.ts';
+import type { OverloadRun } from './overload-run.ts';
+import { withStepControl } from './overload-search.ts';
 import { PathRecorder } from './path-recorder.ts';
 import { caseBlocks } from './report.ts';
 import { EVENT_RESULTS, viewPath } from './results.ts';
 import { linearStructure } from './static-path.ts';
-import { checkWatched, furthestMoving, nameOf, ownSize, watchedDof } from './watched.ts';
+import { checkWatched, furthestMoving, nameOf, watchedDof } from './watched.ts';
 
 const USUAL_SAMPLES = 500;
-/** The search widens by this factor, and by its square each further time, and ends within this share. */
-const SEARCH = { widening: 1.1, mostWidenings: 7, tolerance: 0.002 };
 
 function check(options: OverloadOptions, model: DraftModel): Finding[] {
   const { loads, constant, histories = {}, limit, capacity, remove, ground } = options;
@@ -65,36 +64,26 @@ function check(options: OverloadOptions, model: DraftModel): Finding[] {
   return findings;
 }
 
-/** The factor just below that at which the watched displacement reaches the size of its limit. */
-function limitFactor(
-  structure: Structure,
-  request: StageRequest<OverloadOptions>,
-  { dof, value }: { dof: number; value: number },
-): number {
-  const exceeds = (factor: number): boolean => {
-    const run = new OverloadRun(structure, request, factor);
-    for (let step = 1; step <= run.steps; step++) {
-      run.advance(step);
-      if (Math.abs(run.state.displacement[dof]) >= Math.abs(value)) return true;
-    }
-    return false;
-  };
-  let [low, high, factor] = [0, Infinity, request.options.factor];
-  for (let widenings = 0; high > low * (1 + SEARCH.tolerance);) {
-    if (exceeds(factor)) high = factor;
-    else low = factor;
-    if (low > 0 && high < Infinity) factor = Math.sqrt(low * high);
-    else if (widenings < SEARCH.mostWidenings) factor *= SEARCH.widening ** ((low > 0 ? 1 : -1) * 2 ** widenings++);
-    else {
-      const message = `The limit of ${nameOf(structure, dof).name} is ${low > 0 ? 'not reached even' : 'passed already'} at a factor of ${rounded(factor)}.`;
-      throw new NoSolutionError({
-        message,
-        remedy: 'Check that the loads move it, and that the held loads do not take it there.',
-        path: ['options', 'limit'],
-      });
-    }
-  }
-  return low;
+/** Follows a run, and keeps its samples. */
+function recorded(run: OverloadRun, { every, duration }: OverloadOptions, progress: (fraction: number) => void) {
+  const { state, steps, yielding, stepper, assembly } = run;
+  const [{ log, damage }, { mesh }] = [yielding, assembly.structure];
+  const recorder = new PathRecorder(assembly, true, stepper.scale);
+  const stride = Math.max(1, Math.round(every === undefined ? steps / USUAL_SAMPLES : (every * steps) / duration));
+  const [times, plasticWork, displacements]: [number[], number[], Float64Array[]] = [[], [], []];
+  const named = DOFS_PER_NODE * (mesh.nodeIds.length + mesh.bodies.length);
+  let events = 0;
+  run.follow((step) => {
+    if (step % stride !== 0 && step < steps && log.events.length === events && !run.hasCollapsed) return true;
+    recorder.record(state, step > 0);
+    times.push(state.time);
+    plasticWork.push(damage.plasticWork);
+    displacements.push(state.displacement.slice(0, named));
+    [log.sample, events] = [recorder.samples, log.events.length];
+    progress(step / steps);
+    return true;
+  });
+  return { run, recorder, times, plasticWork, displacements, named };
 }
 
 function solve(
@@ -105,37 +94,12 @@ function solve(
   const { options } = request;
   const { duration, capacity } = options;
   const limit = options.limit && watchedDof(structure, options.limit);
-  const factor = limit ? limitFactor(structure, request, limit) : options.factor;
-  const run = new OverloadRun(structure, request, factor);
-  const { state, steps, yielding, stepper, assembly } = run;
-  const { log, damage, solver } = yielding;
-  const recorder = new PathRecorder(assembly, true, stepper.scale);
-  const stride = Math.max(
-    1,
-    Math.round(options.every === undefined ? steps / USUAL_SAMPLES : (options.every * steps) / duration),
+  const { result, factor, error, warnings } = withStepControl(structure, request, (run) =>
+    recorded(run, options, progress),
   );
-  const [start, furthest] = [state.displacement.slice(), new Float64Array(state.displacement.length)];
-  const [times, plasticWork, displacements]: [number[], number[], Float64Array[]] = [[], [], []];
-  const named = Math.min(start.length, 6 * (structure.mesh.nodeIds.length + structure.mesh.bodies.length));
-
-  let hasCollapsed = false;
-  for (let [step, events] = [0, 0]; step <= steps && !hasCollapsed; step++) {
-    if (step > 0) run.advance(step);
-    for (let dof = 0; dof < start.length; dof++) {
-      const moved = state.displacement[dof] - start[dof];
-      if (Math.abs(moved) > Math.abs(furthest[dof])) furthest[dof] = moved;
-      hasCollapsed ||=
-        !structure.freedoms.rotation[dof] && log.events.length > 0 && Math.abs(moved) > ownSize(structure);
-    }
-    if (step % stride !== 0 && step < steps && log.events.length === events && !hasCollapsed) continue;
-    recorder.record(state, step > 0);
-    times.push(state.time);
-    plasticWork.push(damage.plasticWork);
-    displacements.push(state.displacement.slice(0, named));
-    [log.sample, events] = [recorder.samples, log.events.length];
-    progress(step / steps);
-  }
-
+  const { run, recorder, times, plasticWork, displacements, named } = result;
+  const { state, steps, yielding, stepper, assembly, start, furthest, hasCollapsed, naturalPeriod } = run;
+  const { log, solver } = yielding;
   const watched = limit?.dof ?? furthestMoving(structure, furthest.subarray(0, named));
   const ending = hasCollapsed
     ? `The structure collapses: by ${rounded(state.time)} s it has moved by its own size.`
@@ -156,10 +120,13 @@ function solve(
       isLimit: limit !== undefined,
       furthest: furthest[watched],
       ratio: capacity && factor / capacity,
+      step: duration / steps,
+      error,
+      naturalPeriod: Number.isFinite(naturalPeriod) ? naturalPeriod : undefined,
     },
   };
   const assumptions = [
-    ...yieldingAssumptions(options),
+    ...yieldingAssumptions(options, yielding.joined),
     massAssumption(options.mass),
     `${dampingAssumption(options.damping)}${options.damping ? ' It goes with the initial stiffness, also where members yield.' : ''}`,
     `Steps of ${rounded(duration / steps)} s by Newmark's average acceleration.`,
@@ -169,7 +136,7 @@ function solve(
   const response = recorder.response(assumptions, { name: 'time', unit: 's', values: Float64Array.from(times) });
   return {
     artefacts: { collapse, response },
-    warnings: [...run.warnings, ...recorder.warnings()],
+    warnings: [...run.warnings, ...warnings, ...recorder.warnings()],
     failures: hasCollapsed ? [{ message: ending }] : [],
   };
 }
@@ -228,6 +195,9 @@ export const overload: StageDefinition<OverloadOptions> = {
     ...EVENT_RESULTS,
     peakDisplacement: 'The largest `displacement` of any step, with its sign.',
     limitFactor: 'With `limit`: the factor at which it is reached, to 0.2%. The response is that at this factor.',
+    timeStep: 'The step that was taken.',
+    error: 'What the step may have left in limitFactor, or else in the largest displacement, as a share of it.',
+    naturalPeriod: 'The longest, before anything yields.',
     overloadRatio: 'With `capacity`: limitFactor over it.',
   },
   check,
@@ -236,11 +206,22 @@ export const overload: StageDefinition<OverloadOptions> = {
     return (request) => solve(linearStructure(structureOf, request), request, progress);
   },
   view(finished) {
-    const { factor, isLimit, furthest, ratio = null } = overloadOf(finished);
+    const {
+      factor,
+      isLimit,
+      furthest,
+      ratio = null,
+      step = null,
+      error = null,
+      naturalPeriod = null,
+    } = overloadOf(finished);
     return viewPath(finished, {
       peakDisplacement: furthest,
       limitFactor: isLimit ? factor : null,
       overloadRatio: ratio,
+      timeStep: step,
+      error,
+      naturalPeriod,
     });
   },
   headline(cases) {

@@ -12,7 +12,7 @@ import {
 import { CollapsePath, type Leg, type PathStep } from '@seawright/solvers/pseudo-force/index';
 import { ANALYSIS, LOADED_PARTS, RESPONSE_RESULTS } from '../analysis/definition.ts';
 import { structureCache, type Structure } from '../analysis/structure.ts';
-import { geometryWarnings, localBucklingWarnings } from './advice.ts';
+import { geometryWarnings, lateralLoadWarnings, localBucklingWarnings } from './advice.ts';
 import { failureProbability, peakOf } from './assessment.ts';
 import { MECHANISM_ROTATION, MOST_STEPS } from './held-loads.ts';
 import { pushoverHeadline, pushoverReport } from './report.ts';
@@ -172,6 +172,7 @@ function solve(
   warnings.push(...localBucklingWarnings(artefacts.collapse, peak.sample));
   if (isLinear)
     warnings.push(
+      ...lateralLoadWarnings(peak.factor, options.lateralLoads || path.yielding.lateralReach),
       ...geometryWarnings(
         path.yielding.assembly,
         artefacts.response,

@@ -24,7 +24,7 @@ import { refuseGroundWaves } from '../soil/piles/shaking.ts';
 import { yieldingAssumptions } from './advice.ts';
 import { phaseOf } from './frozen-loads.ts';
 import { applyHeldLoads } from './held-loads.ts';
-import { checkMembers } from './members.ts';
+import { checkMembers } from './member-options.ts';
 import { PathRecorder } from './path-recorder.ts';
 import { furthestMoving, nameOf } from './watched.ts';
 import { refuseLooseParts, yieldingModel, type YieldingModel } from './yielding-model.ts';
@@ -236,7 +236,7 @@ export class StaticPath {
       ...results,
     };
     const response = recorder.response([
-      ...yieldingAssumptions(options),
+      ...yieldingAssumptions(options, yielding.joined),
       `The loads are those on the undeformed structure${phase === undefined ? '' : `, with the wave at a phase of ${rounded(phase)}°`}, and keep their direction. The factor scales them, not the wave's height.`,
       ...(this.isUnstable ? ['Some states on the path are in equilibrium but not stable.'] : []),
       ...loadingAssumptions(assembly.loading),

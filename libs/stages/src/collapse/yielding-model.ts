@@ -29,7 +29,9 @@ import { SupportDrive } from '../analysis/support-motions.ts';
 import { bowInto, type ElasticCase } from './bows.ts';
 import { EventLog, ModelDamage } from './damage.ts';
 import { actingLoads, frozenLoads, nodalLoads } from './frozen-loads.ts';
-import { YieldingMembers, type MemberOptions } from './members.ts';
+import { LateralLoads } from './lateral-loads.ts';
+import type { MemberOptions } from './member-options.ts';
+import { YieldingMembers } from './members.ts';
 
 /** A load above this share of the largest, on a motion that nothing resists, is no rounding error. */
 const IDLE_LOAD = 1e-6;
@@ -45,6 +47,10 @@ export interface YieldingModel {
   readonly stations: StationMap;
   readonly solver: 'pseudo-force' | 'newton';
   readonly warnings: readonly Finding[];
+  /** The members of each column that has several. */
+  readonly joined: readonly string[][];
+  /** The highest factor at which the struts allow for the loads across them. */
+  readonly lateralReach: number;
 }
 
 export const springsOf = ({ attached }: Loading): SpringPart[] =>
@@ -124,6 +130,8 @@ export interface PathPlan {
   readonly loadings: readonly Loading[];
   /** When they are frozen. */
   readonly time: number;
+  /** When the scaled ones are, if at another time. */
+  readonly scaledTime?: number;
   /** A degree of freedom on which a further pattern stands, to measure it by. */
   readonly watched?: number;
   readonly previous?: State;
@@ -172,11 +180,13 @@ export function yieldingModel(
   structure: Structure,
   model: Model,
   options: PathOptions,
-  { loadings, time, watched, previous }: PathPlan,
+  { loadings, time, scaledTime = time, watched, previous }: PathPlan,
 ): YieldingModel {
   const { elements, freedoms, mesh } = structure;
   const state = structure.undeformed(time);
-  const sets: LoadSet[] = loadings.map((loading) => frozenLoads(structure, loading, time, options.remove));
+  const sets: LoadSet[] = loadings.map((loading, i) =>
+    frozenLoads(structure, loading, i === 0 ? time : scaledTime, options.remove),
+  );
   const units = sets.map((set) => new AppliedLoads(elements, set, () => 1));
   const patterns = units.map((unit) => nodalLoads([unit], state));
   if (watched !== undefined) patterns.push(new Float64Array(freedoms.count).fill(1, watched, watched + 1));
@@ -196,7 +206,9 @@ export function yieldingModel(
     displacement: equations.expand(elastic.factor.solve(equations.reduce(patterns[pattern].slice())), 1),
     force: new LoadScale(linear.system, patterns, factors).sizes[pattern],
   });
-  const bend = options.geometry === 'linear' ? undefined : bowInto(state.displacement, mesh, [1, 0].map(elasticCase));
+  let cases: ElasticCase[] | undefined;
+  const elasticCases = (): ElasticCase[] => (cases ??= [1, 0].map(elasticCase));
+  const bend = options.geometry === 'linear' ? undefined : bowInto(state.displacement, mesh, elasticCases());
 
   const loaded = new Set(sets.flatMap(({ onElements }) => onElements.map(({ element }) => element)));
   const plan = {
@@ -207,7 +219,14 @@ export function yieldingModel(
   const stations = new StationMap(elements, plan, factors);
   units.forEach((unit, i) => stations.load(i, [unit], structure.undeformed(time)));
   const log = new EventLog();
-  const members = new YieldingMembers(elements, model, options, stations.stations, log, bend);
+  const lateral = new LateralLoads(mesh, sets.slice(0, 2), elasticCases);
+  const members = new YieldingMembers(
+    elements,
+    model,
+    options,
+    { stations: stations.stations, elasticCases, lateral, bend },
+    log,
+  );
   const damage = new ModelDamage(
     { members: members.members, severed: members.severed, screened: bend ? undefined : { elements, factors } },
     log,
@@ -229,5 +248,15 @@ export function yieldingModel(
   };
   const space =
     solver === 'newton' ? new NewtonSpace(problem, bend ? system : linear.system) : new InfluenceSpace(problem);
-  return { assembly, space, damage, log, stations, solver, warnings: uncheckedWarnings(members) };
+  return {
+    assembly,
+    space,
+    damage,
+    log,
+    stations,
+    solver,
+    warnings: uncheckedWarnings(members),
+    joined: members.joined,
+    lateralReach: lateral.reach,
+  };
 }

@@ -41,7 +41,7 @@ export const OverloadOptions = struct(
     step: optional(
       positive(
         's',
-        'The time step, shortened if need be to divide the duration. If absent, 1/60 of the longest natural period or 1/150 of that of the loads.',
+        'The time step, shortened if need be to divide the duration. If absent, it is halved until its error is below 0.5%.',
       ),
     ),
     every: optional(

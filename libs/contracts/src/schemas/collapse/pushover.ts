@@ -13,6 +13,7 @@ import {
   index,
   indices,
   listOf,
+  nonNegative,
   number,
   optional,
   positive,
@@ -63,6 +64,7 @@ export const yieldingOptions = {
     ),
     'iso-19902',
   ),
+  dents: optional(byId(positive('m', 'Its depth.'), 'Dents that weaken tubes as struts, by the id of the member.')),
   fracture: withDefault(
     either(
       [positive('1', 'A strain.'), word('none', 'Members never break.')],
@@ -92,6 +94,12 @@ const pathOptions = {
       'Plastic hinges, or in nonlinear geometry yielding that spreads through each section.',
     ),
     'hinges',
+  ),
+  lateralLoads: optional(
+    nonNegative(
+      '1',
+      'The factor on the scaled loads at which loads across every strut lower its curve. If absent, only those of braces that count on their joints do, at the factor at which each would buckle.',
+    ),
   ),
   phase: withDefault(
     either(
@@ -195,6 +203,9 @@ export const Collapse = struct('The path of a structure that yields, sample by s
       isLimit: flag('Whether that is the factor at which the limit is reached.'),
       furthest: number('1', 'The largest watched displacement of any step.'),
       ratio: optional(number('1', 'That over the static capacity.')),
+      step: optional(positive('s', 'The time step.')),
+      error: optional(nonNegative('1', 'What that may have left, as a share.')),
+      naturalPeriod: optional(positive('s', 'The longest, before anything yields.')),
     }),
   ),
 });

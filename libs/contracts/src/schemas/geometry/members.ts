@@ -73,9 +73,11 @@ export const Member = struct('A straight member between two nodes.', {
   ),
   roll: withDefault(number('deg', 'Turns the y and z axes about x, right-handed.'), 0),
   ...soilMemberKeys,
-  K: withDefault(aboutBothAxes('Effective length factor, for checks.'), 1),
+  K: optional(
+    aboutBothAxes('Effective length factor. If absent, 1 in checks; collapse stages find it from the joints.'),
+  ),
   momentFactor: withDefault(aboutBothAxes('Moment reduction factor Cm, for checks.'), 0.85),
-  bucklingLength: optional(positive('m', "Unbraced length for checks, where it is not the member's own.")),
+  bucklingLength: optional(positive('m', "Unbraced length, where it is not the member's own.")),
   ringSpacing: optional(positive('m', 'Distance between ring stiffeners, for hoop buckling; the length if absent.')),
 });
 export type Member = typeof Member.Type;
