@@ -19,7 +19,6 @@ import {
   LinearElasticity,
   plasticSection,
   rotationCapacity,
-  underLateralLoad,
   type ElementLaw,
   type ElementWatcher,
   type LoadedStations,
