@@ -1,4 +1,5 @@
-"""Times RAFT's response of a rigid hull of tubes on catenaries, and prints its RAOs as JSON.
+"""Times RAFT's response of a rigid hull of tubes on catenaries, and prints as JSON that time,
+and its RAOs in head waves too small for drag.
 
     raft_sweep.py MODEL.json FREQUENCY_STEP COUNT HEADINGS WAVE_HEIGHT
 """
@@ -12,21 +13,33 @@ import raft
 
 # Our added mass of an end, (4/3) R^3, over that of the hemisphere to which RAFT refers it.
 HALF_DISC = 2 / np.pi
+JUST_DRY = 1e-4
+SMALL_WAVES = 1e-4
+SEA = {"wave_spectrum": "JONSWAP", "wave_period": 10.0}
 
 
 def design_of(model, step, count):
     nodes, (body,), (chain,) = model["nodes"], model["bodies"].values(), model["lineTypes"].values()
     by_member = next(iter(model["hulls"].values()))["byMember"]
 
+    def radius(name):
+        return model["sections"][model["members"][name]["section"]]["D"] / 2
+
     def member(name, entry):
-        section = model["sections"][entry["section"]]
-        # RAFT gives a step between two members both their whole ends, so a column's foot on its base gets none.
-        open_ends = not name.startswith(("column", "brace", "low", "spoke"))
+        section, (first, last) = model["sections"][entry["section"]], (nodes[node] for node in entry["nodes"])
+        # RAFT drops a strip whose middle is dry, wet part and all, so one must end at the surface.
+        # Exactly there, it would count the waterplane twice.
+        cuts = [(first[2] - JUST_DRY) / (first[2] - last[2])] if first[2] * last[2] < 0 else []
+        # It gives every end a whole disc. A column covers part of its base, and itself ends against it, as braces do.
+        ends = np.ones(2 + len(cuts)) * name.startswith(("main", "base"))
+        covered = np.zeros(len(ends))
+        if name.startswith("base"):
+            covered[-1] = radius(name.replace("base", "column")) / radius(name)
         return {
-            "name": name, "type": "rigid", "shape": "circ", "potMod": False, "stations": [0, 1], "rho_shell": 1e-6,
-            "rA": nodes[entry["nodes"][0]], "rB": nodes[entry["nodes"][1]], "d": section["D"], "t": section["t"],
-            "Cd": section["Cd"], "Ca": section["Ca"], "CaEnd": open_ends * HALF_DISC,
-            "CdEnd": open_ends * by_member.get(name, {}).get("CdEnd", 0.6),
+            "name": name, "type": "rigid", "shape": "circ", "potMod": False, "stations": [0, *cuts, 1], "rho_shell": 1e-6,
+            "rA": first, "rB": last, "d": section["D"], "t": section["t"], "Cd": section["Cd"], "Ca": section["Ca"],
+            "CaEnd": list(ends * (1 - covered**3) * HALF_DISC),
+            "CdEnd": list(ends * (1 - covered**2) * by_member.get(name, {}).get("CdEnd", 0.6)),
         }
 
     mass = {"type": "point_inertia", "mass": body["mass"], "location": body["centreOfMass"],
@@ -56,13 +69,13 @@ def main(path, step, count, headings, height):
         model = raft.Model(design)
         model.analyzeUnloaded()
         model.fowtList[0].calcTurbineConstants({"wind_speed": 0, "turbine_status": "parked"})
-        raos = []
         for heading in json.loads(headings):
-            sea = {"wave_spectrum": "JONSWAP", "wave_period": 10.0, "wave_height": float(height), "wave_heading": heading}
-            model.solveDynamics(sea)
-            with np.errstate(all="ignore"):
-                raos.append(np.nan_to_num(np.abs(model.Xi[0] / model.fowtList[0].zeta[0]), posinf=0).tolist())
-    print(json.dumps({"seconds": time.process_time() - started, "raos": raos}))
+            model.solveDynamics({**SEA, "wave_height": float(height), "wave_heading": heading})
+        seconds = time.process_time() - started
+        model.solveDynamics({**SEA, "wave_height": SMALL_WAVES, "wave_heading": 0})
+    with np.errstate(all="ignore"):
+        raos = np.nan_to_num(np.abs(model.Xi[0] / model.fowtList[0].zeta[0]), posinf=0)
+    print(json.dumps({"seconds": seconds, "raos": raos.tolist()}))
 
 
 main(*sys.argv[1:])

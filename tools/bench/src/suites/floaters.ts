@@ -8,8 +8,10 @@ import { wholeRun } from '../whole-run.ts';
 const [SEMI, SPAR] = ['oc4-semi/semi', 'oc3-spar/spar'].map((name) => resolve(`workflows/examples/${name}.yaml`));
 const [FREQUENCY_STEP, FREQUENCIES, HEIGHT] = [0.00125, 200, 2];
 const HEADINGS = Array.from({ length: 13 }, (_, i) => 15 * i);
-/** Between 8 and 13 s neither drag, which the two linearise differently, nor diffraction matters much. */
-const COMPARED = [62, 70, 80, 90, 100];
+/** From 20 s down to 5 s, as multiples of the step. */
+const COMPARED = [40, 50, 62, 70, 80, 90, 100, 120, 140, 160];
+/** RAFT linearises drag in a random sea and we in a regular wave, so the two are compared in waves too small for it. */
+const SMALL_WAVES = 1e-4;
 const DIRECTIONS = ['ux', 'uy', 'uz', 'rx', 'ry', 'rz'];
 const DURATION = process.env.SEAWRIGHT_BENCH_LONG ? 10_800 : 1800;
 const EVERY = 0.5;
@@ -28,28 +30,44 @@ function semiForPeer(scratch: string): string {
   return join(scratch, 'semi.json');
 }
 
+const ON_CATENARIES = [SEMI, { lines: { '*': { element: 'catenary', segments: null } } }];
+const periodOf = (multiple: number): number => 1 / (FREQUENCY_STEP * multiple);
+
+/** The largest differences in surge, heave and pitch, each over the largest motion. */
+function missesOf(scratch: string, waterline: 'axial' | 'plane', raft: number[][]): string {
+  const multiples = COMPARED.toReversed();
+  const stage = { use: 'rao', periods: multiples.map(periodOf), height: SMALL_WAVES, moorings: 'stiffness' };
+  wholeRun(scratch, waterline, {
+    model: [...ON_CATENARIES, { hulls: { semi: { waterline } } }],
+    stages: { raos: stage },
+    outputs: Object.fromEntries(DIRECTIONS.map((name) => [name, `=abs(stages.raos.bodies.semi.${name})`])),
+  });
+  const ours = outputsOf(scratch, waterline);
+  const misses = [0, 2, 4].map((direction) => {
+    const own = ours[DIRECTIONS[direction]].values;
+    const apart = Math.max(...multiples.map((multiple, i) => Math.abs(own[i] - raft[direction][multiple - 1])));
+    return `${((100 * apart) / Math.max(...own)).toFixed(1)}%`;
+  });
+  return misses.join(', ');
+}
+
 function sweep(scratch: string): { seconds: number; againstRaft: Comparison } {
-  const periods = Array.from({ length: FREQUENCIES }, (_, i) => 1 / (FREQUENCY_STEP * (FREQUENCIES - i)));
+  const periods = Array.from({ length: FREQUENCIES }, (_, i) => periodOf(FREQUENCIES - i));
   const { seconds } = wholeRun(scratch, 'raos', {
-    model: [SEMI, { lines: { '*': { element: 'catenary', segments: null } } }],
+    model: ON_CATENARIES,
     stages: { raos: { use: 'rao', periods, headings: HEADINGS, height: HEIGHT, moorings: 'stiffness' } },
     outputs: Object.fromEntries(DIRECTIONS.map((name) => [name, `=abs(stages.raos.bodies.semi.${name})`])),
   });
   const args = [FREQUENCY_STEP, FREQUENCIES, JSON.stringify(HEADINGS), HEIGHT].map(String);
-  const raft = askPeer<{ seconds: number; raos: number[][][] }>(
+  const raft = askPeer<{ seconds: number; raos: number[][] }>(
     'RAFT',
     driver('raft_sweep.py'),
     semiForPeer(scratch),
     ...args,
   );
-  const ours = outputsOf(scratch, 'raos');
-  const misses = [0, 2, 4].map((direction) => {
-    const own = COMPARED.map((f) => ours[DIRECTIONS[direction]].values[FREQUENCIES - f]);
-    const apart = Math.max(...COMPARED.map((f, i) => Math.abs(own[i] - (raft?.raos[0][direction][f - 1] ?? NaN))));
-    return `${((100 * apart) / Math.max(...own)).toFixed(1)}%`;
-  });
+  // RAFT takes the wave's pressure at the centre of each end only, as `axial` does.
   const detail = raft
-    ? `${shown(seconds)} from file to report, and ${shown(raft.seconds)} in RAFT's solver; from 8 to 13 s surge, heave and pitch differ by ${misses.join(', ')}`
+    ? `${shown(seconds)} from file to report, and ${shown(raft.seconds)} in RAFT's solver; from 5 to 20 s surge, heave and pitch differ by ${missesOf(scratch, 'axial', raft.raos)} with RAFT's end pressures (waterline: axial), and by ${missesOf(scratch, 'plane', raft.raos)} with ours`
     : shown(seconds);
   return {
     seconds,
