@@ -24,6 +24,7 @@ const SAMPLES = {
   'wedge.mar': (file) => ({ stages: { mesh: { use: 'panels', file } } }),
   'wedge.stl': (file) => ({ stages: { mesh: { use: 'panels', file } } }),
   'buoy.1': (radiation) => floating({ type: 'wamit', radiation }),
+  'buoy.9': (drift) => floating({ type: 'wamit', radiation: join(DECKS, 'buoy.1'), drift }),
   'RadiationCoefficients.tec': (radiation) => floating({ type: 'nemoh', radiation }),
   'nodes.csv': (path) => meshing({ nodes: path }),
   'deck.dat': (path) => meshing({ import: path, format: 'subdyn' }),

@@ -20,8 +20,11 @@ describe('FL-1, the members of a twin-hull semi', () => {
   it.each([
     [44.6, -21.3, true, 0, [26.814, -158.054], [26.996, -157.041]],
     [-3.4, -21.3, true, 0, [-68.786, -129.473], [-67.218, -130.77]],
+    [-61, -21.3, true, 0, [-112.86, 15.73], [-113.844, 15.668]],
+    [-3.4, -21.3, true, 90, [-90.733, 95.51], [-92.736, 94.592]],
     [-61, -21.3, true, 90, [13.14, 159.681], [13.018, 160.561]],
     [0, -15.95, false, 0, [-41.258, -41.258], [-39.872, -39.872]],
+    [0, -0.001, false, 0, [-59.653, -59.653], [-56.5, -56.5]],
     [0, -0.001, false, 90, [-98.419, -98.419], [-100.015, -100.015]],
   ])('have the printed load at x = %d, z = %d', async (x, z, level, phase, perAxis, vector) => {
     const half = level ? [0.0005, 0, 0] : [0, 0, 0.0005];
@@ -63,6 +66,15 @@ describe('FL-1, the members of a twin-hull semi', () => {
     expectNear(column('first(s.totals.load.fx)'), -797.04e3, 1e-3);
     expectNear(column('first(s.totals.load.fz)'), 219.365e3 * 8.2, 1e-3);
   });
+});
+
+it('FL-2: the semi, with its members drawn to their joints, has the printed totals', async () => {
+  const get = await solve(rigidHull(twinHull(0.6), HELD, { ...THESIS, drag: 'per-axis' }), { s: inWave(QUARTERING) });
+  const [fx, fy, fz, mx, my, mz] = FORCES.map((name) => get(`first(s.totals.load.${name})`) / 1000);
+  const printed = [269.1, 325.9, -16130.6, -9150, -76616, 161979];
+  [fx, fy, fz, mx - 21.3 * fy, my + 21.3 * fx, mz].forEach((value, k) =>
+    expectNear(value, printed[k], 1, k < 3 ? 30 : 500),
+  );
 });
 
 it.each([

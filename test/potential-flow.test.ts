@@ -38,6 +38,36 @@ describe("WAMIT's files", () => {
     expectNear(moved('first(real(r.excitation.fx))'), 2 * RHO_G * 4, 1e-6);
   });
 
+  it('may list frequencies in place of periods', async () => {
+    const [radiation, excitation] = ['buoy.1', 'buoy.3'].map((name) => {
+      const text = readFileSync(deck(name), 'utf8').replace(/^ +(10|5)\.0/gm, (period) => `${(2 * Math.PI) / period}`);
+      return join(folderWith({ [name]: text }), name);
+    });
+    const hull = { hydrostatics, potential: { ...potential, radiation, excitation, firstColumn: 'frequency' } };
+    const get = await solve(bodyOf(hull), { r: { use: 'rao', periods: [10] } });
+    expectNear(get('first(imag(r.excitation.fx))'), 2 * RHO_G * 4, 1e-6);
+    expectNear(get('first(r.damping.b[2][2])'), 0.3 * 8 * 1025 * 0.2 * Math.PI, 1e-6);
+  });
+
+  it('give drift forces by ULEN and moments by its square, from waves of one heading and about fixed axes', async () => {
+    const waves = { type: 'airy', height: 0.1, period: 10, heading: 30 };
+    const model = bodyOf(
+      { hydrostatics, potential: { ...potential, symmetry: 'axial', drift: deck('buoy.9') } },
+      { free: [] },
+    );
+    const still = { hulls: { b: { potential: { drift: null } } } };
+    const stages = { d: { use: 'drift' }, t: { use: 'dynamic', duration: 1 } };
+    const [get, without] = await Promise.all(
+      [{}, still].map((change) => solve([model, { environment: { waves } }, change], stages)),
+    );
+    const [cos, sin] = [Math.sqrt(3) / 2, 0.5];
+    const expected = { fx: 2 * 0.4 * cos, fy: 2 * 0.4 * sin, fz: 2 * -0.3, mx: 4 * -0.2 * sin, my: 4 * 0.2 * cos };
+    for (const [name, value] of Object.entries(expected)) {
+      for (const path of [`d.totals.load.${name}`, `last(t.totals.load.${name})`])
+        expectNear(get(path) - without(path), value * RHO_G * 0.05 ** 2, 1e-6);
+    }
+  });
+
   it('are refused at the line where they are cut short or are the wrong file', async () => {
     const cut = join(
       folderWith({ 'cut.1': readFileSync(deck('buoy.1'), 'utf8').trimEnd().split('\n').slice(0, -1).join('\n') }),
@@ -70,6 +100,13 @@ it("turns Nemoh's phases round, and mirrors and blends its headings", async () =
   expectNear(get('first(imag(r.excitation.fx))'), 600, 1e-6);
   expectNear(get('first(imag(r.headings[1].excitation.fy))'), -150, 1e-6);
   expectNear(get('first(abs(r.bodies.b.uz))'), 900 / Math.hypot(1e5 - w * w * 13250, 300 * w), 1e-4);
+});
+
+it('refuses a GDF file in feet until it is given that scale', async () => {
+  const file = join(folderWith({ 'a.gdf': readFileSync(deck('wedge.gdf'), 'utf8').replace('9.81', '32.17') }), 'a.gdf');
+  const { errors } = await attempt({ model: {}, stages: { p: { use: 'panels', file } } });
+  expect(errors).toMatchObject([{ message: expect.stringMatching(/not in metres/), line: 2 }]);
+  expectNear((await solve({}, { p: { use: 'panels', file, scale: '1 ft' } }))('p.wet.volume'), 18 * 0.3048 ** 3);
 });
 
 it.each([
@@ -120,5 +157,7 @@ describe('MOOR-9', () => {
     };
     const get = await solve(model, { s: { use: 'spectral', frequencies: { from: '0.2 rad/s', to: '3 rad/s' } } });
     expectNear(get('std(s.bodies.b.uz)'), 2.496 * 0.3048, 1e-3);
+    for (const [n, level] of Object.entries({ 3: 2.0, 10: 2.55, 100: 3.34 }))
+      expectNear(get(`meanOfHighest(s.bodies.b.uz, ${n}) - mean(s.bodies.b.uz)`), level * 2.496 * 0.3048, 2.5e-3);
   });
 });

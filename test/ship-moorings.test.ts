@@ -54,7 +54,16 @@ describe('MOOR-3, wind on a destroyer', () => {
       [NaN, 20635.8, -914299],
       [NaN, -21009.1, -1445231],
     ]);
-    expectNear(Math.hypot(loads[4][0], loads[4][1]), 20880.3, 1e-3);
+    [
+      [5121.2, 0.072],
+      [21218.1, 81.951],
+      [33138.1, 88.977],
+      [36946.2, 90.172],
+      [20880.3, 98.778],
+    ].forEach(([force, angle], i) => {
+      expectNear(Math.hypot(loads[i][0], loads[i][1]), force, 1e-3);
+      expectNear((Math.atan2(loads[i][1], loads[i][0]) * 180) / Math.PI, angle, 1, i === 0 ? 0.08 : 0.002);
+    });
   });
 
   it("follows a model's table", async () => {

@@ -7,7 +7,7 @@ const at = (...path: (string | number)[]): (string | number)[] => ['model', 'env
 export function checkEnvironment(environment: Environment): Finding[] {
   const { gravity, water, waves, current, marineGrowth = [] } = environment;
   const findings: Finding[] = [];
-  for (const key of ['waves', 'current', 'marineGrowth']) {
+  for (const key of ['waves', 'diffraction', 'current', 'marineGrowth']) {
     if (!(key in environment) || 'water' in environment) continue;
     findings.push({
       message: `The environment has ${key} but no water.`,
@@ -18,6 +18,10 @@ export function checkEnvironment(environment: Environment): Finding[] {
   if (waves && gravity === 0) {
     const remedy = "To leave out weight, leave gravity out of the stage's loads instead.";
     findings.push({ message: 'Waves need gravity, which is 0.', remedy, path: at('gravity') });
+  }
+  if (environment.diffraction && waves?.type === 'plugin') {
+    const message = "A plugin's wave has no harmonics to diffract.";
+    findings.push({ message, remedy: 'Use a theory of our own.', path: at('diffraction') });
   }
   if (waves && water && gravity > 0) findings.push(...checkWaves(waves, water.depth, gravity));
   const profile = current?.profile && !('exponent' in current.profile) ? current.profile : [];

@@ -1,9 +1,11 @@
 import type { Segments, Stations, StretchSink, Surrounding } from '@seawright/contracts';
 import { cutAtLevels, cutAtSurface, levelOf } from './cover.ts';
 import { Immersion } from './immersion.ts';
+import { isUpright } from './linearised/diffraction.ts';
 import { MorisonCoefficients } from './morison-coefficients.ts';
 import type { Sea } from './sea.ts';
-import { setAboutAxis } from './tensors.ts';
+import { normalPart, setAboutAxis } from './tensors.ts';
+import type { DiffractedFlow } from './waves/diffracted.ts';
 import type { Kinematics } from './waves/wave-field.ts';
 
 /** Where a line is slack or folded to less than this share of its length, its drag shrinks with its chord. */
@@ -137,7 +139,25 @@ export class Morison implements Surrounding {
         inertiaForce[at + k] =
           factor * wet * (inertia * acceleration[k] + (axialInertia - inertia) * along * axis[at + k]);
       }
+      if (sea.diffracted && !sea.imposed && !stations.extents && inertia !== 0 && isUpright(axis[at + 2]))
+        this.diffract(sea.diffracted, stations, i, time, coefficients.diameter, factor * inertia);
     }
     this.sampled = { stations, revision: stations.revision, time };
+  }
+
+  /** Changes the inertia force across the axis from that of the flow just sampled. */
+  private diffract(
+    waves: DiffractedFlow,
+    { position, axis }: Stations,
+    i: number,
+    time: number,
+    diameter: number,
+    inertia: number,
+  ): void {
+    const { flow, relative: change } = this;
+    waves.acceleration(position[3 * i], position[3 * i + 1], position[3 * i + 2], flow.level, time, diameter, change);
+    for (let k = 0; k < 3; k++) change[k] -= flow.acceleration[k];
+    normalPart(change, 0, axis, i, change, 0);
+    for (let k = 0; k < 3; k++) this.inertiaForce[3 * i + k] += inertia * change[k];
   }
 }

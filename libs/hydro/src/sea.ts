@@ -1,5 +1,6 @@
 import type { Environment, GrowthZone, Water } from '@seawright/contracts';
 import { CurrentField } from './current.ts';
+import { DiffractedFlow } from './waves/diffracted.ts';
 import { waveFieldOf } from './waves/theories.ts';
 import type { Kinematics, WaveField } from './waves/wave-field.ts';
 
@@ -9,6 +10,8 @@ const STRETCHES_PER_WAVELENGTH = 12;
 /** The water of an environment: its waves, current and marine growth. */
 export class Sea {
   readonly waves?: WaveField;
+  /** Present where upright members diffract the waves. */
+  readonly diffracted?: DiffractedFlow;
   readonly current?: CurrentField;
   readonly gravity: number;
   /** Levels at which loads on a member jump or kink. */
@@ -21,7 +24,7 @@ export class Sea {
 
   constructor(
     readonly water: Water,
-    { gravity, waves, current, marineGrowth = [] }: Environment,
+    { gravity, waves, current, diffraction, marineGrowth = [] }: Environment,
   ) {
     const { depth } = water;
     this.gravity = gravity;
@@ -29,6 +32,8 @@ export class Sea {
     this.current = current && new CurrentField(current, depth);
     const currentAlong = (heading: number, k: number): number => this.current?.effectiveSpeed(heading, k) ?? 0;
     this.waves = waves && waveFieldOf(waves, { depth, gravity, currentAlong });
+    const harmonics = diffraction ? this.waves?.harmonics?.() : undefined;
+    this.diffracted = harmonics && new DiffractedFlow(harmonics, depth, this.waves?.reach ?? 0);
     this.levels = [
       0,
       -depth,

@@ -30,3 +30,14 @@ it('refuses results that are not finite, and channels that do not match', () => 
   expect(() => call('sqrt', -1)).toThrow('no finite value');
   expect(() => call('hypot', grid, call('last', grid))).toThrow('different axes');
 });
+
+it('averages the highest crests of a history, between its upward crossings', () => {
+  const values = Float64Array.from([
+    -9,
+    ...[1, 6, 2, 5, 3, 4].flatMap((crest) => [crest / 2, crest, -crest, -crest / 2]),
+    9,
+  ]);
+  const history = { kind: 'channel', unit: 'm', axes: [axis('time', ...values.keys())], values };
+  expect([1, 3].map((n) => call('meanOfHighest', history, n))).toEqual([3.5, 5.5]);
+  expect(() => call('meanOfHighest', history, 10)).toThrow(/6 whole cycles/);
+});

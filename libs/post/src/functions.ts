@@ -9,6 +9,7 @@ import {
 } from '@seawright/contracts';
 import { degrees, radians } from '@seawright/numerics';
 import { at, endOf, numbersIn } from './channel-functions.ts';
+import { meanOfHighest } from './highest.ts';
 import { holdsRandom, processStatistic, RANDOM_FUNCTIONS } from './random/functions.ts';
 import { maximum, mean, minimum, standardDeviation, sum } from './statistics.ts';
 
@@ -88,5 +89,6 @@ export const expressionFunctions: ReadonlyMap<string, ExpressionFunction> = new 
   taking(1, 1, 'last', (value) => endOf('last', value)),
   taking(1, 1, 'len', length),
   taking(2, 3, 'at', at),
+  taking(2, 2, 'meanOfHighest', meanOfHighest),
   ...RANDOM_FUNCTIONS.map((entry) => taking(...entry)),
 ]);

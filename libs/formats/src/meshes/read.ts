@@ -14,6 +14,8 @@ export interface PanelFile {
   readonly format: 'stl' | 'gdf' | 'nemoh';
   /** With the mirror images that the file implies. */
   readonly panels: readonly FilePanel[];
+  /** GRAV of a GDF file, which gives its unit of length away. */
+  readonly gravity?: { readonly value: number; readonly at: Place };
 }
 
 const inThrees = (numbers: readonly number[]): Vector[] =>
@@ -123,7 +125,11 @@ export function readPanelFile(file: NamedFile): PanelFile {
     if (numeric(lines[0]) === 1 && numeric(lines[1]) === 1 && numeric(lines[2]) === 3)
       return { format: 'nemoh', panels: readNemohOutline(lines) };
     if (numeric(untitled[0]) >= 2 && numeric(untitled[1]) >= 2 && numeric(untitled[2]) >= 1)
-      return { format: 'gdf', panels: readGdf(untitled) };
+      return {
+        format: 'gdf',
+        panels: readGdf(untitled),
+        gravity: { value: numberOf(untitled[0].words[1]), at: untitled[0].words[1].at },
+      };
     return undefined;
   })();
   if (!found) refuseAt(startOf(file), 'This is not an STL, GDF or Nemoh mesh.', 'A binary STL file may be cut short.');

@@ -10,6 +10,7 @@ export interface WamitScale {
   readonly gravity: number;
   /** ULEN. */
   readonly length: number;
+  readonly firstColumn?: 'period' | 'frequency';
   /** Counts from 1. */
   readonly body: number;
 }
@@ -22,6 +23,12 @@ const ROUNDING = 0.01;
 
 const rotations = (...directions: number[]): number => directions.filter((direction) => direction >= 3).length;
 const ascending = (values: Iterable<number>): number[] => [...new Set(values)].sort((a, b) => a - b);
+
+/** -1 and 0 stand for zero and infinite frequency, whatever the column holds. */
+function periodOf(given: number, { firstColumn }: WamitScale): number {
+  if (given <= 0) return given < 0 ? -1 : 0;
+  return firstColumn === 'frequency' ? (2 * Math.PI) / given : given;
+}
 
 /** A file may start with lines of text. */
 function rowsOf(file: NamedFile, what: string, columns: readonly number[]): NumericLine[] {
@@ -69,14 +76,14 @@ class Entries {
   }
 }
 
-/** Periods of -1 and 0 stand for zero and infinite frequency. `coupled` tells of terms between bodies. */
+/** `coupled` tells of terms between bodies. */
 export function readWamitRadiation(file: NamedFile, scale: WamitScale): RadiationTable & { coupled: boolean } {
   const [byPeriod, entries] = [new Map<number, { mass: Float64Array; damping: Float64Array }>(), new Entries()];
   let coupled = false;
   for (const line of rowsOf(file, 'added mass and damping (.1)', [4, 5])) {
     const isLimit = leadingNumbers(line, ['period'])[0] <= 0;
     const [given, first, second, mass, damping = 0] = leadingNumbers(line, RADIATION.slice(0, isLimit ? 4 : 5));
-    const [period, i, j] = [given < 0 ? -1 : given, directionOf(first, scale, line), directionOf(second, scale, line)];
+    const [period, i, j] = [periodOf(given, scale), directionOf(first, scale, line), directionOf(second, scale, line)];
     coupled ||= (i === undefined) !== (j === undefined);
     if (i === undefined || j === undefined) continue;
     entries.add(`${period} s`, i === j ? `mode ${first}` : `the pair ${first}, ${second}`, line);
@@ -109,7 +116,8 @@ function readLoads(file: NamedFile, scale: WamitScale, what: string, headings: n
   const place = (period: number, heading: number): string => `${period} s and ${heading} degrees`;
   const rows = rowsOf(file, what, [1 + headings + COMPLEX.length]).flatMap((line) => {
     const numbers = leadingNumbers(line, ['period', ...Array<string>(headings).fill('heading'), ...COMPLEX]);
-    const [[period, heading], [mode, modulus, , real, imaginary]] = [numbers, numbers.slice(-COMPLEX.length)];
+    const period = periodOf(numbers[0], scale);
+    const [[, heading], [mode, modulus, , real, imaginary]] = [numbers, numbers.slice(-COMPLEX.length)];
     // Drift files repeat the moments about axes that turn with the body, under negative modes.
     if (period <= 0 || numbers[headings] !== heading || (headings > 1 && mode < 0)) return [];
     if (Math.abs(Math.hypot(real, imaginary) - Math.abs(modulus)) > ROUNDING * Math.abs(modulus))

@@ -1,6 +1,6 @@
 import type { UnitWave } from '@seawright/contracts/hulls';
 import { radians } from '@seawright/numerics';
-import { diffractedInertia } from '../linearised/diffraction.ts';
+import { diffractionGain } from '../linearised/diffraction.ts';
 import { diffracts } from '../linearised/wave-patterns.ts';
 import type { WetPoint } from '../linearised/wet-points.ts';
 import { depthRatio } from '../waves/dispersion.ts';
@@ -38,13 +38,9 @@ export class RegularWave {
       const z = Math.max(-depth, Math.min(0, point.position[2]));
       local[4 * p] = amplitude * frequency * depthRatio(k, z, depth, 1);
       local[4 * p + 1] = amplitude * frequency * depthRatio(k, z, depth, -1);
-      const scatters = this.diffraction && diffracts(point) && point.inertia !== 0;
-      // The section's own inertia coefficient stands for the 2 of a slender cylinder.
+      const scatters = this.diffraction && diffracts(point);
       if (scatters && !diffracted.has(point.diameter))
-        diffracted.set(
-          point.diameter,
-          diffractedInertia((k * point.diameter) / 2).map((part) => part / 2),
-        );
+        diffracted.set(point.diameter, diffractionGain(k, point.diameter));
       local.set((scatters && diffracted.get(point.diameter)) || [1, 0], 4 * p + 2);
     });
   }

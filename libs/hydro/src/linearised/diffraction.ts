@@ -1,4 +1,9 @@
+import { radians } from '@seawright/numerics';
 import { integrate } from '@seawright/numerics/integrate';
+
+/** Members within 15° of upright diffract. */
+export const isUpright = (rise: number): boolean => Math.abs(rise) > UPRIGHT;
+const UPRIGHT = Math.cos(radians(15));
 
 /** The tail of Schläfli's integral is followed until its exponent reaches this. */
 const DECAYED = 45;
@@ -23,3 +28,7 @@ export function diffractedInertia(x: number): [real: number, imaginary: number] 
   const size = 4 / (Math.PI * x * x * (J * J + Y * Y));
   return [size * Y, -size * J];
 }
+
+/** The factor on a section's own inertia coefficient, which stands for the 2 of a slender cylinder. */
+export const diffractionGain = (k: number, diameter: number): readonly number[] =>
+  diffractedInertia((k * diameter) / 2).map((part) => part / 2);

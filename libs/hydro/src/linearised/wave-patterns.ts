@@ -2,7 +2,7 @@ import { largestMagnitude, radians } from '@seawright/numerics';
 import { EmpiricalBasis } from '@seawright/numerics/empirical-basis';
 import type { SeaState, WaveLine } from '../spectra/sea-state.ts';
 import { depthRatio } from '../waves/dispersion.ts';
-import { diffractedInertia } from './diffraction.ts';
+import { diffractionGain, isUpright } from './diffraction.ts';
 import type { WetPoint } from './wet-points.ts';
 
 /** Each wave's field is followed to this share of its largest entry. */
@@ -11,8 +11,6 @@ const TOLERANCE = 2e-4;
 const FAINT = 0.01;
 /** Trial frequencies are doubled in number, from the first count on, until the new ones bring nothing new. */
 const [FIRST_TRIALS, LEAST_TRIALS, MOST_TRIALS] = [8, 32, 4096];
-/** Members within 15° of upright diffract. */
-const UPRIGHT = Math.cos(radians(15));
 
 const UNDISTURBED = [1, 0];
 
@@ -26,7 +24,7 @@ interface PlaneWave extends WaveLine {
 }
 
 export const diffracts = ({ axis, onMember, inertia }: WetPoint): boolean =>
-  onMember && inertia !== 0 && Math.abs(axis[2]) > UPRIGHT;
+  onMember && inertia !== 0 && isUpright(axis[2]);
 
 /**
  * The water's velocity and inertia force at all wet points, under a wave of any frequency and heading of a sea, as sums
@@ -159,9 +157,8 @@ function planeWave(line: WaveLine, heading: number): PlaneWave {
   return { ...line, cos: Math.cos(radians(heading)), sin: Math.sin(radians(heading)), diffracted: new Map() };
 }
 
-/** The section's own inertia coefficient stands for the 2 of a slender cylinder. */
 function diffractionFactor({ k, diffracted }: PlaneWave, diameter: number): readonly number[] {
-  const factor = diffracted.get(diameter) ?? diffractedInertia((k * diameter) / 2).map((part) => part / 2);
+  const factor = diffracted.get(diameter) ?? diffractionGain(k, diameter);
   diffracted.set(diameter, factor);
   return factor;
 }

@@ -18,8 +18,6 @@ const SIZE = 6;
 const DEGREE = radians(1);
 /** The heading of the waves on a body is that at the start of its motion. It may yaw by this much from there. */
 const MOST_YAW = 20;
-/** The places of fx, fy and mz among six loads. */
-const DRIFTING = [0, 1, 5];
 
 /** Sets six complex loads in the body's axes, under a wave with a heading in those axes and its crest at the origin. */
 export type BodyTransfer = (wave: UnitWave, heading: number, out: Float64Array) => void;
@@ -51,7 +49,7 @@ export function meanDrift(drift: WaveLoads, trains: readonly Train[], factor: nu
     sum.fill(0);
     for (const { squared, heading, frequency } of lumped) {
       drift.nearest(frequency, heading - yaw / DEGREE, one);
-      for (const k of DRIFTING) sum[k] += factor * squared * one[2 * k];
+      for (let k = 0; k < SIZE; k++) sum[k] += factor * squared * one[2 * k];
     }
     turnAboutZ(sum, yaw).forEach((value, k) => (load[k] += value));
   };
@@ -97,7 +95,7 @@ export class WaveExcitation implements Contribution {
 
   addForces(state: TrialState, { applied }: Forces): void {
     const { pose, start, load, given } = this;
-    const { trains, factor, ramp } = this.setting;
+    const { trains, factor, ramp, drift } = this.setting;
     const moving = state.motion !== undefined;
     pose.follow(state);
     if (!moving || !start[0]) {
@@ -111,7 +109,10 @@ export class WaveExcitation implements Contribution {
       first?.at(state.time).forEach((value, k) => (load[k] = factor * grown * value));
       slow
         ?.at(state.time)
-        .forEach((value, c) => (load[DRIFTING[c >> 2]] += (c & 2 ? -1 : 1) * factor * (grown * value) ** 2));
+        .forEach(
+          (value, c) =>
+            (load[(drift as WaveLoads).directions[c >> 2]] += (c & 2 ? -1 : 1) * factor * (grown * value) ** 2),
+        );
       turnAboutZ(load, start[3]);
     }
     for (let k = 0; k < SIZE; k++) applied[SIZE * pose.node + k] += load[k] + given[k];
@@ -139,10 +140,10 @@ export class WaveExcitation implements Contribution {
           trains,
           x,
           y,
-          4 * DRIFTING.length,
+          4 * drift.directions.length,
           (component, heading, out) => {
             driftOf(drift, component, heading - yaw / DEGREE, mean);
-            DRIFTING.forEach((k, i) => {
+            drift.directions.forEach((k, i) => {
               const root = Math.sqrt(Math.abs(mean[2 * k]));
               out.fill(0, 8 * i, 8 * i + 8).set([root, 0, 0, root], 8 * i + (mean[2 * k] < 0 ? 4 : 0));
             });

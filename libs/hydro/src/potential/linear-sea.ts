@@ -2,14 +2,10 @@ import { InputError, type Path, type Waves } from '@seawright/contracts';
 import { radians, rampAt } from '@seawright/numerics';
 import type { Sea } from '../sea.ts';
 import { waveNumber } from '../waves/dispersion.ts';
+import { directedFlow, FEW } from '../waves/irregular/directed-flow.ts';
 import { Signals, SignalStore } from '../waves/irregular/signals.ts';
-import { TabulatedFlow } from '../waves/irregular/tabulated-flow.ts';
-import { SummedFlow } from '../waves/irregular/train-flow.ts';
 import { listedTrains, randomTrains, type Component, type Train } from '../waves/irregular/trains.ts';
 import { isRandom } from '../waves/theories.ts';
-
-/** Up to this many components of a train are summed as they are. */
-const FEW = 12;
 
 /** The linear waves that make up a sea. Throws for a theory that has none. */
 export function trainsOf(waves: Waves, sea: Sea, needs: string, path: Path): Train[] {
@@ -112,11 +108,7 @@ export function headFieldOf(trains: readonly Train[], depth: number, ramp: numbe
       ...each,
       amplitude: (each.amplitude * Math.tanh(each.k * depth)) / each.intrinsic,
     }));
-    const flow =
-      components.length <= FEW
-        ? new SummedFlow({ ...train, components }, depth)
-        : new TabulatedFlow({ ...train, components }, depth, store);
-    return { flow, cos: Math.cos(radians(train.heading)), sin: Math.sin(radians(train.heading)) };
+    return directedFlow({ ...train, components }, depth, store);
   });
   return (x, y, level, time) => {
     let sum = 0;

@@ -67,6 +67,8 @@ export function addedMassAt(
 /** A table of wave loads, completed by the body's symmetry. It refuses whatever it would have to guess. */
 export class WaveLoads {
   readonly frequencies: readonly number[];
+  /** Those of the six in which it may have a load. */
+  readonly directions: readonly number[];
   private readonly byHeading: { heading: number; rows: readonly Float64Array[] }[] = [];
 
   constructor(
@@ -76,6 +78,8 @@ export class WaveLoads {
     private readonly path: Path,
   ) {
     this.frequencies = table.frequencies;
+    const tilts = table.values.flat().some((row) => row.subarray(4, 10).some((value) => value !== 0));
+    this.directions = tilts ? [0, 1, 2, 3, 4, 5] : [0, 1, 5];
     const add = (heading: number, rows: readonly Float64Array[], signs?: readonly number[]): void => {
       if (this.byHeading.some((known) => Math.abs(known.heading - wrapped(heading)) < SAME_HEADING)) return;
       this.byHeading.push({

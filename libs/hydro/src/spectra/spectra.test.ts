@@ -2,7 +2,7 @@ import { integrate } from '@seawright/numerics/integrate';
 import { expect, it } from 'vitest';
 import { SeaState } from './sea-state.ts';
 import { directionsOf } from './spreading.ts';
-import { waveSpectrum } from './wave-spectra.ts';
+import { gammaOf, waveSpectrum } from './wave-spectra.ts';
 
 const g = 9.81;
 const developed = (Hs) => ({ type: 'pierson-moskowitz', Hs, heading: 0 });
@@ -16,6 +16,13 @@ it('has the spectra of SP-1', () => {
   const { peak, density } = waveSpectrum({ ...jonswap, Tz: 7.774 }, g);
   expect((2 * Math.PI) / peak).toBeCloseTo(10, 3);
   expect(integrate(density, 0, 40, 4000)).toBeCloseTo(1, 5);
+});
+
+it('takes γ from Hs and the period as DNV-RP-C205 does', () => {
+  const gammaAt = (period) => gammaOf({ ...jonswap, gamma: 'auto', ...period }, g);
+  expect([6, 8, 10, 14].map((Tp) => gammaAt({ Tp }))).toEqual([5, expect.closeTo(Math.exp(1.15), 12), 1, 1]);
+  // The standard's own fit has Tz/Tp = 0.7735 at this γ.
+  expect(gammaAt({ Tz: 8 * 0.7735 })).toBeCloseTo(Math.exp(1.15), 1);
 });
 
 it.each([1, 2, 6, 80])('spreads as cos^%i, with (n + 1)/(n + 2) of the velocity variance in line', (exponent) => {

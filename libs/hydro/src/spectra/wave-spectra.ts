@@ -1,5 +1,5 @@
 import type { RandomWaves, WavesOf } from '@seawright/contracts';
-import { interpolate } from '@seawright/numerics';
+import { findRoot, interpolate } from '@seawright/numerics';
 import { integrate } from '@seawright/numerics/integrate';
 
 /** The spectrum of a sea's surface. Frequencies are in rad/s, and densities one-sided, in m² s/rad. */
@@ -22,7 +22,8 @@ const [LOWEST, HIGHEST] = [0.5, 4];
 const PEAK_WIDTHS = 8;
 const STRIPS = 16;
 
-type Peak = Pick<WavesOf<'jonswap'>, 'gamma' | 'width'>;
+type Peak = Pick<WavesOf<'jonswap'>, 'width'> & { readonly gamma: number };
+type Parametric = WavesOf<'jonswap' | 'pierson-moskowitz'>;
 
 const NO_PEAK: Peak = { gamma: 1, width: { below: 0.07, above: 0.09 } };
 
@@ -41,13 +42,26 @@ function shapeMoment(n: 0 | 2, peak: Peak): number {
   return plain + integrate(added, from, 1, STRIPS) + integrate(added, 1, to, STRIPS);
 }
 
-function parametricSpectrum(waves: WavesOf<'jonswap' | 'pierson-moskowitz'>, gravity: number): WaveSpectrum {
-  const { Hs, Tp, Tz } = waves;
-  const shape = waves.type === 'jonswap' ? waves : NO_PEAK;
-  const [variance, area] = [Hs ** 2 / 16, shapeMoment(0, shape)];
-  let peak = ((PHILLIPS_CONSTANT * gravity ** 2 * area) / variance) ** 0.25;
-  if (Tp !== undefined) peak = (2 * Math.PI) / Tp;
-  if (Tz !== undefined) peak = ((2 * Math.PI) / Tz) * Math.sqrt(area / shapeMoment(2, shape));
+function peakFrequency({ Hs, Tp, Tz }: Parametric, shape: Peak, gravity: number): number {
+  if (Tp !== undefined) return (2 * Math.PI) / Tp;
+  const area = shapeMoment(0, shape);
+  if (Tz !== undefined) return ((2 * Math.PI) / Tz) * Math.sqrt(area / shapeMoment(2, shape));
+  return ((16 * PHILLIPS_CONSTANT * gravity ** 2 * area) / Hs ** 2) ** 0.25;
+}
+
+/** `auto` follows DNV-RP-C205, 3.5.5.5. Where Tp is not given, it and γ depend on each other. */
+export function gammaOf(waves: WavesOf<'jonswap'>, gravity: number): number {
+  if (waves.gamma !== 'auto') return waves.gamma;
+  const excess = (gamma: number): number => {
+    const ratio = (2 * Math.PI) / peakFrequency(waves, { ...waves, gamma }, gravity) / Math.sqrt(waves.Hs);
+    return gamma - Math.max(1, Math.min(5, Math.exp(5.75 - 1.15 * ratio)));
+  };
+  return [1, 5].find((limit) => excess(limit) === 0) ?? findRoot(excess, 1, 5);
+}
+
+function parametricSpectrum(waves: Parametric, gravity: number): WaveSpectrum {
+  const shape = waves.type === 'jonswap' ? { ...waves, gamma: gammaOf(waves, gravity) } : NO_PEAK;
+  const [variance, area, peak] = [waves.Hs ** 2 / 16, shapeMoment(0, shape), peakFrequency(waves, shape, gravity)];
   const level = variance / (area * peak);
   return {
     density: (frequency) => level * plainShape(frequency / peak) * enhancement(frequency / peak, shape),

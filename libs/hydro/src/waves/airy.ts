@@ -1,7 +1,7 @@
 import type { WavesOf } from '@seawright/contracts';
 import { radians, rampAt } from '@seawright/numerics';
 import { waveNumber } from './dispersion.ts';
-import type { Kinematics, WaveField, WaveSetting } from './wave-field.ts';
+import type { Harmonics, Kinematics, WaveField, WaveSetting } from './wave-field.ts';
 
 /** A linear wave in finite depth, optionally stretched to the moving surface (Wheeler, 1970). */
 export class AiryWave implements WaveField {
@@ -76,6 +76,12 @@ export class AiryWave implements WaveField {
     out.acceleration[0] = frequency * horizontal * sin * this.cos;
     out.acceleration[1] = frequency * horizontal * sin * this.sin;
     out.acceleration[2] = -frequency * vertical * cos;
+  }
+
+  harmonics(): Harmonics {
+    const { height, heading, ramp } = this.waves;
+    const wave = { amplitude: height / 2, k: this.k, intrinsic: this.frequency, frequency: this.encounter, phase: 0 };
+    return { trains: [{ heading, components: [wave] }], ramp, upToCrest: false };
   }
 
   crestHead(z: number): number {

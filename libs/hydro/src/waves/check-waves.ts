@@ -115,7 +115,13 @@ export function waveWarnings({ gravity, water, waves }: Environment, widestDiame
   const length = (2 * Math.PI) / waveNumber(mainFrequency(waves, gravity), water.depth, gravity);
   if (widestDiameter > SLENDER * length) {
     const message = `A member of ${rounded(widestDiameter)} m diameter diffracts a wave ${rounded(length, 3)} m long.`;
-    warnings.push(finding(message, "Morison's equation overstates its inertia load.", 'period'));
+    warnings.push(
+      finding(
+        message,
+        "Morison's equation overstates its inertia load. For upright members, set diffraction: true in the environment.",
+        'period',
+      ),
+    );
   }
   return warnings;
 }

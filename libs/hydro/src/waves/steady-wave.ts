@@ -1,6 +1,6 @@
 import type { RegularWaves } from '@seawright/contracts';
 import { radians, rampAt } from '@seawright/numerics';
-import type { Kinematics, WaveField, WaveSetting } from './wave-field.ts';
+import type { Harmonics, Kinematics, WaveField, WaveSetting } from './wave-field.ts';
 
 /** A wave of permanent form as a Fourier series in θ = kx - ωt, with no mean flow under its troughs. */
 export interface WaveShape {
@@ -104,6 +104,15 @@ export class SteadyWave implements WaveField {
     out.acceleration[0] = this.frequency * du * this.cos;
     out.acceleration[1] = this.frequency * du * this.sin;
     out.acceleration[2] = this.frequency * dw;
+  }
+
+  harmonics(): Harmonics {
+    const components = Array.from(this.speeds, (speed, j) => {
+      const [k, intrinsic, frequency] = [this.shape.k, this.frequency, this.encounter].map((first) => (j + 1) * first);
+      const amplitude = (speed * -Math.expm1(-2 * k * this.setting.depth)) / intrinsic;
+      return { amplitude, k, intrinsic, frequency, phase: 0 };
+    });
+    return { trains: [{ heading: this.waves.heading, components }], ramp: this.waves.ramp, upToCrest: true };
   }
 
   /** By Bernoulli's equation between the crest and the level, in the frame in which the wave stands still. */

@@ -1,9 +1,19 @@
+import type { Train } from './irregular/trains.ts';
+
 /** The water's motion at one point. */
 export interface Kinematics {
   readonly velocity: Float64Array;
   readonly acceleration: Float64Array;
   /** The still-water level that the point stands for once the column is stretched to the surface. */
   level: number;
+}
+
+/** The linear waves whose flows add up to that of a sea. */
+export interface Harmonics {
+  readonly trains: readonly Train[];
+  readonly ramp?: number;
+  /** Whether they hold above z = 0, up to the crest. If not, they are read at a point's stretched level. */
+  readonly upToCrest: boolean;
 }
 
 /** What every wave theory gives. */
@@ -20,6 +30,7 @@ export interface WaveField {
   sample(x: number, y: number, z: number, time: number, out: Kinematics): void;
   /** The pressure at a level under a crest, beyond that of still water, in metres of water. */
   crestHead(z: number): number;
+  harmonics?(): Harmonics;
 }
 
 export interface WaveSetting {

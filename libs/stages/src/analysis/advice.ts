@@ -8,6 +8,7 @@ import {
   type WettedSection,
 } from '@seawright/contracts';
 import { waveWarnings } from '@seawright/hydro';
+import { isUpright } from '@seawright/hydro/linearised/diffraction';
 import { maximum } from '@seawright/post';
 import type { MassScheme } from '@seawright/structure';
 import type { Loading } from './loading.ts';
@@ -20,6 +21,8 @@ export function waterAssumptions({ sea, environment }: Loading): string[] {
     'Buoyancy is the weight of the water displaced below z = 0, so N is the effective axial force.',
     (sea.waves ?? sea.current) &&
       `Morison loads act across each member's axis, from the seabed to ${stretched ? 'the moving surface' : 'z = 0'}, with no shielding, and end loads on hulls alone.`,
+    sea.diffracted &&
+      'Members within 15° of upright diffract each harmonic of the waves after MacCamy and Fuchs, each member by itself.',
     environment.marineGrowth?.length && 'Marine growth adds diameter, buoyancy, mass and weight, and no stiffness.',
   ].filter((note) => typeof note === 'string');
 }
@@ -80,7 +83,12 @@ export function waterWarnings(mesh: Mesh, { sea, environment }: Loading): Findin
           },
         ];
   return [
-    ...(sea.waves ? waveWarnings(environment, maximum(wet.map(diameterOf))) : []),
+    ...(sea.waves
+      ? waveWarnings(
+          environment,
+          maximum(wet.filter(({ axes }) => !(sea.diffracted && isUpright(axes[2]))).map(diameterOf)),
+        )
+      : []),
     ...about(
       unsized,
       'These members are in the water but get no drag, added mass or growth',

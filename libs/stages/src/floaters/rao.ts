@@ -20,7 +20,8 @@ import {
 } from '@seawright/contracts';
 import { pointOnMember, shapeAlong } from '@seawright/geometry';
 import { runUp } from '@seawright/hydro/hull/columns';
-import { largestMagnitude, radians, type ComplexVector } from '@seawright/numerics';
+import { isUpright } from '@seawright/hydro/linearised/diffraction';
+import { largestMagnitude, type ComplexVector } from '@seawright/numerics';
 import { EmpiricalBasis } from '@seawright/numerics/empirical-basis';
 import { FORCE_NAMES, responseView } from '@seawright/post';
 import { ANALYSIS, LOADED_PARTS } from '../analysis/definition.ts';
@@ -36,7 +37,6 @@ import { checkRegular, floaterOf, regularAssumptions } from './waves/setting.ts'
 
 /** Motions are followed to this share of their size by the few shapes that are recorded in their place. */
 const SPANNED = 1e-7;
-const UPRIGHT = Math.cos(radians(15));
 
 function check(options: RaoOptions, model: DraftModel): Finding[] {
   const { periods } = options;
@@ -135,7 +135,7 @@ function setMotions(
 function columnsOf({ mesh }: Structure): Raos['columns'] {
   return mesh.members.flatMap((member) => {
     const [first, last] = [member.start[2], pointOnMember(member, member.length)[2]];
-    if (Math.abs(member.axes[2]) < UPRIGHT || first < 0 === last < 0) return [];
+    if (!isUpright(member.axes[2]) || first < 0 === last < 0) return [];
     const { diameter } = shapeAlong(mesh, member)((member.length * first) / (first - last));
     return diameter > 0 ? [{ id: member.id, radius: diameter / 2 }] : [];
   });
@@ -220,7 +220,7 @@ function solve(
     height: options.height,
     complete,
     headings: byHeading,
-    columns: options.diffraction ? columnsOf(structure) : [],
+    columns: floater.setting.diffraction ? columnsOf(structure) : [],
     waveNumbers,
   };
   return { artefacts: { raos }, warnings: floater.warnings };

@@ -1,5 +1,5 @@
 import { rounded, type Current, type Response, type Waves } from '@seawright/contracts';
-import { isRandom, isRegular, waveSpectrum } from '@seawright/hydro';
+import { gammaOf, isRandom, isRegular, waveSpectrum } from '@seawright/hydro';
 
 function describeProfile({ profile }: Current): string {
   if (!profile) return 'uniform';
@@ -15,7 +15,7 @@ function describeSize(waves: Waves, gravity: number): (string | false | undefine
   return [
     `Hs ${rounded(4 * Math.sqrt(variance))} m`,
     `Tp ${rounded((2 * Math.PI) / peak)} s`,
-    waves.type === 'jonswap' && `γ ${rounded(waves.gamma)}`,
+    waves.type === 'jonswap' && `γ ${rounded(gammaOf(waves, gravity))}`,
     waves.band && `cut to ${rounded(waves.band.from)}–${rounded(waves.band.to)} Hz`,
     waves.spreading && `spread as cos^${rounded(waves.spreading.exponent)}`,
     waves.interaction && 'changed by the current',

@@ -100,13 +100,16 @@ const everySource = {
 };
 const body = withDefault(count(100, 'Which body of the files.'), 1);
 
-const WamitFiles = struct("WAMIT's numeric output, with periods in its first column.", {
+const WamitFiles = struct("WAMIT's numeric output, or HAMS's in that format.", {
   type: S.Literal('wamit'),
   radiation: textFile('The .1 file.'),
   excitation: optional(textFile('The .2 or .3 file.')),
   hydrostatics: optional(textFile('The .hst file.')),
   drift: optional(textFile('The .7, .8 or .9 file.')),
   length: withDefault(positive('m', 'The length scale ULEN.'), 1),
+  firstColumn: optional(
+    choice(['period', 'frequency'], 'What the files list first: seconds if absent, or rad/s as under IPEROUT = 2.'),
+  ),
   weightMoment: withDefault(
     number('kg m', 'Mass times the level of the centre of gravity in the run, which is taken out of the .hst file.'),
     0,

@@ -1,6 +1,7 @@
 import {
   either,
   filledListOf,
+  flag,
   listOf,
   nonNegative,
   number,
@@ -70,6 +71,9 @@ export const Environment = struct('What surrounds the structure.', {
   gravity: withDefault(nonNegative('m/s^2', 'Acceleration of gravity, along -z.'), 9.80665),
   water: optional(Water),
   waves: optional(Waves),
+  diffraction: optional(
+    flag('Corrects the inertia load of the waves on upright members after MacCamy and Fuchs (1954), in every stage.'),
+  ),
   current: optional(Current),
   wind: optional(Wind),
   ...lineEnvironmentKeys,

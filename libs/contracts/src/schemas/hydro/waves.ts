@@ -94,10 +94,19 @@ const heightAndPeriod = {
   Tz: optional(positive('s', 'Mean zero-crossing period of the whole spectrum, in place of Tp.')),
 };
 
+export const peakEnhancement = (description: string) =>
+  either(
+    [
+      between('1', 1, 20, 'Its value.'),
+      S.Literal('auto').annotate({ description: 'From 5 to 1 as Tp/√Hs goes from 3.6 to 5 (DNV-RP-C205).' }),
+    ],
+    description,
+  );
+
 const JonswapWaves = struct('A random sea with the JONSWAP spectrum.', {
   type: S.Literal('jonswap'),
   ...heightAndPeriod,
-  gamma: withDefault(between('1', 1, 20, 'Peak enhancement.'), 3.3),
+  gamma: withDefault(peakEnhancement('Peak enhancement.'), 3.3),
   width: withDefault(
     struct('Width of the peak, as a share of its frequency.', {
       below: withDefault(between('1', 0.01, 0.5, 'Below the peak.'), 0.07),

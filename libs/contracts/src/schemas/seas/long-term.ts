@@ -13,7 +13,7 @@ import {
   struct,
   withDefault,
 } from '../fields.ts';
-import { Spreading } from '../hydro/waves.ts';
+import { peakEnhancement, Spreading } from '../hydro/waves.ts';
 import { table, textFile } from '../table.ts';
 import { randomLoadOptions } from './spectral.ts';
 
@@ -23,7 +23,7 @@ const occurrence = {
   count: optional(nonNegative('1', 'The same as a number of observations or hours, of any total.')),
 };
 
-const gamma = optional(between('1', 1, 20, 'Peak enhancement of a JONSWAP spectrum; 3.3 if absent.'));
+const gamma = optional(peakEnhancement('Peak enhancement of a JONSWAP spectrum; 3.3 if absent.'));
 
 const ScatterRow = struct('One sea state.', {
   Hs: positive('m', 'Significant height.'),

@@ -1,14 +1,11 @@
 import type { RandomWaves } from '@seawright/contracts';
-import { radians, rampAt } from '@seawright/numerics';
+import { rampAt } from '@seawright/numerics';
 import { depthRatio } from '../dispersion.ts';
-import type { Kinematics, WaveField, WaveSetting } from '../wave-field.ts';
+import type { Harmonics, Kinematics, WaveField, WaveSetting } from '../wave-field.ts';
+import { directedFlow, type DirectedFlow } from './directed-flow.ts';
 import { SignalStore } from './signals.ts';
-import { TabulatedFlow } from './tabulated-flow.ts';
-import { SummedFlow, type TrainFlow } from './train-flow.ts';
 import type { Component, Train } from './trains.ts';
 
-/** Up to this many components of a train are summed as they are. */
-const FEW = 12;
 /** The surface passes this many standard deviations in one wave of some millions. It is held there. */
 const HIGHEST_CREST = 5.5;
 /** The most likely highest of a thousand crests, in standard deviations. */
@@ -34,24 +31,20 @@ export class IrregularSea implements WaveField {
   readonly reach: number;
   private readonly depth: number;
   private readonly components: readonly Component[];
-  private readonly flows: readonly { readonly flow: TrainFlow; readonly cos: number; readonly sin: number }[];
+  private readonly flows: readonly DirectedFlow[];
   /** The x, y, time and level of the surface last asked for, which its flow asks for again. */
   private readonly last = new Float64Array(4).fill(NaN);
   private readonly inPlane = new Float64Array(4);
 
   constructor(
-    trains: readonly Train[],
+    private readonly trains: readonly Train[],
     private readonly waves: Pick<RandomWaves, 'stretching' | 'ramp'>,
     { depth }: WaveSetting,
   ) {
     const store = new SignalStore();
     this.depth = depth;
     this.components = trains.flatMap(({ components }) => components);
-    this.flows = trains.map((train) => ({
-      flow: train.components.length <= FEW ? new SummedFlow(train, depth) : new TabulatedFlow(train, depth, store),
-      cos: Math.cos(radians(train.heading)),
-      sin: Math.sin(radians(train.heading)),
-    }));
+    this.flows = trains.map((train) => directedFlow(train, depth, store));
     const total = this.components.reduce((sum, component) => sum + variance(component), 0);
     const { frequency = 0, k = 0 } = resolvedWave(this.components, total) ?? {};
     this.period = (2 * Math.PI) / frequency;
@@ -95,6 +88,10 @@ export class IrregularSea implements WaveField {
       acceleration[1] += ramp * sin * inPlane[2];
       acceleration[2] += ramp * inPlane[3];
     }
+  }
+
+  harmonics(): Harmonics {
+    return { trains: this.trains, ramp: this.waves.ramp, upToCrest: false };
   }
 
   /** Of the highest crest in a storm of a thousand waves. */

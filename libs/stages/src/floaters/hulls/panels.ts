@@ -20,6 +20,9 @@ const FAULTS: Readonly<Record<MeshFault['kind'], readonly [message: string, reme
   dry: ['No part of the mesh lies below z = 0.', 'Lower it with "translate".'],
 };
 
+/** Gravity is 32 in feet, and more in smaller units. */
+const NOT_METRES = 30;
+
 export interface CheckedPanels extends Inspection {
   readonly format: string;
   readonly mesh: PanelMesh;
@@ -27,7 +30,15 @@ export interface CheckedPanels extends Inspection {
 
 /** Reads a mesh and puts it in place. Throws `InputError` if it would not hold the water out. */
 export function checkedPanels({ file, scale, translate }: Panels, flip = false): CheckedPanels {
-  const { format, panels } = readPanelFile(file);
+  const { format, panels, gravity } = readPanelFile(file);
+  if (gravity && gravity.value > NOT_METRES && scale === 1)
+    throw new InputError([
+      problemAt(
+        gravity.at,
+        `GRAV is ${gravity.value}, so the mesh is not in metres.`,
+        'Give its unit as "scale", such as 1 ft.',
+      ),
+    ]);
   const placed = panels.map(({ corners }) =>
     (flip ? corners.toReversed() : corners).map((corner) => corner.map((x, k) => scale * x + translate[k])),
   );

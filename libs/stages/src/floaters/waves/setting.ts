@@ -52,12 +52,13 @@ export function floaterOf(
       : given;
   const { water, gravity } = model.environment;
   const shortestWave = (2 * Math.PI) / waveNumber((2 * Math.PI) / shortestPeriod, water?.depth ?? 1, gravity);
-  const floater = new LinearFloater({ ...options, structure, model, loads, previous, shortestWave });
+  const diffraction = options.diffraction || model.environment.diffraction === true;
+  const floater = new LinearFloater({ ...options, diffraction, structure, model, loads, previous, shortestWave });
   floater.warnings.push(...warnings);
 
   const widest = floater.points.reduce(
     (most, point) =>
-      point.inertia !== 0 && !(options.diffraction && diffracts(point)) && point.position[2] > -shortestWave / 2
+      point.inertia !== 0 && !(diffraction && diffracts(point)) && point.position[2] > -shortestWave / 2
         ? Math.max(most, point.diameter)
         : most,
     0,
@@ -66,7 +67,7 @@ export function floaterOf(
     const message = `The shortest wave is less than five times as long as members near the surface are wide, so their load is overstated.`;
     floater.warnings.push({
       message,
-      remedy: options.diffraction
+      remedy: diffraction
         ? 'Use potential-flow coefficients.'
         : 'Set diffraction: true, or use potential-flow coefficients.',
     });

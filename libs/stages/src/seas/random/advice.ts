@@ -56,8 +56,9 @@ export function rangeWarnings(
 export function seaWarnings(
   { points, assembly, hulls }: LinearModel,
   { waves, directions }: SeaState,
-  { diffraction }: RandomLoadOptions,
+  options: RandomLoadOptions,
 ): Finding[] {
+  const diffraction = options.diffraction || assembly.loading.environment.diffraction;
   const widest = maximum(points.filter((point) => !(diffraction && diffracts(point))).map(({ diameter }) => diameter));
   const warnings = waveWarnings({ ...assembly.loading.environment, waves }, widest);
   if (points.length + hulls.all.length === 0)
@@ -109,7 +110,9 @@ export function randomAssumptions(
     wet &&
       options.drag === 'cubic' &&
       'The higher harmonics of drag are those on members that stand still. Statistics take the response as Gaussian, which understates its extremes.',
-    wet && options.diffraction && 'Members within 15° of upright diffract the waves, each by itself.',
+    wet &&
+      (options.diffraction || loading.environment.diffraction === true) &&
+      'Members within 15° of upright diffract the waves, each by itself.',
     structure.nonlinear
       ? 'The model is linearised about its rest in the steady loads, so lines never slacken or lift from the seabed.'
       : prestressAssumption(previous),

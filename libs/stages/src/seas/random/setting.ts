@@ -176,7 +176,7 @@ export function patternsOf(
   const headings = new Set(states.flatMap(({ directions }) => directions.map(({ heading }) => heading)));
   return new WavePatterns(points, states[0], [...headings], {
     depth,
-    diffraction,
+    diffraction: diffraction || assembly.loading.environment.diffraction === true,
     from: Math.max(from, LOWEST_PATTERN * to),
     to,
   });
