@@ -1,42 +1,64 @@
-// A stored case with long results is their blocks, then the encoded output, then where that starts and a mark.
 import { joined, type GrowingArray, type Path, type Spool, type StageOutput } from '@seawright/contracts';
-import { decodeOutput, encodeOutput } from '@seawright/contracts/codec';
-import { createHash } from 'node:crypto';
-import { closeSync, fstatSync, mkdirSync, openSync, readSync, rmSync, writeFileSync } from 'node:fs';
+import { encodeOutput, validate } from '@seawright/contracts/codec';
+import { closeSync, mkdirSync, openSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { faultOf, temporaryOf } from './atomic-write.ts';
+import { bytesOf, checksumOf, trailerOf, type Blocks } from './blocks.ts';
 
-const BYTES = Float64Array.BYTES_PER_ELEMENT;
-const MARK = Buffer.from('seawright blocks');
-const FOOTER_BYTES = BYTES + MARK.length;
-/** Values wait in memory until there are this many. A case with fewer is stored whole. */
+/** Values wait in memory until there are this many. */
 const MOST_WAITING = 500_000;
-/** Arrays that have been read stay in memory up to this many values, besides the last. */
-const MOST_KEPT = 2_000_000;
-const HASHED_AT_ONCE = 2 ** 22;
+/** Arrays of this length go into blocks, if they have so many values between them. A smaller case is plain MessagePack. */
+const LONG = { array: 1024, together: 32_768 };
 
-interface Blocks {
-  readonly path: Path;
-  /** The offset in bytes and the number of values of each block, in turn. */
+interface Growing {
+  readonly pieces: Float64Array[];
   readonly blocks: number[];
+  checksum: number;
+  /** The empty array that stands for it in the output. */
+  stand?: Float64Array;
 }
 
-interface SpooledOutput extends StageOutput {
-  readonly spooled?: { readonly digest: string; readonly arrays: readonly Blocks[] };
+function allFinite(values: Float64Array): boolean {
+  for (let i = 0; i < values.length; i++) if (values[i] - values[i] !== 0) return false;
+  return true;
 }
 
-type ReadInto = (target: Uint8Array, offset: number) => void;
+type Tree = Record<string, unknown>;
 
-const bytesOf = (values: Float64Array): Uint8Array =>
-  new Uint8Array(values.buffer, values.byteOffset, values.byteLength);
+function findArrays(tree: Tree, wanted: (array: Float64Array) => boolean, path: string[], found: [Path, Float64Array][]): void {
+  if (Array.isArray(tree) && typeof tree[0] !== 'object') return;
+  for (const key of Object.keys(tree)) {
+    const value = tree[key];
+    // MessagePack's reader renames this key.
+    if (typeof value !== 'object' || value === null || key === '__proto__') continue;
+    path.push(key);
+    if (!ArrayBuffer.isView(value)) findArrays(value as Tree, wanted, path, found);
+    else if (value instanceof Float64Array && wanted(value)) found.push([[...path], value]);
+    path.pop();
+  }
+}
 
-/** Writes the long arrays of one case to the file that will become its artefact. */
+/** A copy with empty arrays at these paths, which shares all else. */
+function emptiedAt(output: object, paths: readonly Path[]): StageOutput {
+  const root: Tree = { ...output };
+  const copies = new Set<unknown>();
+  for (const path of paths) {
+    const owner = path.slice(0, -1).reduce((outer, step) => {
+      const inner = outer[step] as Tree;
+      if (!copies.has(inner)) copies.add((outer[step] = Array.isArray(inner) ? [...inner] : { ...inner }));
+      return outer[step] as Tree;
+    }, root);
+    owner[path[path.length - 1]] = new Float64Array(0);
+  }
+  return root as unknown as StageOutput;
+}
+
+/** Writes the growing arrays of one case to the file that will become its artefact. */
 export class FileSpool implements Spool {
   private descriptor?: number;
   private written = 0;
   private waiting = 0;
-  private readonly hash = createHash('sha256');
-  private readonly arrays: { pieces: Float64Array[]; blocks: number[]; stand?: Float64Array }[] = [];
+  private readonly arrays: Growing[] = [];
 
   constructor(private readonly path: string) {}
 
@@ -45,12 +67,11 @@ export class FileSpool implements Spool {
   }
 
   start(): GrowingArray {
-    const array: FileSpool['arrays'][number] = { pieces: [], blocks: [] };
+    const array: Growing = { pieces: [], blocks: [], checksum: 0 };
     this.arrays.push(array);
     return {
       append: (values) => {
-        for (let i = 0; i < values.length; i++)
-          if (!Number.isFinite(values[i])) throw new Error('A result is not a finite number.');
+        if (!allFinite(values)) throw new Error('A result is not a finite number.');
         if (values.length > 0) array.pieces.push(values.slice());
         if ((this.waiting += values.length) > MOST_WAITING) this.flush();
       },
@@ -58,45 +79,57 @@ export class FileSpool implements Spool {
     };
   }
 
-  /** Gives what must follow the blocks in the temporary file, which it closes. */
-  close(output: StageOutput): Uint8Array[] {
-    this.flush();
-    closeSync(this.descriptor as number);
-    this.descriptor = undefined;
-    const blocksOf = new Map<unknown, number[]>(
-      this.arrays.flatMap(({ stand, blocks }) => (stand ? [[stand, blocks]] : [])),
-    );
-    const find = (value: unknown, path: Path): Blocks[] => {
-      const blocks = blocksOf.get(value);
-      if (blocks) return [{ path, blocks }];
-      const opens = typeof value === 'object' && value !== null && !ArrayBuffer.isView(value);
-      return opens ? Object.entries(value).flatMap(([key, entry]) => find(entry, [...path, key])) : [];
-    };
-    const whole: SpooledOutput = { ...output, spooled: { digest: this.hash.digest('hex'), arrays: find(output, []) } };
-    return [...encodeOutput(whole), bytesOf(Float64Array.of(this.written)), MARK];
+  /** Gives the bytes of the artefact that are not yet in the temporary file, which it closes. */
+  close(output: StageOutput): { parts: Uint8Array[]; hasBlocks: boolean } {
+    if (this.used) this.flush();
+    this.release();
+    const grown = new Map(this.arrays.flatMap((array) => (array.stand ? [[array.stand, array]] : [])));
+    const found: [Path, Float64Array][] = [];
+    findArrays({ ...output }, (array) => array.length >= LONG.array || grown.has(array), [], found);
+    if (!this.used && found.reduce((sum, [, { length }]) => sum + length, 0) < LONG.together)
+      return { parts: encodeOutput(output), hasBlocks: false };
+    if (!found.every(([, values]) => allFinite(values))) validate(output);
+
+    const parts: Uint8Array[] = [];
+    let end = this.written;
+    const arrays = found.map(([path, values]): Blocks => {
+      const onDisk = grown.get(values);
+      if (onDisk) return { path, blocks: onDisk.blocks, checksum: onDisk.checksum, grown: true };
+      const blocks = [end, values.length];
+      parts.push(bytesOf(values));
+      end += values.byteLength;
+      return { path, blocks, checksum: checksumOf(bytesOf(values)), grown: false };
+    });
+    const rest = emptiedAt(output, found.map(([path]) => path));
+    return { parts: [...parts, ...trailerOf(rest, arrays, end)], hasBlocks: true };
   }
 
   /** Removes what a case that was not stored has written. */
   discard(): void {
-    if (this.descriptor !== undefined) closeSync(this.descriptor);
-    this.descriptor = undefined;
-    if (this.used) rmSync(this.temporary, { force: true });
+    const begun = this.used || this.descriptor !== undefined;
+    this.release();
+    if (begun) rmSync(this.temporary, { force: true });
   }
 
   get temporary(): string {
     return temporaryOf(this.path);
   }
 
+  private release(): void {
+    if (this.descriptor !== undefined) closeSync(this.descriptor);
+    this.descriptor = undefined;
+  }
+
   private flush(): void {
     try {
       if (this.descriptor === undefined) mkdirSync(dirname(this.path), { recursive: true });
       this.descriptor ??= openSync(this.temporary, 'w');
-      for (const { pieces, blocks } of this.arrays.filter((array) => array.pieces.length > 0)) {
-        for (const block of pieces.splice(0).map(bytesOf)) {
-          writeFileSync(this.descriptor, block);
-          this.hash.update(block);
-          blocks.push(this.written, block.length / BYTES);
-          this.written += block.length;
+      for (const array of this.arrays) {
+        for (const values of array.pieces.splice(0)) {
+          writeFileSync(this.descriptor, bytesOf(values));
+          array.checksum = checksumOf(bytesOf(values), array.checksum);
+          array.blocks.push(this.written, values.length);
+          this.written += values.byteLength;
         }
       }
     } catch (error) {
@@ -104,81 +137,4 @@ export class FileSpool implements Spool {
     }
     this.waiting = 0;
   }
-}
-
-const recent = new Map<Blocks, Float64Array>();
-
-function valuesOf(array: Blocks, withFile: (use: (read: ReadInto) => void) => void): Float64Array {
-  const known = recent.get(array);
-  if (known) return known;
-  let kept = [...recent.values()].reduce((sum, { length }) => sum + length, 0);
-  for (const [oldest, { length }] of recent) {
-    if (kept <= MOST_KEPT) break;
-    recent.delete(oldest);
-    kept -= length;
-  }
-  const { blocks } = array;
-  const values = new Float64Array(blocks.reduce((sum, count, i) => sum + (i % 2) * count, 0));
-  withFile((read) => {
-    for (let i = 0, at = 0; i < blocks.length; at += blocks[i + 1], i += 2)
-      read(bytesOf(values.subarray(at, at + blocks[i + 1])), blocks[i]);
-  });
-  recent.set(array, values);
-  return values;
-}
-
-function digestOf(read: ReadInto, length: number): string {
-  const [hash, buffer] = [createHash('sha256'), new Uint8Array(Math.min(length, HASHED_AT_ONCE))];
-  for (let at = 0; at < length; at += buffer.length) {
-    const part = buffer.subarray(0, Math.min(buffer.length, length - at));
-    read(part, at);
-    hash.update(part);
-  }
-  return hash.digest('hex');
-}
-
-function decodeFrom(read: ReadInto, size: number, trusted: boolean): { output: SpooledOutput; bytes: number } {
-  const footer = Buffer.alloc(Math.min(size, FOOTER_BYTES));
-  read(footer, size - footer.length);
-  const hasBlocks = footer.subarray(BYTES).equals(MARK);
-  const start = hasBlocks ? footer.readDoubleLE(0) : 0;
-  const encoded = Buffer.allocUnsafe(size - start - (hasBlocks ? FOOTER_BYTES : 0));
-  read(encoded, start);
-  const output: SpooledOutput = decodeOutput(encoded);
-  if (output.spooled && !trusted && digestOf(read, start) !== output.spooled.digest)
-    throw new Error('Its checksum does not match.');
-  return { output, bytes: encoded.length };
-}
-
-/** What a stored case has to say. Throws if its bytes are damaged. */
-export function checkStored(bytes: Uint8Array): Omit<StageOutput, 'artefacts'> {
-  return decodeFrom((target, offset) => target.set(bytes.subarray(offset, offset + target.length)), bytes.length, false)
-    .output;
-}
-
-/** Long arrays are read when they are asked for. `trusted` skips their checksum. Throws if the file is damaged. */
-export function readStored(path: string, trusted: boolean): { content: StageOutput; bytes: number } {
-  function withFile<Value>(use: (read: ReadInto, size: number) => Value): Value {
-    const descriptor = openSync(path, 'r');
-    const read: ReadInto = (target, offset) => {
-      if (readSync(descriptor, target, 0, target.length, offset) < target.length) throw new Error('It is cut short.');
-    };
-    try {
-      return use(read, fstatSync(descriptor).size);
-    } finally {
-      closeSync(descriptor);
-    }
-  }
-  const { output, bytes } = withFile((read, size) => decodeFrom(read, size, trusted));
-  const { spooled, ...content } = output;
-  for (const array of spooled?.arrays ?? []) {
-    const owner = array.path
-      .slice(0, -1)
-      .reduce<object>((outer, step) => (outer as Record<string, object>)[step], content);
-    Object.defineProperty(owner, array.path[array.path.length - 1], {
-      enumerable: true,
-      get: () => valuesOf(array, withFile),
-    });
-  }
-  return { content, bytes };
 }

@@ -1,10 +1,11 @@
 import type { StageOutput } from '@seawright/contracts';
-import { encodeOutput, readBack } from '@seawright/contracts/codec';
+import { readBack } from '@seawright/contracts/codec';
 import * as Effect from 'effect/Effect';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { writeAtomically, type Fault } from './atomic-write.ts';
-import { checkStored, readStored, type FileSpool } from './spooled-file.ts';
+import { checkStored, readStored } from './blocks.ts';
+import { FileSpool } from './spooled-file.ts';
 
 /** Outputs stay in memory up to this size and number on each of two shelves. */
 const MOST_BYTES_KEPT = 100 * 2 ** 20;
@@ -66,29 +67,28 @@ export class Store {
 
   /** Always as it is read back, so that no result depends on which thread or run made its input. Throws if it cannot be. */
   load(key: string): StageOutput {
-    const entry = this.keep(key, this.kept(key) ?? this.read(key));
+    const entry = this.keep(key, this.kept(key) ?? readStored(this.pathOf(key), false));
     if (Array.isArray(entry.content)) entry.content = readBack(entry.content);
     return entry.content;
   }
 
+  /** As `load`, but it checks every byte of the file. */
   find(key: string): StageOutput | 'absent' | 'damaged' {
     if (!this.kept(key) && !existsSync(this.pathOf(key))) return 'absent';
     try {
+      if (!this.kept(key)) this.keep(key, readStored(this.pathOf(key), true));
       return this.load(key);
     } catch {
       return 'damaged';
     }
   }
 
-  save(key: string, output: StageOutput, spool?: FileSpool): Effect.Effect<void, Fault> {
+  save(key: string, output: StageOutput, spool = new FileSpool(this.pathOf(key))): Effect.Effect<void, Fault> {
     return Effect.suspend(() => {
-      if (spool?.used) {
-        const written = writeAtomically(this.pathOf(key), spool.close(output), spool.temporary);
-        return Effect.map(written, () => void this.keep(key, this.read(key, true)));
-      }
-      const content = encodeOutput(output);
-      const bytes = content.reduce((sum, { length }) => sum + length, 0);
-      return Effect.map(writeAtomically(this.pathOf(key), content), () => void this.keep(key, { content, bytes }));
+      const { parts, hasBlocks } = spool.close(output);
+      const bytes = parts.reduce((sum, { length }) => sum + length, 0);
+      const written = writeAtomically(this.pathOf(key), parts, spool.used ? spool.temporary : undefined);
+      return Effect.map(written, () => (hasBlocks ? this.forget(key) : void this.keep(key, { content: parts, bytes })));
     });
   }
 
@@ -102,17 +102,9 @@ export class Store {
     }
   }
 
-  private read(key: string, trusted = false): Kept {
-    try {
-      return readStored(this.pathOf(key), trusted);
-    } catch (error) {
-      throw new Error(
-        `The artefact "${this.pathOf(key)}" cannot be used. ${(error as Error).message} Delete it, and run the workflow again.`,
-        {
-          cause: error,
-        },
-      );
-    }
+  private forget(key: string): void {
+    this.first.remove(key);
+    this.latest.remove(key);
   }
 
   private kept(key: string): Kept | undefined {
@@ -122,8 +114,7 @@ export class Store {
   private keep(key: string, entry: Kept): Kept {
     const { first, latest } = this;
     if (first.entries.get(key) === entry) return entry;
-    first.remove(key);
-    latest.remove(key);
+    this.forget(key);
     (first.hasRoomFor(entry) ? first : latest).add(key, entry);
     return entry;
   }
