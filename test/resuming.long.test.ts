@@ -7,6 +7,12 @@ import { startCli, until } from './support/processes.ts';
 import { cli } from './support/running.ts';
 import { slowCases } from './support/slow-cases.ts';
 
+/** The environment of a process for which the folder is a disk of so many bytes. */
+const smallDisk = (folder, bytes) => ({
+  NODE_OPTIONS: `--require ${JSON.stringify(join(ROOT, 'test/support/small-disk.cjs'))}`,
+  SMALL_DISK: JSON.stringify({ folder, bytes }),
+});
+
 const count = (job, status) => job.summary().stages.work.cases.filter((each) => each.status === status).length;
 
 it.each([
@@ -54,32 +60,37 @@ it('says how many cases are done and how long the rest will take', async () => {
   expect(left).toBeGreaterThanOrEqual(0.5 * (100 - done));
 });
 
-const inShell = (prefix, script, { folder, run }) =>
+const inShell = (script, { folder, run }) =>
   spawnSync(
-    prefix[0],
-    [...prefix.slice(1), '-c', script, 'sh', process.execPath, join(ROOT, 'dist/seawright.cjs'), ...run],
+    'sh',
+    ['-c', script, 'sh', process.execPath, join(ROOT, 'dist/seawright.cjs'), ...run],
     { cwd: folder, encoding: 'utf8' },
   );
 
 it.runIf(process.platform !== 'win32')('leaves no part of a file that the system refuses to take whole', () => {
   const job = slowCases(5, 0);
-  const { status, stderr } = inShell(['sh'], 'ulimit -f 16 && "$@"', job);
+  const { status, stderr } = inShell('ulimit -f 16 && "$@"', job);
   expect([status, stderr]).toEqual([4, expect.stringMatching(/cannot be written.*Free some space/)]);
   expect(readdirSync(join(job.folder, 'out/artefacts'))).toEqual([]);
   expect([cli(job.run, job.folder).status, job.summary().outputs.sum]).toEqual([0, job.sum]);
 });
 
-// A small disk that only the test's own processes see.
-const PRIVATELY = ['unshare', '--map-root-user', '--mount', 'sh'];
-const canMount = inShell(PRIVATELY, 'mount -t tmpfs tmpfs .', slowCases(0, 0)).status === 0;
-
-it.runIf(canMount).each(['1', '2'])('resumes after a full disk, on %s threads', (jobs) => {
+it.each(['1', '2'])('resumes after a full disk, on %s threads', async (jobs) => {
   const job = slowCases(20, 0);
-  const script = `mkdir out && mount -t tmpfs -o size=200k tmpfs out; "$@" --jobs ${jobs}; echo "status $?"
-    ls out/artefacts | wc -l; mount -o remount,size=20m out; "$@"`;
-  const { status, stdout, stderr } = inShell(PRIVATELY, script, job);
-  const [, first, kept] = /status (\d)\s+(\d+)/.exec(stdout).map(Number);
-  expect([first, status, kept > 0]).toEqual([4, 0, true]);
-  expect(stderr).toMatch(new RegExp(`no space left on device[^]*${kept} cached`));
-  expect(stdout).toContain(`sum = ${job.sum}`);
+  const command = [...job.run, '--jobs', jobs];
+  const first = startCli(command, job.folder, smallDisk(join(job.folder, 'out'), 200_000));
+  expect([await first.ended, first.said]).toEqual([4, expect.stringMatching(/no space left on device[^]*Free some/)]);
+  const kept = job.stored().length;
+  expect([kept > 0, kept < 20, readdirSync(join(job.folder, 'out/artefacts')).length]).toEqual([true, true, kept]);
+
+  expect(cli(command, job.folder).status).toBe(0);
+  expect([job.summary().outputs.sum, count(job, 'cached')]).toEqual([job.sum, kept]);
+});
+
+it('resumes after a disk that fills while the report is written', async () => {
+  const job = slowCases(5, 0);
+  const first = startCli(job.run, job.folder, smallDisk(join(job.folder, 'out'), 400_000));
+  expect([await first.ended, first.said]).toEqual([4, expect.stringMatching(/report.html.*no space left/)]);
+  expect(readdirSync(join(job.folder, 'out')).filter((name) => name.endsWith('.partial'))).toEqual([]);
+  expect([cli(job.run, job.folder).status, count(job, 'cached'), job.computed().length]).toEqual([0, 5, 5]);
 });

@@ -95,3 +95,15 @@ it('refuses a matrix beyond the limit before anything runs', async () => {
   });
   expect([status, stages, said]).toEqual([2, {}, expect.stringContaining('makes 1030301 cases')]);
 });
+
+it('refuses a matrix that passes the limit only with the cases that it inherits', async () => {
+  const list = Array.from({ length: 100 }, (_, i) => i);
+  const { status, said } = await attempt({
+    model: storm.model,
+    stages: {
+      mesh: { use: 'preprocess', matrix: { a: [...list, 100] } },
+      many: { use: 'static', from: 'mesh', matrix: { b: list, c: list } },
+    },
+  });
+  expect([status, said]).toEqual([2, expect.stringContaining('makes 1010000 cases')]);
+});

@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { hash } from 'node:crypto';
 import { Packr } from 'msgpackr/pack';
 import { validators } from '../generated/validators.js';
 import { FORMAT_VERSION } from './input-schemas.ts';
@@ -9,7 +9,7 @@ const CHECKSUM_BYTES = 32;
 const PACKING = { moreTypes: true, useRecords: false, variableMapSize: true, skipValues: [undefined] };
 const packr = new Packr(PACKING);
 
-const checksum = (bytes: Uint8Array): Buffer => createHash('sha256').update(bytes).digest();
+const checksum = (bytes: Uint8Array): Buffer => Buffer.from(hash('sha256', bytes), 'hex');
 
 /** Throws if an artefact breaks its schema. */
 export function validate({ artefacts }: StageOutput): void {
@@ -25,7 +25,7 @@ export function validate({ artefacts }: StageOutput): void {
 /** A stored case is the SHA-256 of its body, then the body in MessagePack. */
 export function encodeOutput(output: StageOutput): Uint8Array[] {
   validate(output);
-  const body = packr.pack({ seawright: FORMAT_VERSION, ...output });
+  const body = packr.pack(Object.assign({ seawright: FORMAT_VERSION }, output));
   return [checksum(body), body];
 }
 

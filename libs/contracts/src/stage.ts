@@ -18,7 +18,7 @@ export type DraftModel = {
   readonly [Part in keyof Model]?: string extends keyof NonNullable<Model[Part]> ? Partial<Model[Part]> : Model[Part];
 };
 
-/** One finished case of a stage. */
+/** One finished case of a stage. Its methods need their object: neither spread nor destructure them. */
 export interface FinishedCase {
   readonly stage: string;
   /** Its index in the stage's cases; absent if the stage has no matrix. */
@@ -30,6 +30,8 @@ export interface FinishedCase {
   find<Kind extends ArtefactKind>(kind: Kind): Artefacts[Kind] | undefined;
   /** Equal for two cases exactly when `find(kind)` is. */
   identity(kind: ArtefactKind): string | undefined;
+  /** What its stage's `gist` gave, if another thread computed the case. */
+  readonly gist?: unknown;
 }
 
 /** Everything that a case's output may depend on. All of it enters the cache key. */
@@ -80,6 +82,11 @@ export interface StageDefinition<Options = unknown> {
   variables?(options: Options): DeclaredVariable[];
   startBatch(context: StageContext): CaseRunner<Options>;
   view(finished: FinishedCase): ResultGroup;
+  /**
+   * The few figures of a case, one of `count`, that `headline` and `report` need of every case, as plain data. The thread
+   * that computed the case works them out, so that the run's own thread need not read all results.
+   */
+  gist?(finished: FinishedCase, count: number): unknown;
   /** One line for the terminal and the top of the report. */
   headline(cases: readonly FinishedCase[]): string;
   report(cases: readonly FinishedCase[]): ReportBlock[];

@@ -47,7 +47,8 @@ function withUnits(finished: FinishedCase): FinishedCase {
       ? { ...found, axis: { name: '', unit: '', values: Float64Array.of(0) } }
       : found;
   };
-  return { ...finished, find };
+  const { stage, index, values, kinds } = finished;
+  return { stage, index, values, kinds, find, identity: (kind) => finished.identity(kind) };
 }
 
 function tablesOf({ id, definition, cases }: FinishedStage, select: readonly string[], leftOut: Set<string>): Table[] {

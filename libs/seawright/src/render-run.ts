@@ -1,5 +1,5 @@
 import { renderReport } from '@seawright/report';
-import { REPORT, type FinishedRun, type RunFiles } from '@seawright/workflow';
+import { jsonFile, REPORT, type FinishedRun, type RunFiles } from '@seawright/workflow';
 import { composeReport } from './compose-report.ts';
 import { asCsv, asJunit, asMarkdown } from './verdicts/files.ts';
 import { verdictsOf, VERDICTS_FILE } from './verdicts/records.ts';
@@ -9,9 +9,9 @@ export function renderRun(run: FinishedRun): RunFiles {
   const verdicts = verdictsOf(run);
   return {
     [REPORT]: renderReport(composeReport(run)),
-    [VERDICTS_FILE]: verdicts && [JSON.stringify(verdicts), '\n'],
-    'verdicts.csv': verdicts && [asCsv(verdicts)],
-    'verdicts.xml': verdicts && [asJunit(verdicts)],
+    [VERDICTS_FILE]: verdicts && jsonFile(verdicts),
+    'verdicts.csv': verdicts && asCsv(verdicts),
+    'verdicts.xml': verdicts && asJunit(verdicts),
     'verdicts.md': verdicts && [asMarkdown(verdicts)],
   };
 }

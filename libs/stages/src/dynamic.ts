@@ -17,10 +17,10 @@ import { solveLinearDynamic } from './motion/linear-dynamic.ts';
 import { solveNonlinearDynamic } from './motion/nonlinear-dynamic.ts';
 import { checkPrescribed } from './motion/prescribed.ts';
 import { checkProbes, PROBE_RESULTS } from './motion/probes.ts';
-import { MOTION_RESULTS, motionReport, withMotion } from './motion/results.ts';
+import { highestTension, MOTION_RESULTS, motionReport, withMotion } from './motion/results.ts';
 import { DynamicSetting } from './motion/setting.ts';
 import { checkReleases } from './motion/start.ts';
-import { responseHeadline, responseReport } from './reports/response.ts';
+import { responseGist, responseHeadline, responseReport } from './reports/response.ts';
 
 const MOST_STEPS = 1e9;
 
@@ -83,6 +83,7 @@ export const dynamic: StageDefinition<DynamicOptions> = {
     };
   },
   view: (finished) => withMotion(viewResponse(finished), finished),
+  gist: (finished, count) => ({ ...responseGist(finished, count), highestTension: highestTension(finished) }),
   headline: responseHeadline,
   report: (cases) => [...motionReport(cases), ...responseReport(cases)],
 };

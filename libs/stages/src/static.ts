@@ -29,7 +29,7 @@ import { checkPath, solvePath } from './analysis/static-path.ts';
 import { SupportDrive } from './analysis/support-motions.ts';
 import { turningWarnings } from './analysis/turning-advice.ts';
 import { structureCache, type Structure } from './analysis/structure.ts';
-import { responseHeadline, responseReport } from './reports/response.ts';
+import { responseGist, responseHeadline, responseReport } from './reports/response.ts';
 
 function check(options: StaticOptions, model: DraftModel): Finding[] {
   const { loads, phases, motions } = options;
@@ -174,6 +174,7 @@ export const staticStage: StageDefinition<StaticOptions> = {
       history && { iterations: history, amplification: history[history.length - 1] / history[0] || 1 },
     );
   },
+  gist: responseGist,
   headline: responseHeadline,
   report: responseReport,
 };

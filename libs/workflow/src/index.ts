@@ -11,6 +11,7 @@ export { Fault } from './running/atomic-write.ts';
 export { surveyCache } from './running/cache.ts';
 export { badInputSummary, dryRun } from './running/dry-run.ts';
 export { INPUT } from './running/input-record.ts';
+export { jsonFile } from './running/json-pieces.ts';
 export { fileNameOf, REPORT, type RunFiles } from './running/publish.ts';
 export { latestRunIn, readRunFile, readSummary, RunFolder } from './running/run-folder.ts';
 export { runWorkflow, type FinishedRun, type FinishedStage } from './running/run.ts';

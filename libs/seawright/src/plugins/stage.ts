@@ -49,11 +49,11 @@ function findUnfit(value: unknown, path: string): string | undefined {
     .find(Boolean);
 }
 
-const inputOf = ({ stage, index, values, find }: FinishedCase): PluginInput => ({
-  stage,
-  index,
-  values,
-  artefact: (kind) => find(kind as ArtefactKind),
+const inputOf = (finished: FinishedCase): PluginInput => ({
+  stage: finished.stage,
+  index: finished.index,
+  values: finished.values,
+  artefact: (kind) => finished.find(kind as ArtefactKind),
 });
 
 export function pluginStage(name: string, stage: PluginStage, { who, source, refuse }: Origin): StageDefinition {

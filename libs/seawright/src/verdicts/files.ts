@@ -27,10 +27,10 @@ const COLUMNS: Readonly<Record<string, (record: VerdictRecord) => string | numbe
   notes: ({ notes }) => notes.join('; '),
 };
 
-export function asCsv({ verdicts }: VerdictFile): string {
-  const rows = verdicts.map((record) => Object.values(COLUMNS).map((cell) => cell(record) ?? null));
+export function* asCsv({ verdicts }: VerdictFile): Iterable<string> {
   // The byte-order mark tells spreadsheets that it is UTF-8.
-  return `\ufeff${[Object.keys(COLUMNS), ...rows].map(csvLine).join('')}`;
+  yield `\ufeff${csvLine(Object.keys(COLUMNS))}`;
+  for (const record of verdicts) yield csvLine(Object.values(COLUMNS).map((cell) => cell(record) ?? null));
 }
 
 function describe({ utilisation, governing, code, notes }: VerdictRecord): string {
@@ -60,14 +60,17 @@ function testCase(record: VerdictRecord): string {
   return `    <testcase classname="${escapeXml(record.stage)}" name="${escapeXml(titleOf(record))}">${outcome}</testcase>\n`;
 }
 
-export function asJunit({ name, verdicts }: VerdictFile): string {
+export function* asJunit({ name, verdicts }: VerdictFile): Iterable<string> {
   const heading = (title: string, records: readonly VerdictRecord[]): string =>
     `name="${escapeXml(title)}" tests="${records.length}" failures="${countOf(records, 'failed')}" ` +
     `errors="${countOf(records, 'unchecked')}" skipped="${countOf(records, 'skipped')}"`;
-  const suites = [...byStage(verdicts)].map(
-    ([stage, records]) => `  <testsuite ${heading(stage, records)}>\n${records.map(testCase).join('')}  </testsuite>\n`,
-  );
-  return `${XML_DECLARATION}<testsuites ${heading(name, verdicts)}>\n${suites.join('')}</testsuites>\n`;
+  yield `${XML_DECLARATION}<testsuites ${heading(name, verdicts)}>\n`;
+  for (const [stage, records] of byStage(verdicts)) {
+    yield `  <testsuite ${heading(stage, records)}>\n`;
+    for (const record of records) yield testCase(record);
+    yield '  </testsuite>\n';
+  }
+  yield '</testsuites>\n';
 }
 
 const asText = (text: string): string => text.replace(/[\\`*_[\]<>|&#~!$@]/g, '\\$&').replace(/\s+/g, ' ');

@@ -109,7 +109,7 @@ function recordsOf(stage: FinishedStage, { summary }: FinishedRun): VerdictRecor
   const { id } = stage;
   const caseOf = (values: FinishedCase['values']): string | undefined => describeCase(values) || undefined;
   const judged = (isCheck(stage) ? stage.cases : []).flatMap((finished) =>
-    findingsOf(stage, finished).map((finding) => ({ stage: id, case: caseOf(finished.values), ...finding })),
+    findingsOf(stage, finished).map((finding) => Object.assign({ stage: id, case: caseOf(finished.values) }, finding)),
   );
   const unfinished = summary.stages[id].cases.flatMap(({ status, values }): VerdictRecord[] => {
     const whole = { stage: id, case: caseOf(values), component: 'stage', id };

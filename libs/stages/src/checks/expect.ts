@@ -11,6 +11,8 @@ import {
 } from '@seawright/contracts';
 
 const SHOWN_DIGITS = 8;
+/** The report lists every expectation that fails, and so many that hold. */
+const MOST_HOLDING = 1000;
 
 const shown = (value: number | boolean): string =>
   typeof value === 'number' ? rounded(value, SHOWN_DIGITS) : String(value);
@@ -52,8 +54,7 @@ function judge(
   };
 }
 
-const outcomesOf = (cases: readonly FinishedCase[]): Expectations['outcomes'] =>
-  cases.flatMap((finished) => artefactOf(finished, 'expectations').outcomes);
+const outcomesOf = (finished: FinishedCase): Expectations['outcomes'] => artefactOf(finished, 'expectations').outcomes;
 
 export const expect: StageDefinition<ExpectOptions> = {
   name: 'expect',
@@ -76,20 +77,30 @@ export const expect: StageDefinition<ExpectOptions> = {
       );
       return { artefacts: { expectations: { outcomes } }, failures };
     },
-  view: (finished) => group({ passed: outcomesOf([finished]).every(({ passed }) => passed) }),
+  view: (finished) => group({ passed: outcomesOf(finished).every(({ passed }) => passed) }),
   headline(cases) {
-    const outcomes = outcomesOf(cases);
-    return `${outcomes.filter(({ passed }) => passed).length} of ${outcomes.length} expectations hold`;
+    let [held, all] = [0, 0];
+    for (const finished of cases) {
+      const outcomes = outcomesOf(finished);
+      held += outcomes.filter(({ passed }) => passed).length;
+      all += outcomes.length;
+    }
+    return `${held} of ${all} expectations hold`;
   },
-  report: (cases) => [
-    {
-      kind: 'table',
-      title: 'Expectations',
-      columns: ['Name', 'Value', 'Expected', 'Holds'],
-      rows: outcomesOf(cases).map(({ name, value, expected, passed }) => ({
-        cells: [name, value, expected, passed ? 'yes' : 'no'],
-        failed: !passed,
-      })),
-    },
-  ],
+  report(cases) {
+    let held = 0;
+    const listed = cases.flatMap((finished) => outcomesOf(finished).filter(({ passed }) => !passed || ++held <= MOST_HOLDING));
+    const rest = held > MOST_HOLDING ? ` (${held - MOST_HOLDING} more that hold are in verdicts.csv)` : '';
+    return [
+      {
+        kind: 'table',
+        title: `Expectations${rest}`,
+        columns: ['Name', 'Value', 'Expected', 'Holds'],
+        rows: listed.map(({ name, value, expected, passed }) => ({
+          cells: [name, value, expected, passed ? 'yes' : 'no'],
+          failed: !passed,
+        })),
+      },
+    ];
+  },
 };

@@ -138,11 +138,14 @@ function replayBlock(
   };
 }
 
+export const highestTension = (finished: FinishedCase): number =>
+  (finished.gist as { highestTension?: number } | undefined)?.highestTension ??
+  Math.max(0, ...artefactOf(finished, 'motion').envelopes.map(peakOf));
+
 /** Of the case with the highest tension. */
 export function motionReport(cases: readonly FinishedCase[]): ReportBlock[] {
-  const highest = (finished: FinishedCase): number =>
-    Math.max(0, ...artefactOf(finished, 'motion').envelopes.map(peakOf));
-  const worst = cases.reduce((a, b) => (highest(b) > highest(a) ? b : a));
+  const tensions = cases.map(highestTension);
+  const worst = cases[tensions.reduce((most, tension, i) => (tension > tensions[most] ? i : most), 0)];
   const [{ envelopes, replay }, response] = [artefactOf(worst, 'motion'), artefactOf(worst, 'response')];
   const suffix = cases.length > 1 ? ` (${caseName(worst)})` : '';
   const shown = envelopes.toSorted((a, b) => peakOf(b) - peakOf(a)).slice(0, MOST_LINES);

@@ -31,7 +31,7 @@ function shearAlongFlow(response: Response): Float64Array {
 }
 
 /** Global figures of one case, through its samples. */
-function overview(finished: FinishedCase, detailed: boolean) {
+export function responseGist(finished: FinishedCase, count: number) {
   const response = artefactOf(finished, 'response');
   const { totalReaction, positions, nodeIds, displacements } = response;
   const places = positions.length / 3;
@@ -45,9 +45,8 @@ function overview(finished: FinishedCase, detailed: boolean) {
     if (squared > furthest.squared) furthest = { node: (at / DOFS_PER_NODE) % places, squared };
   }
   return {
-    finished,
     residual: response.residual,
-    details: detailed ? describeConditions(response) : undefined,
+    details: count <= MOST_DETAILED ? describeConditions(response) : undefined,
     place: placeName(response, furthest.node),
     shear: maximum(fx.map((x, i) => Math.hypot(x, fy[i]))),
     overturning:
@@ -59,14 +58,22 @@ function overview(finished: FinishedCase, detailed: boolean) {
   };
 }
 
-type CaseOverview = ReturnType<typeof overview>;
+type Gist = ReturnType<typeof responseGist>;
+type CaseOverview = Gist & { readonly finished: FinishedCase };
 
 /** The headline and the report then read each case once between them. */
 const known = new WeakMap<FinishedCase, CaseOverview>();
 
+function overview(finished: FinishedCase, count: number): CaseOverview {
+  const gist = finished.gist as Gist | undefined;
+  // With failed cases, fewer are shown than were sent.
+  const fits = gist && (gist.details !== undefined) === count <= MOST_DETAILED;
+  return { ...(fits ? gist : responseGist(finished, count)), finished };
+}
+
 function overviewsOf(cases: readonly FinishedCase[]): CaseOverview[] {
   for (const finished of cases)
-    if (!known.has(finished)) known.set(finished, overview(finished, cases.length <= MOST_DETAILED));
+    if (!known.has(finished)) known.set(finished, overview(finished, cases.length));
   return cases.map((finished) => known.get(finished) as CaseOverview);
 }
 

@@ -1,4 +1,4 @@
-import type { CaseTask } from './executor.ts';
+import type { CaseTask, Tasks } from './executor.ts';
 
 /** Long enough to hide the cost of sending a chunk, and short enough for the lanes to end together. */
 const SECONDS_PER_CHUNK = 0.1;
@@ -9,7 +9,7 @@ const MOST_PER_CHUNK = 200;
  * chunk took, which size the next. Only the chunks under way are held as messages, however many tasks there are.
  */
 export async function sendInChunks(
-  tasks: readonly CaseTask[],
+  tasks: Tasks,
   lanes: () => number,
   send: (chunk: readonly CaseTask[]) => Promise<number | undefined>,
 ): Promise<void> {
@@ -27,11 +27,10 @@ export async function sendInChunks(
             underWay--;
             fill();
           },
-          (error: Error) => {
-            next = tasks.length;
-            reject(error);
-          },
-        );
+        ).catch((error: Error) => {
+          next = tasks.length;
+          reject(error);
+        });
       }
       if (underWay === 0) resolve();
     }

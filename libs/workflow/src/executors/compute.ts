@@ -1,4 +1,4 @@
-import { InputError, NoSolutionError, type CaseRunner, type Finding, type StageOutput } from '@seawright/contracts';
+import { InputError, NoSolutionError, type CaseRunner, type Finding, type StageDefinition, type StageOutput } from '@seawright/contracts';
 import * as Effect from 'effect/Effect';
 import { keptKeyOf } from '../planning/cases.ts';
 import { Fault } from '../running/atomic-write.ts';
@@ -6,7 +6,7 @@ import { FileSpool } from '../running/spooled-file.ts';
 import { finishedCase } from '../running/stage-results.ts';
 import type { Store } from '../running/store.ts';
 import { EXIT } from '../running/summary.ts';
-import type { CaseFailure, CaseTask, Outcome } from './executor.ts';
+import { isFailure, type CaseFailure, type CaseTask, type Outcome } from './executor.ts';
 
 /** A plugin or another program broke down, which is no fault of Seawright's. */
 export class ForeignError extends Error {}
@@ -30,6 +30,18 @@ const UNREMARKABLE: Outcome = {};
 
 export const successOf = ({ warnings, failures }: Omit<StageOutput, 'artefacts'>): Outcome =>
   warnings?.length || failures?.length ? { warnings, failures } : UNREMARKABLE;
+
+/** Adds the gist of a case that has just been stored. Any trouble is left to the run, which then works it out itself. */
+export function withGist(outcome: Outcome, task: CaseTask, definition: StageDefinition, count: number, store: Store): Outcome {
+  if (isFailure(outcome) || !definition.gist) return outcome;
+  const made = Object.fromEntries(definition.makes.map((kind) => [kind, task.key]));
+  const artefacts = { ...task.inputs.at(0)?.artefacts, ...made };
+  try {
+    return { ...outcome, gist: definition.gist(finishedCase(store, '', undefined, { values: {}, artefacts }), count) };
+  } catch {
+    return outcome;
+  }
+}
 
 /** Runs one case and stores its output. Rejects only with a `Fault` or `Withdrawn`. */
 export async function computeCase(task: CaseTask, runner: () => CaseRunner<unknown>, store: Store): Promise<Outcome> {

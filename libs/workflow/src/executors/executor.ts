@@ -27,17 +27,28 @@ export interface CaseFailure {
 export interface CaseSuccess {
   readonly warnings?: readonly Finding[];
   readonly failures?: readonly Finding[];
+  readonly gist?: unknown;
 }
 
 export type Outcome = CaseFailure | CaseSuccess;
 
 export const isFailure = (outcome: Outcome): outcome is CaseFailure => 'status' in outcome;
 
+/** Tasks that are made when they are asked for, so that only those under way are in memory. */
+export interface Tasks {
+  readonly length: number;
+  slice(from: number, to: number): CaseTask[];
+}
+
 /** The cases of one stage that are not in the store. */
 export interface Batch {
   readonly stage: string;
   readonly definition: StageDefinition;
-  readonly tasks: readonly CaseTask[];
+  readonly tasks: Tasks;
+  /** Studies need the workflow, programs this machine, and a stage that gathers has all its inputs here. */
+  readonly staysHere: boolean;
+  /** Of all the stage's cases, stored ones too. */
+  readonly count: number;
   /** For a stage that reruns others, and a case that is computed in this thread. */
   studyOf(key: string): Study;
   /** Its turn has come. */

@@ -6,7 +6,7 @@ import type { Plugin } from '../toolkit.ts';
 import type { WorkflowSource } from '../workflow-file.ts';
 import { sendInChunks } from './chunks.ts';
 import { computeCase, Withdrawn } from './compute.ts';
-import type { Batch, CaseTask, Executor } from './executor.ts';
+import type { Batch, Executor, Tasks } from './executor.ts';
 import { Pool, type PoolSettings } from './pool.ts';
 
 export interface LocalSettings extends PoolSettings {
@@ -58,11 +58,11 @@ export class LocalExecutor implements Executor {
   }
 
   /** Gives the tasks that are left for the pool. */
-  private async computeHere(batch: Batch, signal: AbortSignal): Promise<readonly CaseTask[]> {
+  private async computeHere(batch: Batch, signal: AbortSignal): Promise<Tasks> {
     const { definition, tasks } = batch;
     batch.onStart();
     const started = now();
-    let done = 0;
+    let [done, key] = [0, ''];
     const wantsPool = (fraction: number): boolean => {
       const [spent, share] = [now() - started, done + fraction];
       return this.canShare && spent > TRIAL_SECONDS && (spent / share) * (tasks.length - share) > WORTH_A_POOL;
@@ -70,13 +70,14 @@ export class LocalExecutor implements Executor {
     const progress = (fraction: number): void => {
       // One long case must not keep the others waiting, and so starts again on a thread.
       if (fraction < 1 / 2 && wantsPool(fraction)) throw new Withdrawn();
-      batch.onProgress(tasks[done].key, fraction);
+      batch.onProgress(key, fraction);
     };
     let shared: CaseRunner<unknown> | undefined;
     for (; done < tasks.length; done++) {
       signal.throwIfAborted();
       if ((this.canShare && (this.pool || this.settings.atOnce)) || (done > 0 && wantsPool(0))) break;
-      const task = tasks[done];
+      const [task] = tasks.slice(done, done + 1);
+      key = task.key;
       const { program } = task;
       const study = definition.variables && (() => batch.studyOf(task.key));
       const own = (): CaseRunner<unknown> => runnerOf(definition, program, { progress, study: study?.() });
@@ -93,10 +94,10 @@ export class LocalExecutor implements Executor {
       await nextTurn();
     }
     if (done < tasks.length) this.pool ??= Pool.start(this.settings);
-    return tasks.slice(done);
+    return { length: tasks.length - done, slice: (from, to) => tasks.slice(done + from, done + to) };
   }
 
-  private async computeInPool(batch: Batch, tasks: readonly CaseTask[], signal: AbortSignal): Promise<void> {
+  private async computeInPool(batch: Batch, tasks: Tasks, signal: AbortSignal): Promise<void> {
     const { threads, plugins } = this.settings;
     const pool = await (this.pool as Promise<Pool>);
     const job = {
@@ -110,7 +111,7 @@ export class LocalExecutor implements Executor {
       () => CHUNKS_PER_THREAD * threads,
       async (chunk) => {
         signal.throwIfAborted();
-        const parcel = { stage: batch.stage, use: batch.definition.name, tasks: chunk };
+        const parcel = { stage: batch.stage, use: batch.definition.name, count: batch.count, tasks: chunk };
         const { outcomes, seconds } = await pool.compute(parcel, job, batch.onProgress);
         this.open -= chunk.length;
         outcomes.forEach((outcome, i) => batch.onOutcome(chunk[i].key, outcome));

@@ -5,6 +5,8 @@ import type { CaseTask } from './executor.ts';
 export interface Parcel {
   readonly stage: string;
   readonly use: string;
+  /** Of all the stage's cases. */
+  readonly count: number;
   readonly tasks: readonly CaseTask[];
 }
 

@@ -1,5 +1,5 @@
 // What runs on a thread of the pool.
-import type { CaseRunner } from '@seawright/contracts';
+import type { CaseRunner, StageDefinition } from '@seawright/contracts';
 import { parentPort } from 'node:worker_threads';
 import type { Fault } from '../running/atomic-write.ts';
 import { runnerOf } from '../running/runners.ts';
@@ -7,7 +7,7 @@ import { Store } from '../running/store.ts';
 import { studiesOf } from '../studies/thread-studies.ts';
 import type { Plugin, Toolkit } from '../toolkit.ts';
 import type { WorkflowSource } from '../workflow-file.ts';
-import { computeCase, ForeignError } from './compute.ts';
+import { computeCase, ForeignError, withGist } from './compute.ts';
 import type { Outcome } from './executor.ts';
 import { unpack } from './parcel.ts';
 
@@ -36,11 +36,13 @@ export interface ThreadProgress {
 }
 
 const SECONDS_BETWEEN_MESSAGES = 0.1;
+/** Stages that run side by side take turns on a thread. A runner that this many jobs have not used is let go. */
+const MOST_IDLE_JOBS = 8;
 
-/** Gives the function that computes jobs. It keeps its runner between them, so that they share a factorisation. */
+/** Gives the function that computes jobs. It keeps its runners between them, so that they share a factorisation. */
 export function threadHandler(toolkit: Toolkit): (job: ThreadJob) => Promise<ThreadReply> {
   const loaded = new Map<string, Plugin>();
-  let kept: { name: string; runner: CaseRunner<unknown> } | undefined;
+  const kept = new Map<string, { runner: CaseRunner<unknown>; idle: number }>();
   let shelf: { folder: string; store: Store } | undefined;
   let studies: { name: string; of: ReturnType<typeof studiesOf> } | undefined;
   let current = { key: '', toldAt: 0 };
@@ -60,9 +62,16 @@ export function threadHandler(toolkit: Toolkit): (job: ThreadJob) => Promise<Thr
   }
 
   return async ({ parcel, folder, plugins, mayStartPrograms, source }) => {
-    const { stage, use, tasks } = unpack(parcel);
+    const { stage, use, count, tasks } = unpack(parcel);
     if (shelf?.folder !== folder) shelf = { folder, store: new Store(folder, true) };
     const name = [stage, use, ...plugins.map((plugin) => plugin.source)].join('\n');
+    for (const [other, entry] of kept) {
+      entry.idle = other === name ? 0 : entry.idle + 1;
+      if (entry.idle > MOST_IDLE_JOBS) kept.delete(other);
+    }
+    const findDefinition = (): StageDefinition | undefined =>
+      [toolkit, ...plugins.map(pluginOf)].flatMap(({ stages }) => stages).find((each) => each.name === use);
+    const builtIn = toolkit.stages.find((each) => each.name === use);
     const outcomes: Outcome[] = [];
     const started = performance.now();
     const reply = (fault?: Fault): ThreadReply => ({
@@ -73,22 +82,22 @@ export function threadHandler(toolkit: Toolkit): (job: ThreadJob) => Promise<Thr
     for (const task of tasks) {
       const { key, program } = task;
       const runner = (): CaseRunner<unknown> => {
-        if (kept?.name === name && !program) return kept.runner;
-        const definition = [toolkit, ...plugins.map(pluginOf)]
-          .flatMap(({ stages }) => stages)
-          .find((each) => each.name === use);
+        const known = kept.get(name);
+        if (known && !program) return known.runner;
+        const definition = findDefinition();
         if (!definition || (program && !mayStartPrograms)) throw new ForeignError(`This worker does not run "${use}".`);
         if (source) {
           if (studies?.name !== name) studies = { name, of: studiesOf(source, stage, toolkit, new Store(folder)) };
           return definition.startBatch({ progress, study: studies.of(key) });
         }
         const made = runnerOf(definition, program, { progress });
-        kept = program ? undefined : { name, runner: made };
+        if (!program) kept.set(name, { runner: made, idle: 0 });
         return made;
       };
       current = { key, toldAt: performance.now() / 1000 };
       try {
-        outcomes.push(await computeCase(task, runner, shelf.store));
+        const outcome = await computeCase(task, runner, shelf.store);
+        outcomes.push(builtIn ? withGist(outcome, task, builtIn, count, shelf.store) : outcome);
       } catch (error) {
         return reply(error as Fault);
       }

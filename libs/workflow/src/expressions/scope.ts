@@ -96,7 +96,9 @@ export class Scope {
   }
 
   with(changes: Partial<ScopeParts>): Scope {
-    return new Scope({ ...this.parts, ...changes });
+    // Spreading two objects made a new hidden class each time, 1 kB that only a full collection frees.
+    const { functions, files, plugins, parameters, case: values, stages, variables } = this.parts;
+    return new Scope(Object.assign({ functions, files, plugins, parameters, case: values, stages, variables }, changes));
   }
 
   evaluate(node: ExpressionText): Result {
@@ -115,15 +117,19 @@ export class Scope {
     const [root, name, ...rest] = pathOf(syntaxOf(node)) ?? [];
     const source = root === 'parameters' || root === 'case' ? this.parts[root] : undefined;
     const declared = name === undefined ? undefined : rest.reduce(childOf, source?.get(String(name)));
-    if (declared?.kind === 'scalar') return { typedIn: declared.at.file, ...declared, at: node.at, keyAt: node.keyAt };
-    if (declared) return { ...declared, at: node.at, keyAt: node.keyAt };
+    const { at, keyAt } = node;
+    if (declared?.kind === 'scalar') {
+      const { value, text, typedIn = declared.at.file } = declared;
+      return { kind: 'scalar', value, text, typedIn, at, keyAt };
+    }
+    if (declared) return { ...declared, at, keyAt };
 
     const result = this.evaluate(node);
     if (isChannel(result) || (isGroup(result) && root === 'stages')) {
       const remedy = isChannel(result) ? 'Reduce it with max, min, mean or at.' : 'Name one of its entries.';
       throw new InputError([problemAt(node.at, `This expression gives ${describeResult(result)}.`, remedy)]);
     }
-    return { ...locate(toJson(result), node.at), keyAt: node.keyAt };
+    return Object.assign(locate(toJson(result), at), { keyAt });
   }
 
   resolveAll(node: Located): Located {
@@ -132,12 +138,6 @@ export class Scope {
   }
 
   resolveEntries({ entries, at, keyAt }: LocatedMap): LocatedMap {
-    return {
-      ...locatedMap(
-        [...entries].map(([key, entry]) => [key, this.resolveAll(entry)]),
-        at,
-      ),
-      keyAt,
-    };
+    return { kind: 'map', entries: new Map([...entries].map(([key, entry]) => [key, this.resolveAll(entry)])), at, keyAt };
   }
 }

@@ -1,12 +1,11 @@
 import type { Model } from '@seawright/contracts';
-import { createHash } from 'node:crypto';
+import { hash } from 'node:crypto';
 
-const KEY_LENGTH = 32;
+const KEY_BYTES = 16;
 
-export const digestOf = (value: unknown): string =>
-  createHash('sha256')
-    .update(JSON.stringify(value) ?? '')
-    .digest('hex');
+const textOf = (value: unknown): string => JSON.stringify(value) ?? '';
+
+export const digestOf = (value: unknown): string => hash('sha256', textOf(value));
 
 /** Cases share most parts of their model as objects, so each is hashed once. */
 const digests = new WeakMap<object, string>();
@@ -21,5 +20,6 @@ function partDigest(part: unknown): string {
 /** Names a case's output by all that it depends on. */
 export function cacheKey(code: unknown, stage: string, options: unknown, model: Model, inputs: unknown): string {
   const parts = Object.entries(model).map(([name, part]) => [name, partDigest(part)]);
-  return digestOf([code, stage, options, parts, inputs]).slice(0, KEY_LENGTH);
+  // A slice of the digest as text would keep all of it alive.
+  return Buffer.from(digestOf([code, stage, options, parts, inputs]), 'hex').toString('hex', 0, KEY_BYTES);
 }

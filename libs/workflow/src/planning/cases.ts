@@ -4,6 +4,7 @@ import {
   type ArtefactKind,
   type CaseValues,
   type Finding,
+  type FinishedCase,
   type LocatedMap,
   type Model,
   type Problem,
@@ -35,19 +36,40 @@ export interface PlannedCase extends CaseSummary {
   readonly spec: StageSpec;
   /** Absent if the stage has no cases of its own or inherited. */
   readonly index?: number;
-  /** The case's values as they were typed; absent while they are unknown. */
-  readonly declared?: LocatedMap;
+  /** Read it through `declaredOf`. */
+  declared?: LocatedMap;
   /** The model that a follower starts from; absent if it could not be loaded. */
   readonly model?: LocatedMap;
   readonly inputs: readonly PlannedCase[];
-  /** Present while it is ready. `tree` is the model as it was typed, to place findings in. */
-  request?: {
-    readonly options: unknown;
-    readonly model: Model;
-    readonly program?: Program;
-    readonly tree?: LocatedMap;
-  };
+  gist?: unknown;
+  /** One object for the run, on which stages may hang what they have worked out for its headline. */
+  finished?: FinishedCase;
+  /** Read it through `requestOf`. */
+  request?: CaseRequest;
+  /** The later cases of a large stage keep neither `declared` nor `request`, which this makes again. */
+  origin?: CaseOrigin;
 }
+
+export interface CaseRequest {
+  readonly options: unknown;
+  readonly model: Model;
+  readonly program?: Program;
+  /** The model as it was typed, to place findings in. */
+  readonly tree?: LocatedMap;
+}
+
+export interface CaseOrigin {
+  declaredOf(planned: PlannedCase): LocatedMap | undefined;
+  requestOf(planned: PlannedCase): CaseRequest | undefined;
+}
+
+/** The case's values as they were typed; undefined while they are unknown. */
+export const declaredOf = (planned: PlannedCase): LocatedMap | undefined =>
+  planned.declared ?? planned.origin?.declaredOf(planned);
+
+/** Of a case that is ready, until it is settled. */
+export const requestOf = (planned: PlannedCase): CaseRequest | undefined =>
+  planned.request ?? planned.origin?.requestOf(planned);
 
 export const isFinished = ({ status }: CaseSummary): boolean => status === 'ran' || status === 'cached';
 
@@ -77,11 +99,13 @@ export const sourcesOf = ({ options, at }: StageSpec, model?: LocatedMap): Locat
 
 /** A case's findings, each at its place and with the case named. */
 export function placeFindings(planned: PlannedCase, findings: readonly Finding[]): Problem[] {
-  const { spec, request } = planned;
+  if (findings.length === 0) return [];
+  const { spec } = planned;
+  const sources = sourcesOf(spec, requestOf(planned)?.tree);
   return findings.map((finding) =>
     placeFinding(
       { ...finding, message: `${describePlanned(planned)}: ${finding.message}` },
-      sourcesOf(spec, request?.tree),
+      sources,
       spec.id,
     ),
   );

@@ -16,8 +16,14 @@ export function refuseTooMany(node: Located, cases: number): void {
     refuse(node, `The matrix makes ${cases} cases; a stage may have ${MOST_CASES}.`, 'Split the study.');
 }
 
+/** Rows that are made when they are asked for. */
+export interface Rows<Row = LocatedMap> {
+  readonly length: number;
+  at(index: number): Row | undefined;
+}
+
 /** Every combination, the last key varying fastest. */
-function combinations(matrix: LocatedMap): LocatedMap[] {
+function combinations(matrix: LocatedMap): Rows {
   const lists = [...matrix.entries].map(([name, values]) => {
     if (values.kind === 'list' && values.items.length > 0) return values.items.map((value) => [name, value] as const);
     return refuse(
@@ -26,15 +32,13 @@ function combinations(matrix: LocatedMap): LocatedMap[] {
       `Write ${name}: [first, second].`,
     );
   });
-  refuseTooMany(
-    matrix,
-    lists.reduce((count, list) => count * list.length, 1),
-  );
-  const rows = lists.reduce<(readonly [string, Located])[][]>(
-    (before, list) => before.flatMap((row) => list.map((entry) => [...row, entry])),
-    [[]],
-  );
-  return lists.length === 0 ? [] : rows.map((row) => locatedMap(row, matrix.at));
+  const countOf = (some: typeof lists): number => some.reduce((count, list) => count * list.length, 1);
+  refuseTooMany(matrix, countOf(lists));
+  const strides = lists.map((_, i) => countOf(lists.slice(i + 1)));
+  return {
+    length: lists.length === 0 ? 0 : countOf(lists),
+    at: (index) => locatedMap(lists.map((list, i) => list[Math.floor(index / strides[i]) % list.length]), matrix.at),
+  };
 }
 
 function listedRows({ items }: LocatedList): LocatedMap[] {
@@ -48,7 +52,7 @@ function listedRows({ items }: LocatedList): LocatedMap[] {
 }
 
 /** The values of each case that a `matrix` makes. Throws `InputError` or `Unavailable`. */
-export function expandMatrix(source: Located, scope: Scope): LocatedMap[] {
+export function expandMatrix(source: Located, scope: Scope): Rows {
   let matrix = scope.resolveAll(source);
   if (matrix.kind === 'scalar') {
     if (typeof matrix.value !== 'string')

@@ -22,12 +22,13 @@ import type { StageResults } from '../running/stage-results.ts';
 import { casesRerunBy, checkFormulas, studyDigest } from '../studies/study-plan.ts';
 import { modelOf, type Workflow } from '../workflow-file.ts';
 import { cacheKey } from './cache-key.ts';
-import { sourcesOf, type CaseStatus, type PlannedCase } from './cases.ts';
-import { expandMatrix, refuseTooMany } from './matrix.ts';
+import { sourcesOf, type CaseOrigin, type CaseStatus, type PlannedCase } from './cases.ts';
+import { expandMatrix, refuseTooMany, type Rows } from './matrix.ts';
+import { Sketches, type Sketch } from './sketches.ts';
 import type { StageSpec } from './stage-specs.ts';
 
-/** A case before its options are read. */
-type Sketch = Pick<PlannedCase, 'spec' | 'index' | 'declared' | 'inputs'>;
+/** Cases of a stage beyond this many are planned again when their turn comes, so that little of each stays in memory. */
+const MOST_WHOLE = 1000;
 
 /** A study's changes to a request. A `mark` enters the key, and sets the output apart from an ordinary one. */
 export type Adjustment = (
@@ -54,6 +55,9 @@ function plannedCase(
     status,
     model,
     request: undefined,
+    origin: undefined,
+    gist: undefined,
+    finished: undefined,
     key: undefined,
     artefacts: undefined,
   };
@@ -84,19 +88,23 @@ export class Planner {
   /** `results` holds the stages that this one needs. */
   plan(spec: StageSpec, all: StageResults): PlannedCase[] {
     const results = all.limitedTo(this.workflow.graph.before(spec));
-    const sources = spec.detached ? [] : spec.from.flatMap((id) => results.casesOf(id));
-    const follows = spec.definition.role === 'follows' && sources.length > 0;
-    const sketches = (follows ? sources.map((source) => [source]) : [sources]).flatMap((inputs) => {
-      const inherited = spec.detached ? undefined : follows ? inputs[0].declared : locatedMap([], spec.at);
-      const rows = spec.matrix ? this.rowsOf(spec.matrix, inherited, results) : [inherited];
-      if (spec.matrix)
-        this.attempt(spec, () => refuseTooMany(spec.options, rows.length * (follows ? sources.length : 1)));
-      return rows.map((declared) => ({ spec, declared, inputs }));
-    });
-    const numbered = this.workflow.graph.hasCases(spec);
-    return sketches.map(({ declared, inputs }, index) =>
-      this.prepare({ spec, index: numbered ? index : undefined, declared, inputs }, results),
+    const sketches = new Sketches(spec, this.workflow.graph.hasCases(spec), results, (inherited, repeats) =>
+      this.rowsOf(spec, inherited, repeats, results),
     );
+    const origin: CaseOrigin = {
+      declaredOf: ({ index = 0 }) => sketches.at(index).declared,
+      requestOf: ({ index = 0, key }) => {
+        const again = this.prepare(sketches.at(index), results);
+        if (again.key !== key) throw new Error(`Case ${index} of the stage "${spec.id}" is not as it was planned.`);
+        return again.request;
+      },
+    };
+    // A program's files and a study's stages cost too much to look at twice.
+    const mostWhole = spec.command || spec.definition.variables ? Infinity : MOST_WHOLE;
+    return Array.from({ length: sketches.length }, (_, index) => {
+      const planned = this.prepare(sketches.at(index), results);
+      return index < mostWhole ? planned : Object.assign(planned, { declared: undefined, request: undefined, origin });
+    });
   }
 
   /** Undefined if the action met a fault, which is recorded, or a value that is not available. */
@@ -113,22 +121,18 @@ export class Planner {
     return this.workflow.scope.with({ case: declared?.entries ?? UNAVAILABLE_VALUES, stages: results.view });
   }
 
-  private rowsOf(
-    matrix: Located,
-    inherited: LocatedMap | undefined,
-    results: StageResults,
-  ): (LocatedMap | undefined)[] {
-    const rows = this.attempt(matrix, () => {
+  /** The stage's own rows under one inherited case, of `repeats` such. Undefined if they are faulty or not known yet. */
+  private rowsOf(spec: StageSpec, inherited: LocatedMap | undefined, repeats: number, results: StageResults): Rows | undefined {
+    const matrix = spec.matrix as Located;
+    return this.attempt(matrix, () => {
       const own = expandMatrix(matrix, this.scopeOf(inherited, results));
-      const repeated = [...own[0].entries.keys()].find((name) => inherited?.entries.has(name));
+      refuseTooMany(spec.options, own.length * repeats);
+      const repeated = [...(own.at(0)?.entries.keys() ?? [])].find((name) => inherited?.entries.has(name));
       if (repeated === undefined) return own;
       throw new InputError([
         problemAt(matrix.at, `The cases that this stage inherits already have "${repeated}".`, 'Give it another name.'),
       ]);
     });
-    return rows && inherited
-      ? rows.map((row) => locatedMap([...inherited.entries, ...row.entries], row.at))
-      : [undefined];
   }
 
   private holds(condition: Located | undefined, scope: Scope): boolean | undefined {
@@ -164,10 +168,8 @@ export class Planner {
     const faultsBefore = this.errors.size;
     results.forgetUse();
 
-    const holds =
-      sketch.inputs.length > 0 && inputs.length === 0
-        ? false
-        : this.holds(spec.condition, this.scopeOf(declared, results));
+    const ofCase = this.scopeOf(declared, results);
+    const holds = sketch.inputs.length > 0 && inputs.length === 0 ? false : this.holds(spec.condition, ofCase);
     // A skipped case is checked for its form only: its values may be the very reason to skip it.
     const scope =
       holds === false
@@ -176,7 +178,7 @@ export class Planner {
             case: UNAVAILABLE_VALUES,
             stages: UNAVAILABLE_VALUES,
           })
-        : this.scopeOf(declared, results);
+        : ofCase;
     // A condition may ask whether a stage was skipped without being skipped for it.
     results.used.skipped = false;
     const { own, passedOn } = this.modelsOf({ spec, inputs }, scope);
@@ -251,7 +253,8 @@ export class Planner {
     const key = cacheKey(code, definition.name, request.options, request.model, inputKeys);
     const artefacts: Partial<Record<ArtefactKind, string>> = Object.assign({}, inputs.at(0)?.artefacts);
     for (const kind of definition.makes) artefacts[kind] = key;
-    return Object.assign(unfinished('ready'), { inputs: inputs.slice(), request, key, artefacts });
+    const sameInputs = inputs.length === sketch.inputs.length && inputs[0] === sketch.inputs[0];
+    return Object.assign(unfinished('ready'), { inputs: sameInputs ? sketch.inputs : inputs.slice(), request, key, artefacts });
   }
 
   /** The case of the stage that runs with its defaults where `from` is absent. */

@@ -9,6 +9,8 @@ export interface JobData {
 export interface JobReply {
   /** By key. The other cases' outputs are in Redis, unless it has lost their inputs. */
   readonly failures: Readonly<Record<string, CaseFailure>>;
+  /** A map from keys to gists, as V8 serialises it, in base 64. */
+  readonly gists?: string;
   readonly seconds: number;
 }
 

@@ -1,5 +1,6 @@
 import * as Effect from 'effect/Effect';
 import { readFileSync } from 'node:fs';
+import { deserialize } from 'node:v8';
 import { sendInChunks } from '../executors/chunks.ts';
 import { successOf } from '../executors/compute.ts';
 import type { Batch, CaseTask, Executor } from '../executors/executor.ts';
@@ -28,10 +29,6 @@ const JOBS_PER_THREAD = 3;
 /** A job that comes to nothing this often will not do better. */
 const MOST_SUBMISSIONS = 5;
 
-/** Studies need the workflow, programs this machine, and a stage that gathers has all its inputs here. */
-const staysHere = ({ definition, tasks }: Batch): boolean =>
-  definition.variables !== undefined || tasks.some(({ program, inputs }) => program !== undefined || inputs.length > 1);
-
 /** Has cases computed by the workers of a queue, and brings their outputs into the store. */
 export class QueueExecutor implements Executor {
   private readonly uploads = new Map<string, Promise<void>>();
@@ -50,7 +47,7 @@ export class QueueExecutor implements Executor {
 
   async run(batch: Batch, signal: AbortSignal): Promise<void> {
     const { local, address } = this.settings;
-    if (staysHere(batch)) return local.run(batch, signal);
+    if (batch.staysHere) return local.run(batch, signal);
     batch.onStart();
     const lanes = (): number => JOBS_PER_THREAD * Math.max(1, this.board.threads);
     try {
@@ -79,7 +76,7 @@ export class QueueExecutor implements Executor {
     for (let submissions = 1; left.length > 0; submissions++) {
       signal.throwIfAborted();
       await Promise.all(inputsOf(left).map((key) => this.offer(key)));
-      const parcel = Buffer.from(pack({ stage: batch.stage, use: batch.definition.name, tasks: left })).toString(
+      const parcel = Buffer.from(pack({ stage: batch.stage, use: batch.definition.name, count: batch.count, tasks: left })).toString(
         'base64',
       );
       const { reply, givenUp } = await this.board.submit(`cases-${digestOf(left.map(({ key }) => key))}`, { parcel });
@@ -89,7 +86,7 @@ export class QueueExecutor implements Executor {
         status: EXIT.fault,
         findings: [{ message: `The workers gave it up: ${reason}.`, remedy: 'See their logs.' }],
       };
-      left = (await this.collect(batch, left)).filter(({ key }) => {
+      left = (await this.collect(batch, left, reply?.gists)).filter(({ key }) => {
         const failure = reply?.failures[key] ?? abandoned;
         if (failure) batch.onOutcome(key, failure);
         return !failure;
@@ -111,14 +108,16 @@ export class QueueExecutor implements Executor {
   }
 
   /** Takes the outputs that have arrived, and gives the tasks that have none. */
-  private async collect(batch: Batch, tasks: readonly CaseTask[]): Promise<CaseTask[]> {
+  private async collect(batch: Batch, tasks: readonly CaseTask[], packedGists?: string): Promise<CaseTask[]> {
+    const gists = packedGists ? (deserialize(Buffer.from(packedGists, 'base64')) as Map<string, unknown>) : undefined;
     const { redis } = this.board;
     const blobs = await redis.mgetBuffer(tasks.map(({ key }) => outputKey(key)));
     const left: CaseTask[] = [];
     for (const [i, task] of tasks.entries()) {
       const blob = blobs[i];
       const output = blob && (await Effect.runPromise(this.settings.store.adopt(task.key, blob)));
-      if (output) batch.onOutcome(task.key, successOf(output));
+      const gist = gists?.get(task.key);
+      if (output) batch.onOutcome(task.key, gist === undefined ? successOf(output) : { ...successOf(output), gist });
       else left.push(task);
     }
     const taken = tasks.filter((_, i) => blobs[i]).map(({ key }) => outputKey(key));

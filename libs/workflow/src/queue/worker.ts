@@ -3,6 +3,7 @@ import type { Redis } from 'ioredis';
 import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { serialize } from 'node:v8';
 import { isFailure } from '../executors/executor.ts';
 import { unpack } from '../executors/parcel.ts';
 import { Pool, type PoolSettings } from '../executors/pool.ts';
@@ -66,7 +67,8 @@ async function computeJob(
   await Promise.all(uploads.values());
   log(`${parcel.stage} (${parcel.use}): ${tasks.length} cases in ${seconds.toFixed(2)} s`);
   const failures = outcomes.flatMap((outcome, i) => (isFailure(outcome) ? [[tasks[i].key, outcome] as const] : []));
-  return { failures: Object.fromEntries(failures), seconds };
+  const gists = new Map(outcomes.flatMap((outcome, i) => (isFailure(outcome) ? [] : [[tasks[i].key, outcome.gist]])));
+  return { failures: Object.fromEntries(failures), gists: serialize(gists).toString('base64'), seconds };
 }
 
 /** Serves a queue until the function that it gives is called, which lets the jobs under way end. Rejects with a `Fault`. */

@@ -31,10 +31,27 @@ export function faultOf(path: string, error: unknown): Fault {
   });
 }
 
+/** Short texts are joined up to this length, as each write has its cost. */
+const TEXT_AT_ONCE = 2 ** 14;
+
+function writeParts(descriptor: number, parts: Iterable<string | Uint8Array>): void {
+  let text = '';
+  for (const part of parts) {
+    if (typeof part === 'string' && text.length + part.length < TEXT_AT_ONCE) {
+      text += part;
+      continue;
+    }
+    if (text) writeFileSync(descriptor, text);
+    writeFileSync(descriptor, part);
+    text = '';
+  }
+  if (text) writeFileSync(descriptor, text);
+}
+
 /** Writes a file so that a reader finds either the old one or the whole new one. `begun` is a temporary file that holds its start. */
 export function writeAtomically(
   path: string,
-  parts: readonly (string | Uint8Array)[],
+  parts: Iterable<string | Uint8Array>,
   begun?: string,
 ): Effect.Effect<void, Fault> {
   const attempt = <Value>(action: () => Value): Effect.Effect<Value, Fault> =>
@@ -51,7 +68,7 @@ export function writeAtomically(
       if (!existsSync(dirname(path))) mkdirSync(dirname(path), { recursive: true });
       return openSync(temporary, begun ? 'a' : 'w');
     }),
-    (descriptor) => attempt(() => parts.forEach((part) => writeFileSync(descriptor, part))),
+    (descriptor) => attempt(() => writeParts(descriptor, parts)),
     (descriptor) => Effect.sync(() => closeSync(descriptor)),
   );
   return Effect.onError(Effect.andThen(write, rename(RENAME_TRIES)), () =>

@@ -3,7 +3,6 @@
 import type { Path, StageOutput } from '@seawright/contracts';
 import { decodeOutput, encodeOutput } from '@seawright/contracts/codec';
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
-import { crc32 } from 'node:zlib';
 
 export const BYTES = Float64Array.BYTES_PER_ELEMENT;
 const MARK = Buffer.from('seawright blocks');
@@ -31,7 +30,8 @@ type ReadInto = (target: Uint8Array, offset: number) => void;
 export const bytesOf = (values: Float64Array): Uint8Array =>
   new Uint8Array(values.buffer, values.byteOffset, values.byteLength);
 
-export const checksumOf = (bytes: Uint8Array, before = 0): number => crc32(bytes, before);
+/** zlib is loaded only by the runs that need it. */
+export const checksumOf = (bytes: Uint8Array, before = 0): number => process.getBuiltinModule('node:zlib').crc32(bytes, before);
 
 /** What follows blocks of this many bytes in all. */
 export function trailerOf(rest: StageOutput, arrays: readonly Blocks[], bytes: number): Uint8Array[] {
@@ -71,7 +71,7 @@ function checkArray(array: Blocks, read: ReadInto): void {
 }
 
 function decodeFrom(read: ReadInto, size: number, thorough: boolean): { output: BlockedOutput; bytes: number } {
-  const footer = Buffer.alloc(Math.min(size, FOOTER_BYTES));
+  const footer = Buffer.allocUnsafe(Math.min(size, FOOTER_BYTES));
   read(footer, size - footer.length);
   const hasBlocks = footer.subarray(BYTES).equals(MARK);
   const start = hasBlocks ? footer.readDoubleLE(0) : 0;
@@ -129,8 +129,9 @@ function grownValues(array: Blocks, path: string): Float64Array {
  */
 export function readStored(path: string, thorough: boolean): { content: StageOutput; bytes: number } {
   const { output, bytes } = withFile(path, (read, size) => decodeFrom(read, size, thorough));
+  if (!output.spooled) return { content: output, bytes };
   const { spooled, ...content } = output;
-  for (const array of spooled?.arrays ?? []) {
+  for (const array of spooled.arrays) {
     const owner = array.path
       .slice(0, -1)
       .reduce<object>((outer, step) => (outer as Record<string, object>)[step], content);

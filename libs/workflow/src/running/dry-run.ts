@@ -31,17 +31,17 @@ export function planStages(
   }
 }
 
-/** Plans every stage without running any, which finds every fault of the input. With a store, it says what is cached. */
-export function dryRun(
-  workflow: Workflow,
-  diagnosis: Diagnosis,
-  store?: Store,
-  planner = new Planner(workflow, diagnosis.errors),
-  results = new StageResults(store),
-): Summary {
+/** Plans every stage without running any, which finds every fault of the input. */
+export function planAll(workflow: Workflow, diagnosis: Diagnosis, planner: Planner, results: StageResults, store?: Store): void {
   planner.checkModel();
   planStages(workflow, workflow.stages, planner, results, store);
   evaluateOutputs(workflow, results, diagnosis.errors);
+}
+
+/** With a store, it says what is cached. */
+export function dryRun(workflow: Workflow, diagnosis: Diagnosis, store?: Store): Summary {
+  const results = new StageResults(store);
+  planAll(workflow, diagnosis, new Planner(workflow, diagnosis.errors), results, store);
   if (diagnosis.errors.size > 0) return badInputSummary(diagnosis);
   const stages = [...results.records].map(
     ([id, { definition, numbered, cases }]) => [id, summariseStage(definition.name, numbered, cases)] as const,

@@ -1,7 +1,7 @@
 import type { Study } from '@seawright/contracts';
 import { successOf } from '../executors/compute.ts';
-import { isFailure, type CaseTask, type Executor, type Outcome } from '../executors/executor.ts';
-import { impliedInputOf, keptKeyOf, placeFindings, sourcesOf, type PlannedCase } from '../planning/cases.ts';
+import { isFailure, type CaseTask, type Executor, type Outcome, type Tasks } from '../executors/executor.ts';
+import { impliedInputOf, keptKeyOf, placeFindings, requestOf, sourcesOf, type CaseRequest, type PlannedCase } from '../planning/cases.ts';
 import { placeFinding } from '../problem-list.ts';
 import { Diagnosis } from '../workflow-file.ts';
 import type { Store } from './store.ts';
@@ -27,10 +27,14 @@ export interface LedgerSettings {
   studyOf(planned: PlannedCase): Study;
 }
 
+interface Computing {
+  ended?: Promise<void>;
+}
+
 /** Settles cases, from the store or through the executor. No key is computed twice, whichever stages share it. */
 export class Ledger {
   /** For each key that this run computes, the batch that does. */
-  private readonly batches = new Map<string, Promise<void>>();
+  private readonly batches = new Map<string, Computing>();
   private readonly outcomes = new Map<string, Outcome>();
 
   constructor(private readonly settings: LedgerSettings) {}
@@ -49,18 +53,19 @@ export class Ledger {
     for (const planned of cases) if (impliedInputOf(planned)?.status === 'failed') planned.status = 'blocked';
 
     const ready = cases.filter(({ status }) => status === 'ready');
-    const missing = new Map<string, PlannedCase>();
+    const [own, missing]: [Computing, PlannedCase[]] = [{}, []];
+    const awaited = new Set([own]);
     for (const planned of ready) {
       const key = planned.key as string;
-      if (!this.batches.has(key) && !missing.has(key) && !this.takeFromStore(key, account)) missing.set(key, planned);
+      const batch = this.batches.get(key);
+      if (batch) awaited.add(batch);
+      if (batch || this.takeFromStore(key, account)) continue;
+      this.batches.set(key, own);
+      missing.push(planned);
     }
-    if (missing.size > 0) {
-      const batch = this.compute([...missing.values()], account, signal, (done) =>
-        onProgress(cases.length - missing.size + done),
-      );
-      for (const key of missing.keys()) this.batches.set(key, batch);
-    }
-    await Promise.all(new Set(ready.map(({ key }) => this.batches.get(key as string))));
+    if (missing.length > 0)
+      own.ended = this.compute(missing, cases.length, account, signal, (done) => onProgress(cases.length - missing.length + done));
+    await Promise.all([...awaited].flatMap(({ ended }) => ended ?? []));
     // In the order of the cases, whatever the order in which they ended.
     for (const planned of ready) {
       this.enter(planned, account);
@@ -81,11 +86,12 @@ export class Ledger {
 
   private async compute(
     cases: readonly PlannedCase[],
+    count: number,
     account: Account,
     signal: AbortSignal,
     onProgress: (done: number) => void,
   ): Promise<void> {
-    const { id: stage, definition } = cases[0].spec;
+    const { id: stage, definition, command } = cases[0].spec;
     const fractions = new Map<string, number>();
     let [ended, underWay] = [0, 0];
     let started: number | undefined;
@@ -105,18 +111,19 @@ export class Ledger {
       fractions.delete(key);
       onProgress(++ended + (fractions.size > 0 ? Math.max(0, underWay) : 0));
     };
-    const tasks = cases.map((planned) => this.taskOf(planned));
+    const tasks: Tasks = { length: cases.length, slice: (from, to) => cases.slice(from, to).map((planned) => this.taskOf(planned)) };
+    const staysHere = definition.variables !== undefined || command !== undefined || cases.some(({ inputs }) => inputs.length > 1);
     const studyOf = (key: string): Study =>
       this.settings.studyOf(cases.find((planned) => planned.key === key) as PlannedCase);
     await this.settings.executor.run(
-      { stage, definition, tasks, studyOf, onStart, onProgress: advance, onOutcome },
+      { stage, definition, tasks, staysHere, count, studyOf, onStart, onProgress: advance, onOutcome },
       signal,
     );
     account.seconds += (performance.now() - (started ?? 0)) / 1000;
   }
 
   private taskOf(planned: PlannedCase): CaseTask {
-    const { options, model, program } = planned.request as NonNullable<PlannedCase['request']>;
+    const { options, model, program } = requestOf(planned) as CaseRequest;
     return {
       key: planned.key as string,
       options,
@@ -132,7 +139,7 @@ export class Ledger {
   }
 
   private enter(planned: PlannedCase, account: Account): void {
-    const { key = '', spec, request } = planned;
+    const { key = '', spec } = planned;
     const outcome = this.outcomes.get(key) as Outcome;
     if (isFailure(outcome)) {
       planned.status = 'failed';
@@ -141,8 +148,10 @@ export class Ledger {
       return account.raise(outcome.status);
     }
     const { warnings = [], failures = [] } = outcome;
+    planned.gist = outcome.gist;
     planned.status = this.batches.has(key) ? 'ran' : 'cached';
-    account.warnings.add(...warnings.map((finding) => placeFinding(finding, sourcesOf(spec, request?.tree), spec.id)));
+    const sources = warnings.length > 0 && sourcesOf(spec, requestOf(planned)?.tree);
+    if (sources) account.warnings.add(...warnings.map((finding) => placeFinding(finding, sources, spec.id)));
     account.errors.add(...placeFindings(planned, failures));
     if (failures.length > 0) account.raise(EXIT.checkFailed);
   }

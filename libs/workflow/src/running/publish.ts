@@ -5,6 +5,7 @@ import type { CaseSummary } from '../planning/cases.ts';
 import type { Workflow } from '../workflow-file.ts';
 import { writeAtomically, type Fault } from './atomic-write.ts';
 import { publishingAlone } from './folder-lock.ts';
+import { jsonFile } from './json-pieces.ts';
 import { FAILED, readSummary, SUMMARY } from './run-folder.ts';
 import type { FinishedStage } from './run.ts';
 import { restamped, STAMP, standingRun, type Stamp } from './stamp.ts';
@@ -14,7 +15,7 @@ export const REPORT = 'report.html';
 const STAGE_FILES = 'stages';
 
 /** Texts in parts, by file name. One without a text is removed, as an earlier run may have left it. */
-export type RunFiles = Readonly<Record<string, readonly string[] | undefined>>;
+export type RunFiles = Readonly<Record<string, Iterable<string> | undefined>>;
 
 /** An id as the name of a file: it cannot lead out of its folder, and no two ids share one. */
 export const fileNameOf = (id: string): string =>
@@ -41,7 +42,7 @@ function stageFiles({ id, definition, cases }: FinishedStage): [path: string, te
 }
 
 const writeJson = (path: string, value: object): Effect.Effect<void, Fault> =>
-  writeAtomically(path, [JSON.stringify(value, null, 2), '\n']);
+  writeAtomically(path, jsonFile(value, '  '));
 
 export interface Publication {
   readonly summary: SavedSummary;

@@ -20,7 +20,7 @@ import { QueueExecutor } from '../queue/queue-executor.ts';
 import { CaseStudy } from '../studies/case-study.ts';
 import { Diagnosis, type Workflow } from '../workflow-file.ts';
 import { Fault } from './atomic-write.ts';
-import { dryRun, summariseStage } from './dry-run.ts';
+import { badInputSummary, planAll, summariseStage } from './dry-run.ts';
 import { whileRunning } from './folder-lock.ts';
 import { INPUT, inputRecord } from './input-record.ts';
 import { Account, Ledger } from './ledger.ts';
@@ -75,8 +75,6 @@ class Run {
   private readonly results: StageResults;
   /** In the order of the stages, whatever the order in which they end. */
   private readonly accounts: ReadonlyMap<string, Account>;
-  /** One object for each case, on which stages may hang what they have worked out for its headline. */
-  private readonly finished = new WeakMap<PlannedCase, FinishedCase>();
   private readonly own = new Account();
   private readonly summaries = new Map<string, StageSummary>();
 
@@ -151,11 +149,7 @@ class Run {
   }
 
   private finishedOf(cases: readonly PlannedCase[]): FinishedCase[] {
-    return cases.filter(isFinished).map((planned) => {
-      const finished = this.finished.get(planned) ?? finishedCase(this.store, planned.spec.id, planned.index, planned);
-      this.finished.set(planned, finished);
-      return finished;
-    });
+    return cases.filter(isFinished).map((planned) => (planned.finished ??= finishedCase(this.store, planned.spec.id, planned.index, planned)));
   }
 
   /** The dry run's cases hold if they needed no result, and all that went before has ended as foreseen. */
@@ -290,7 +284,7 @@ export async function runWorkflow(
   if (standing) return standing;
   const planner = new Planner(workflow, diagnosis.errors);
   const foreseen = new StageResults(undefined);
-  const checked = dryRun(workflow, diagnosis, undefined, planner, foreseen);
-  if (checked.status !== EXIT.passed) return checked;
+  planAll(workflow, diagnosis, planner, foreseen);
+  if (diagnosis.errors.size > 0) return badInputSummary(diagnosis);
   return Effect.runPromise(new Run(workflow, diagnosis, planner, settings, foreseen).execute(), { signal });
 }

@@ -44,6 +44,23 @@ it.each([
   expect(readdirSync(join(folder, 'artefacts')).filter((name) => name.endsWith('partial'))).toEqual([]);
 });
 
+it('reads a long array only when it is asked for, and checks it then', async () => {
+  const { path, spool } = await stored('f', 100);
+  const bytes = readFileSync(path);
+  bytes[12345] ^= 1;
+  writeFileSync(path, bytes);
+  const { modes } = new Store(folder).load('f').artefacts;
+  expect([spool.used, modes.frequencies.at(-1), new Store(folder).find('f')]).toEqual([false, -100, 'damaged']);
+  expect(() => modes.shapes).toThrow(/cannot be used. Its checksum does not match/);
+});
+
+it('refuses a long array with a NaN, and names it', async () => {
+  const none = new Float64Array(0);
+  const shapes = new Float64Array(50_000).fill(NaN, 49_999);
+  const modes = { frequencies: none, shapes, nodeIds: [], participation: none, totalMass: none, residual: 0, assumptions: [] };
+  await expect(Effect.runPromise(new Store(folder).save('0', { artefacts: { modes } }))).rejects.toThrow('/shapes');
+});
+
 it('travels as bytes, and notices damage among the blocks', async () => {
   const { path } = await stored('c', 600);
   const bytes = readFileSync(path);

@@ -85,7 +85,7 @@ export class FileSpool implements Spool {
     this.release();
     const grown = new Map(this.arrays.flatMap((array) => (array.stand ? [[array.stand, array]] : [])));
     const found: [Path, Float64Array][] = [];
-    findArrays({ ...output }, (array) => array.length >= LONG.array || grown.has(array), [], found);
+    findArrays(output as unknown as Tree, (array) => array.length >= LONG.array || grown.has(array), [], found);
     if (!this.used && found.reduce((sum, [, { length }]) => sum + length, 0) < LONG.together)
       return { parts: encodeOutput(output), hasBlocks: false };
     if (!found.every(([, values]) => allFinite(values))) validate(output);

@@ -2,6 +2,7 @@ import {
   locate,
   type ArtefactKind,
   type Artefacts,
+  type CaseValues,
   type FinishedCase,
   type Result,
   type ResultGroup,
@@ -10,7 +11,7 @@ import {
 } from '@seawright/contracts';
 import { Unavailable } from '../expressions/scope.ts';
 import { bareValue } from '../expressions/values.ts';
-import { isFinished, type CaseSummary, type PlannedCase } from '../planning/cases.ts';
+import { isFinished, type CaseSummary, type Lineage, type PlannedCase } from '../planning/cases.ts';
 
 /** The outputs of finished cases, by key. */
 export interface Outputs {
@@ -26,24 +27,37 @@ export interface StageRecord<Case extends CaseSummary> {
 
 const NOWHERE = { file: '', line: 1, column: 1 };
 
-export function finishedCase(
+/** A class, as a large matrix has many of them. */
+class StoredCase implements FinishedCase {
+  constructor(
+    private readonly store: Outputs,
+    readonly stage: string,
+    readonly index: number | undefined,
+    readonly values: CaseValues,
+    private readonly artefacts: Lineage,
+    readonly gist: unknown,
+  ) {}
+
+  get kinds(): ArtefactKind[] {
+    return Object.keys(this.artefacts) as ArtefactKind[];
+  }
+
+  identity(kind: ArtefactKind): string | undefined {
+    return this.artefacts[kind];
+  }
+
+  find<Kind extends ArtefactKind>(kind: Kind): Artefacts[Kind] | undefined {
+    const key = this.artefacts[kind];
+    return key === undefined ? undefined : (this.store.load(key).artefacts[kind] as Artefacts[Kind] | undefined);
+  }
+}
+
+export const finishedCase = (
   store: Outputs,
   stage: string,
   index: number | undefined,
-  { values, artefacts = {} }: Pick<CaseSummary, 'values' | 'artefacts'>,
-): FinishedCase {
-  return {
-    stage,
-    index,
-    values,
-    kinds: Object.keys(artefacts) as ArtefactKind[],
-    identity: (kind) => artefacts[kind],
-    find<Kind extends ArtefactKind>(kind: Kind) {
-      const key = artefacts[kind];
-      return key === undefined ? undefined : (store.load(key).artefacts[kind] as Artefacts[Kind] | undefined);
-    },
-  };
-}
+  { values, artefacts = {}, gist }: Pick<PlannedCase, 'values' | 'artefacts' | 'gist'>,
+): FinishedCase => new StoredCase(store, stage, index, values, artefacts, gist);
 
 /** The stages so far, and what expressions see of them under `stages`. */
 export class StageResults<Case extends CaseSummary = PlannedCase> {
@@ -51,6 +65,8 @@ export class StageResults<Case extends CaseSummary = PlannedCase> {
   /** Whether an expression has met a skipped or a failed case since `forgetUse`. */
   readonly used = { skipped: false, failed: false };
   readonly view: ResultGroup = { keys: () => this.records.keys(), get: (id) => this.stageView(id) };
+  /** Where all stages are planned to their end, the view of a matrix is made once, and not for each case that names it. */
+  private lists?: Map<string, Result>;
 
   /** Without a store no results are available. `complete` says that no other stage is still to come. */
   constructor(
@@ -65,6 +81,7 @@ export class StageResults<Case extends CaseSummary = PlannedCase> {
   /** Only these stages, so that what a stage sees does not depend on which others happen to have ended. */
   limitedTo(stages: readonly { readonly id: string }[]): StageResults<Case> {
     const limited = new StageResults<Case>(this.store);
+    limited.lists = new Map();
     for (const { id } of stages) {
       const record = this.records.get(id);
       if (record) limited.records.set(id, record);
@@ -84,14 +101,17 @@ export class StageResults<Case extends CaseSummary = PlannedCase> {
   }
 
   private stageView(id: string): Result | undefined {
-    const record = this.records.get(id);
+    const [record, known] = [this.records.get(id), this.lists?.get(id)];
+    if (known) return known;
     if (!record && this.complete) return undefined;
     if (!record) throw new Unavailable();
     if (!record.numbered || record.cases.every(({ status }) => status === 'skipped'))
       return this.caseView(id, record, 0);
     // A case that is waiting may stand for several, so that even their number is unknown.
     if (record.cases.some(({ status }) => status === 'waiting')) throw new Unavailable();
-    return new Map([['cases', record.cases.map((_, index) => this.caseView(id, record, index))]]);
+    const list = new Map([['cases', record.cases.map((_, index) => this.caseView(id, record, index))]]);
+    this.lists?.set(id, list);
+    return list;
   }
 
   private caseView(id: string, { definition, numbered, cases }: StageRecord<Case>, index: number): Result {

@@ -1,7 +1,8 @@
 // Lets a run see at a glance that its folder already holds its results, without planning or opening any case.
 import { InputError } from '@seawright/contracts';
+import { createHash } from 'node:crypto';
 import { statSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, sep } from 'node:path';
 import { openFile } from '../documents/files.ts';
 import { digestOf } from '../planning/cache-key.ts';
 import type { Workflow } from '../workflow-file.ts';
@@ -25,11 +26,17 @@ const inputDigest = ({ source, toolkit, plugins }: Workflow, texts: readonly (st
 
 /** The system moves a file's ctime at every change, and no program can set it back. */
 function outputDigest(folder: string, written: readonly string[], { stages }: SavedSummary): string {
-  const cases = Object.values(stages).flatMap((stage) => stage.cases);
-  const keys = new Set(cases.flatMap(({ artefacts = {} }) => Object.values(artefacts)));
-  const paths = [...written, ...[...keys].map((key) => join(ARTEFACTS, key + EXTENSION))];
-  const marks = paths.map((path) => statSync(join(folder, path), { throwIfNoEntry: false }));
-  return digestOf(marks.map((stats) => stats && [stats.size, stats.ctimeMs]));
+  const keys = new Set<string>();
+  for (const { cases } of Object.values(stages))
+    for (const { artefacts = {} } of cases) for (const key of Object.values(artefacts)) keys.add(key);
+  const [hash, shelf] = [createHash('sha256'), join(folder, ARTEFACTS)];
+  const mark = (path: string): void => {
+    const stats = statSync(path, { throwIfNoEntry: false });
+    hash.update(`${stats?.size} ${stats?.ctimeMs}\n`);
+  };
+  for (const path of written) mark(join(folder, path));
+  for (const key of keys) mark(shelf + sep + key + EXTENSION);
+  return hash.digest('hex');
 }
 
 /** Of a run that has just published these files. */

@@ -15,50 +15,25 @@ export const ARTEFACTS = 'artefacts';
 export const EXTENSION = '.msgpack';
 
 interface Kept {
+  readonly key: string;
   readonly bytes: number;
   /** Until it is first asked for, a saved output is kept as it was encoded. */
   content: StageOutput | Uint8Array[];
 }
 
-class Shelf {
-  /** The one used longest ago comes first. */
-  readonly entries = new Map<string, Kept>();
-  private bytes = 0;
-
-  constructor(private readonly mostKept: number) {}
-
-  hasRoomFor({ bytes }: Kept): boolean {
-    return this.entries.size < this.mostKept && this.bytes + bytes <= MOST_BYTES_KEPT;
-  }
-
-  remove(key: string): void {
-    this.bytes -= this.entries.get(key)?.bytes ?? 0;
-    this.entries.delete(key);
-  }
-
-  add(key: string, entry: Kept): void {
-    for (const oldest of this.entries.keys()) {
-      if (this.hasRoomFor(entry)) break;
-      this.remove(oldest);
-    }
-    this.entries.set(key, entry);
-    this.bytes += entry.bytes;
-  }
-}
-
 /** The outputs of cases in a run folder, by cache key. */
 export class Store {
   // Cases are read in turn, several times over. One shelf of the latest would lose each before it was needed again.
-  private readonly first: Shelf;
-  private readonly latest = new Shelf(MOST_KEPT.latest);
+  private readonly first = new Map<string, Kept>();
+  private firstBytes = 0;
+  /** The one used longest ago comes first. A Map that turns over like this keeps all it has held until a full collection. */
+  private readonly latest: Kept[] = [];
 
   /** `passing` is for a store whose outputs are not read again, but for the inputs that its next cases share. */
   constructor(
     readonly folder: string,
-    passing = false,
-  ) {
-    this.first = new Shelf(passing ? 0 : MOST_KEPT.first);
-  }
+    private readonly passing = false,
+  ) {}
 
   pathOf(key: string): string {
     if (!/^[\da-f]+$/.test(key)) throw new Error(`"${key}" is not the key of an artefact.`);
@@ -67,7 +42,7 @@ export class Store {
 
   /** Always as it is read back, so that no result depends on which thread or run made its input. Throws if it cannot be. */
   load(key: string): StageOutput {
-    const entry = this.keep(key, this.kept(key) ?? readStored(this.pathOf(key), false));
+    const entry = this.keep(this.kept(key) ?? this.read(key, false));
     if (Array.isArray(entry.content)) entry.content = readBack(entry.content);
     return entry.content;
   }
@@ -76,7 +51,7 @@ export class Store {
   find(key: string): StageOutput | 'absent' | 'damaged' {
     if (!this.kept(key) && !existsSync(this.pathOf(key))) return 'absent';
     try {
-      if (!this.kept(key)) this.keep(key, readStored(this.pathOf(key), true));
+      if (!this.kept(key)) this.keep(this.read(key, true));
       return this.load(key);
     } catch {
       return 'damaged';
@@ -88,7 +63,7 @@ export class Store {
       const { parts, hasBlocks } = spool.close(output);
       const bytes = parts.reduce((sum, { length }) => sum + length, 0);
       const written = writeAtomically(this.pathOf(key), parts, spool.used ? spool.temporary : undefined);
-      return Effect.map(written, () => (hasBlocks ? this.forget(key) : void this.keep(key, { content: parts, bytes })));
+      return Effect.map(written, () => (hasBlocks ? this.forget(key) : void this.keep({ key, bytes, content: parts })));
     });
   }
 
@@ -102,20 +77,35 @@ export class Store {
     }
   }
 
+  private read(key: string, thorough: boolean): Kept {
+    const { content, bytes } = readStored(this.pathOf(key), thorough);
+    return { key, bytes, content };
+  }
+
   private forget(key: string): void {
-    this.first.remove(key);
-    this.latest.remove(key);
+    this.firstBytes -= this.first.get(key)?.bytes ?? 0;
+    this.first.delete(key);
+    const at = this.latest.findIndex((entry) => entry.key === key);
+    if (at >= 0) this.latest.splice(at, 1);
   }
 
   private kept(key: string): Kept | undefined {
-    return this.first.entries.get(key) ?? this.latest.entries.get(key);
+    return this.first.get(key) ?? this.latest.findLast((entry) => entry.key === key);
   }
 
-  private keep(key: string, entry: Kept): Kept {
+  private keep(entry: Kept): Kept {
     const { first, latest } = this;
-    if (first.entries.get(key) === entry) return entry;
-    this.forget(key);
-    (first.hasRoomFor(entry) ? first : latest).add(key, entry);
+    if (first.get(entry.key) === entry || latest.at(-1) === entry) return entry;
+    this.forget(entry.key);
+    if (!this.passing && first.size < MOST_KEPT.first && this.firstBytes + entry.bytes <= MOST_BYTES_KEPT) {
+      first.set(entry.key, entry);
+      this.firstBytes += entry.bytes;
+      return entry;
+    }
+    const isFull = (): boolean =>
+      latest.length >= MOST_KEPT.latest || latest.reduce((sum, { bytes }) => sum + bytes, entry.bytes) > MOST_BYTES_KEPT;
+    while (latest.length > 0 && isFull()) latest.shift();
+    latest.push(entry);
     return entry;
   }
 }

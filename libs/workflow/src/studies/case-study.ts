@@ -19,7 +19,7 @@ import { pathsIn } from '../expressions/parse.ts';
 import { syntaxOf, Unavailable } from '../expressions/scope.ts';
 import { bareValue, expressionsIn, toJson, type ExpressionText } from '../expressions/values.ts';
 import { ModelReader } from '../model/model-reader.ts';
-import { describePlanned, impliedInputOf, isFinished, placeFindings, type PlannedCase } from '../planning/cases.ts';
+import { describePlanned, impliedInputOf, isFinished, placeFindings, requestOf, type CaseRequest, type PlannedCase } from '../planning/cases.ts';
 import { Planner, type Adjustment } from '../planning/planner.ts';
 import type { StageSpec } from '../planning/stage-specs.ts';
 import { ProblemList } from '../problem-list.ts';
@@ -209,7 +209,7 @@ export class CaseStudy implements Study {
 
   private compute(planned: PlannedCase, { workflow, results, outputs, rerun }: Pass): StageOutput {
     const { id, definition } = planned.spec;
-    const { options, model, program } = planned.request as NonNullable<PlannedCase['request']>;
+    const { options, model, program } = requestOf(planned) as CaseRequest;
     const inputs = planned.inputs.map((input) => finishedCase(outputs, input.spec.id, input.index, input));
     try {
       if (definition.variables) {
