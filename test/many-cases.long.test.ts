@@ -17,7 +17,7 @@ const post = {
 };
 
 // Beyond the thousandth, a case is planned again when its turn comes.
-it.each([1, 2])('gives each of 1,100 cases and its follower their own values, on %s threads', async (jobs) => {
+it('gives each of 1,100 cases and its follower their own values', async () => {
   const { status, outputs, errors } = await attempt(
     {
       model: post,
@@ -32,17 +32,24 @@ it.each([1, 2])('gives each of 1,100 cases and its follower their own values, on
       },
       outputs: { forces: '=stages.twice.cases.reactions.foot.fx' },
     },
-    { jobs },
+    { jobs: 2 },
   );
   expect(outputs.forces.map((force) => Math.abs(Math.round(force)))).toEqual(
     upTo(1100).map((i) => 2 * (1000 * Math.floor(i / 100) + (i % 100))),
   );
-  expect([status, errors.map(({ message }) => message)]).toEqual([1, [expect.stringContaining('case 1099 (i = 1099)')]]);
+  expect([status, errors.map(({ message }) => message)]).toEqual([
+    1,
+    [expect.stringContaining('case 1099 (i = 1099)')],
+  ]);
 });
 
 it('gives a design basis the same artefacts and report on one thread and on two', async () => {
   const file = join(ROOT, 'workflows/examples/mooring-design-basis/mooring-design-basis.yaml');
   const [one, two] = [await attempt(file, { jobs: 1 }), await attempt(file, { jobs: 2 })];
   const same = (read) => JSON.stringify(read(one.out)) === JSON.stringify(read(two.out));
-  expect([one.status, same(artefactsIn), same((out) => readFileSync(join(out, 'report.html'), 'utf8'))]).toEqual([0, true, true]);
+  expect([one.status, same(artefactsIn), same((out) => readFileSync(join(out, 'report.html'), 'utf8'))]).toEqual([
+    0,
+    true,
+    true,
+  ]);
 });

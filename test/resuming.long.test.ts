@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { ROOT } from './support/needs.ts';
@@ -28,6 +28,7 @@ it.each([
   expect(await first.stop(signal)).toBe(signal);
   const [finished, computed] = [job.stored().length, job.computed().length];
   expect(finished).toBeLessThan(30);
+  writeFileSync(join(job.folder, 'out/artefacts/0.msgpack.killed.partial'), 'half');
 
   expect(cli(command, job.folder).status).toBe(0);
   expect([job.summary().outputs.sum, count(job, 'cached'), job.computed().length - computed]).toEqual([
@@ -36,6 +37,7 @@ it.each([
     30 - finished,
   ]);
   expect(readdirSync(join(job.folder, 'out')).filter((name) => name.startsWith('.'))).toEqual([]);
+  expect(readdirSync(join(job.folder, 'out/artefacts')).length).toBe(30);
 });
 
 it('keeps a folder whole under two runs at once, and is not pruned meanwhile', async () => {
@@ -61,11 +63,10 @@ it('says how many cases are done and how long the rest will take', async () => {
 });
 
 const inShell = (script, { folder, run }) =>
-  spawnSync(
-    'sh',
-    ['-c', script, 'sh', process.execPath, join(ROOT, 'dist/seawright.cjs'), ...run],
-    { cwd: folder, encoding: 'utf8' },
-  );
+  spawnSync('sh', ['-c', script, 'sh', process.execPath, join(ROOT, 'dist/seawright.cjs'), ...run], {
+    cwd: folder,
+    encoding: 'utf8',
+  });
 
 it.runIf(process.platform !== 'win32')('leaves no part of a file that the system refuses to take whole', () => {
   const job = slowCases(5, 0);

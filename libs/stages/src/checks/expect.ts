@@ -89,7 +89,9 @@ export const expect: StageDefinition<ExpectOptions> = {
   },
   report(cases) {
     let held = 0;
-    const listed = cases.flatMap((finished) => outcomesOf(finished).filter(({ passed }) => !passed || ++held <= MOST_HOLDING));
+    const listed = cases.flatMap((finished) =>
+      outcomesOf(finished).filter(({ passed }) => !passed || ++held <= MOST_HOLDING),
+    );
     const rest = held > MOST_HOLDING ? ` (${held - MOST_HOLDING} more that hold are in verdicts.csv)` : '';
     return [
       {

@@ -72,8 +72,7 @@ function overview(finished: FinishedCase, count: number): CaseOverview {
 }
 
 function overviewsOf(cases: readonly FinishedCase[]): CaseOverview[] {
-  for (const finished of cases)
-    if (!known.has(finished)) known.set(finished, overview(finished, cases.length));
+  for (const finished of cases) if (!known.has(finished)) known.set(finished, overview(finished, cases.length));
   return cases.map((finished) => known.get(finished) as CaseOverview);
 }
 

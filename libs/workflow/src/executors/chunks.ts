@@ -20,17 +20,17 @@ export async function sendInChunks(
         const chunk = tasks.slice(next, next + Math.min(size, Math.ceil((tasks.length - next) / lanes())));
         next += chunk.length;
         underWay++;
-        send(chunk).then(
-          (seconds) => {
+        send(chunk)
+          .then((seconds) => {
             if (seconds)
               size = Math.max(1, Math.min(MOST_PER_CHUNK, Math.floor((SECONDS_PER_CHUNK * chunk.length) / seconds)));
             underWay--;
             fill();
-          },
-        ).catch((error: Error) => {
-          next = tasks.length;
-          reject(error);
-        });
+          })
+          .catch((error: Error) => {
+            next = tasks.length;
+            reject(error);
+          });
       }
       if (underWay === 0) resolve();
     }

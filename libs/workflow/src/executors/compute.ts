@@ -1,4 +1,11 @@
-import { InputError, NoSolutionError, type CaseRunner, type Finding, type StageDefinition, type StageOutput } from '@seawright/contracts';
+import {
+  InputError,
+  NoSolutionError,
+  type CaseRunner,
+  type Finding,
+  type StageDefinition,
+  type StageOutput,
+} from '@seawright/contracts';
 import * as Effect from 'effect/Effect';
 import { keptKeyOf } from '../planning/cases.ts';
 import { Fault } from '../running/atomic-write.ts';
@@ -32,7 +39,13 @@ export const successOf = ({ warnings, failures }: Omit<StageOutput, 'artefacts'>
   warnings?.length || failures?.length ? { warnings, failures } : UNREMARKABLE;
 
 /** Adds the gist of a case that has just been stored. Any trouble is left to the run, which then works it out itself. */
-export function withGist(outcome: Outcome, task: CaseTask, definition: StageDefinition, count: number, store: Store): Outcome {
+export function withGist(
+  outcome: Outcome,
+  task: CaseTask,
+  definition: StageDefinition,
+  count: number,
+  store: Store,
+): Outcome {
   if (isFailure(outcome) || !definition.gist) return outcome;
   const made = Object.fromEntries(definition.makes.map((kind) => [kind, task.key]));
   const artefacts = { ...task.inputs.at(0)?.artefacts, ...made };

@@ -98,7 +98,9 @@ export class Scope {
   with(changes: Partial<ScopeParts>): Scope {
     // Spreading two objects made a new hidden class each time, 1 kB that only a full collection frees.
     const { functions, files, plugins, parameters, case: values, stages, variables } = this.parts;
-    return new Scope(Object.assign({ functions, files, plugins, parameters, case: values, stages, variables }, changes));
+    return new Scope(
+      Object.assign({ functions, files, plugins, parameters, case: values, stages, variables }, changes),
+    );
   }
 
   evaluate(node: ExpressionText): Result {
@@ -138,6 +140,11 @@ export class Scope {
   }
 
   resolveEntries({ entries, at, keyAt }: LocatedMap): LocatedMap {
-    return { kind: 'map', entries: new Map([...entries].map(([key, entry]) => [key, this.resolveAll(entry)])), at, keyAt };
+    return {
+      kind: 'map',
+      entries: new Map([...entries].map(([key, entry]) => [key, this.resolveAll(entry)])),
+      at,
+      keyAt,
+    };
   }
 }

@@ -103,11 +103,7 @@ export function placeFindings(planned: PlannedCase, findings: readonly Finding[]
   const { spec } = planned;
   const sources = sourcesOf(spec, requestOf(planned)?.tree);
   return findings.map((finding) =>
-    placeFinding(
-      { ...finding, message: `${describePlanned(planned)}: ${finding.message}` },
-      sources,
-      spec.id,
-    ),
+    placeFinding({ ...finding, message: `${describePlanned(planned)}: ${finding.message}` }, sources, spec.id),
   );
 }
 

@@ -37,7 +37,11 @@ function combinations(matrix: LocatedMap): Rows {
   const strides = lists.map((_, i) => countOf(lists.slice(i + 1)));
   return {
     length: lists.length === 0 ? 0 : countOf(lists),
-    at: (index) => locatedMap(lists.map((list, i) => list[Math.floor(index / strides[i]) % list.length]), matrix.at),
+    at: (index) =>
+      locatedMap(
+        lists.map((list, i) => list[Math.floor(index / strides[i]) % list.length]),
+        matrix.at,
+      ),
   };
 }
 

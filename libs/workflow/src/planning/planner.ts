@@ -122,7 +122,12 @@ export class Planner {
   }
 
   /** The stage's own rows under one inherited case, of `repeats` such. Undefined if they are faulty or not known yet. */
-  private rowsOf(spec: StageSpec, inherited: LocatedMap | undefined, repeats: number, results: StageResults): Rows | undefined {
+  private rowsOf(
+    spec: StageSpec,
+    inherited: LocatedMap | undefined,
+    repeats: number,
+    results: StageResults,
+  ): Rows | undefined {
     const matrix = spec.matrix as Located;
     return this.attempt(matrix, () => {
       const own = expandMatrix(matrix, this.scopeOf(inherited, results));
@@ -254,7 +259,12 @@ export class Planner {
     const artefacts: Partial<Record<ArtefactKind, string>> = Object.assign({}, inputs.at(0)?.artefacts);
     for (const kind of definition.makes) artefacts[kind] = key;
     const sameInputs = inputs.length === sketch.inputs.length && inputs[0] === sketch.inputs[0];
-    return Object.assign(unfinished('ready'), { inputs: sameInputs ? sketch.inputs : inputs.slice(), request, key, artefacts });
+    return Object.assign(unfinished('ready'), {
+      inputs: sameInputs ? sketch.inputs : inputs.slice(),
+      request,
+      key,
+      artefacts,
+    });
   }
 
   /** The case of the stage that runs with its defaults where `from` is absent. */

@@ -48,7 +48,9 @@ export class Sketches {
     }
     const { inputs, inherited, rows } = this.family(low);
     const row = rows?.at(index - starts[low]);
-    const declared = spec.matrix ? row && inherited && locatedMap([...inherited.entries, ...row.entries], row.at) : inherited;
+    const declared = spec.matrix
+      ? row && inherited && locatedMap([...inherited.entries, ...row.entries], row.at)
+      : inherited;
     return { spec, index: this.numbered ? index : undefined, declared, inputs };
   }
 

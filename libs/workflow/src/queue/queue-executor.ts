@@ -76,9 +76,9 @@ export class QueueExecutor implements Executor {
     for (let submissions = 1; left.length > 0; submissions++) {
       signal.throwIfAborted();
       await Promise.all(inputsOf(left).map((key) => this.offer(key)));
-      const parcel = Buffer.from(pack({ stage: batch.stage, use: batch.definition.name, count: batch.count, tasks: left })).toString(
-        'base64',
-      );
+      const parcel = Buffer.from(
+        pack({ stage: batch.stage, use: batch.definition.name, count: batch.count, tasks: left }),
+      ).toString('base64');
       const { reply, givenUp } = await this.board.submit(`cases-${digestOf(left.map(({ key }) => key))}`, { parcel });
       seconds = left.length === chunk.length ? reply?.seconds : undefined;
       const reason = givenUp ?? (submissions < MOST_SUBMISSIONS ? undefined : 'its output never arrived');

@@ -31,7 +31,8 @@ export const bytesOf = (values: Float64Array): Uint8Array =>
   new Uint8Array(values.buffer, values.byteOffset, values.byteLength);
 
 /** zlib is loaded only by the runs that need it. */
-export const checksumOf = (bytes: Uint8Array, before = 0): number => process.getBuiltinModule('node:zlib').crc32(bytes, before);
+export const checksumOf = (bytes: Uint8Array, before = 0): number =>
+  process.getBuiltinModule('node:zlib').crc32(bytes, before);
 
 /** What follows blocks of this many bytes in all. */
 export function trailerOf(rest: StageOutput, arrays: readonly Blocks[], bytes: number): Uint8Array[] {
@@ -81,7 +82,10 @@ function decodeFrom(read: ReadInto, size: number, thorough: boolean): { output: 
   const output: BlockedOutput = decodeOutput(encoded);
   const arrays = output.spooled?.arrays ?? [];
   if (thorough) for (const array of arrays) checkArray(array, read);
-  return { output, bytes: arrays.reduce((sum, array) => sum + (array.grown ? 0 : BYTES * lengthOf(array)), encoded.length) };
+  return {
+    output,
+    bytes: arrays.reduce((sum, array) => sum + (array.grown ? 0 : BYTES * lengthOf(array)), encoded.length),
+  };
 }
 
 /** What a stored case has to say. Throws if its bytes are damaged. */
@@ -100,7 +104,9 @@ function withFile<Value>(path: string, use: (read: ReadInto, size: number) => Va
     return use(read, fstatSync(opened).size);
   } catch (cause) {
     const reason = (cause as Error).message;
-    throw new Error(`The artefact "${path}" cannot be used. ${reason} Delete it, and run the workflow again.`, { cause });
+    throw new Error(`The artefact "${path}" cannot be used. ${reason} Delete it, and run the workflow again.`, {
+      cause,
+    });
   } finally {
     if (descriptor !== undefined) closeSync(descriptor);
   }
@@ -138,7 +144,8 @@ export function readStored(path: string, thorough: boolean): { content: StageOut
     let values: Float64Array | undefined;
     Object.defineProperty(owner, array.path[array.path.length - 1], {
       enumerable: true,
-      get: () => (array.grown ? grownValues(array, path) : (values ??= withFile(path, (read) => readArray(array, read)))),
+      get: () =>
+        array.grown ? grownValues(array, path) : (values ??= withFile(path, (read) => readArray(array, read))),
     });
   }
   return { content, bytes };

@@ -32,7 +32,13 @@ export function planStages(
 }
 
 /** Plans every stage without running any, which finds every fault of the input. */
-export function planAll(workflow: Workflow, diagnosis: Diagnosis, planner: Planner, results: StageResults, store?: Store): void {
+export function planAll(
+  workflow: Workflow,
+  diagnosis: Diagnosis,
+  planner: Planner,
+  results: StageResults,
+  store?: Store,
+): void {
   planner.checkModel();
   planStages(workflow, workflow.stages, planner, results, store);
   evaluateOutputs(workflow, results, diagnosis.errors);

@@ -3,7 +3,8 @@ import { randomUUID } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { hostname } from 'node:os';
 import { join } from 'node:path';
-import { writeAtomically, type Fault } from './atomic-write.ts';
+import { PARTIAL, writeAtomically, type Fault } from './atomic-write.ts';
+import { ARTEFACTS } from './store.ts';
 
 /** A mark is a file in the run folder that says which process is doing what there. */
 type Activity = 'running' | 'publishing';
@@ -44,13 +45,26 @@ function marking<Value>(
   );
 }
 
+/** Removes the parts of artefacts that stopped runs left, unless there are more runs than the caller's `own`. */
+export function sweep(folder: string, own: 0 | 1): void {
+  const shelf = join(folder, ARTEFACTS);
+  try {
+    // Listed first, so that whoever began one of them has its mark by now.
+    const parts = existsSync(shelf) ? readdirSync(shelf).filter((name) => name.endsWith(PARTIAL)) : [];
+    if (liveMarks(folder, 'running').length > own) return;
+    for (const name of parts) rmSync(join(shelf, name), { force: true });
+  } catch {
+    // They only take space, and a folder that cannot be used is reported by what writes to it.
+  }
+}
+
 /** Keeps the cache from being pruned meanwhile. Other runs may share the folder. */
 export function whileRunning<Value>(folder: string, work: Effect.Effect<Value, Fault>): Effect.Effect<Value, Fault> {
   return marking(
     folder,
     'running',
     Effect.andThen(
-      Effect.sync(() => liveMarks(folder, 'running')),
+      Effect.sync(() => sweep(folder, 1)),
       work,
     ),
   );

@@ -1,7 +1,15 @@
 import type { Study } from '@seawright/contracts';
 import { successOf } from '../executors/compute.ts';
 import { isFailure, type CaseTask, type Executor, type Outcome, type Tasks } from '../executors/executor.ts';
-import { impliedInputOf, keptKeyOf, placeFindings, requestOf, sourcesOf, type CaseRequest, type PlannedCase } from '../planning/cases.ts';
+import {
+  impliedInputOf,
+  keptKeyOf,
+  placeFindings,
+  requestOf,
+  sourcesOf,
+  type CaseRequest,
+  type PlannedCase,
+} from '../planning/cases.ts';
 import { placeFinding } from '../problem-list.ts';
 import { Diagnosis } from '../workflow-file.ts';
 import type { Store } from './store.ts';
@@ -64,7 +72,9 @@ export class Ledger {
       missing.push(planned);
     }
     if (missing.length > 0)
-      own.ended = this.compute(missing, cases.length, account, signal, (done) => onProgress(cases.length - missing.length + done));
+      own.ended = this.compute(missing, cases.length, account, signal, (done) =>
+        onProgress(cases.length - missing.length + done),
+      );
     await Promise.all([...awaited].flatMap(({ ended }) => ended ?? []));
     // In the order of the cases, whatever the order in which they ended.
     for (const planned of ready) {
@@ -111,8 +121,12 @@ export class Ledger {
       fractions.delete(key);
       onProgress(++ended + (fractions.size > 0 ? Math.max(0, underWay) : 0));
     };
-    const tasks: Tasks = { length: cases.length, slice: (from, to) => cases.slice(from, to).map((planned) => this.taskOf(planned)) };
-    const staysHere = definition.variables !== undefined || command !== undefined || cases.some(({ inputs }) => inputs.length > 1);
+    const tasks: Tasks = {
+      length: cases.length,
+      slice: (from, to) => cases.slice(from, to).map((planned) => this.taskOf(planned)),
+    };
+    const staysHere =
+      definition.variables !== undefined || command !== undefined || cases.some(({ inputs }) => inputs.length > 1);
     const studyOf = (key: string): Study =>
       this.settings.studyOf(cases.find((planned) => planned.key === key) as PlannedCase);
     await this.settings.executor.run(

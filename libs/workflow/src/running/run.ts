@@ -21,7 +21,7 @@ import { CaseStudy } from '../studies/case-study.ts';
 import { Diagnosis, type Workflow } from '../workflow-file.ts';
 import { Fault } from './atomic-write.ts';
 import { badInputSummary, planAll, summariseStage } from './dry-run.ts';
-import { whileRunning } from './folder-lock.ts';
+import { sweep, whileRunning } from './folder-lock.ts';
 import { INPUT, inputRecord } from './input-record.ts';
 import { Account, Ledger } from './ledger.ts';
 import { evaluateOutputs } from './outputs.ts';
@@ -93,6 +93,7 @@ class Run {
 
   execute(): Effect.Effect<RunOutcome> {
     const failure = ({ message, remedy }: { message: string; remedy?: string }): Effect.Effect<RunOutcome> => {
+      sweep(this.settings.folder, 0);
       this.own.errors.add({ message, remedy });
       this.own.raise(EXIT.fault);
       return Effect.succeed(this.summary({}));
@@ -149,7 +150,9 @@ class Run {
   }
 
   private finishedOf(cases: readonly PlannedCase[]): FinishedCase[] {
-    return cases.filter(isFinished).map((planned) => (planned.finished ??= finishedCase(this.store, planned.spec.id, planned.index, planned)));
+    return cases
+      .filter(isFinished)
+      .map((planned) => (planned.finished ??= finishedCase(this.store, planned.spec.id, planned.index, planned)));
   }
 
   /** The dry run's cases hold if they needed no result, and all that went before has ended as foreseen. */

@@ -57,7 +57,15 @@ it('reads a long array only when it is asked for, and checks it then', async () 
 it('refuses a long array with a NaN, and names it', async () => {
   const none = new Float64Array(0);
   const shapes = new Float64Array(50_000).fill(NaN, 49_999);
-  const modes = { frequencies: none, shapes, nodeIds: [], participation: none, totalMass: none, residual: 0, assumptions: [] };
+  const modes = {
+    frequencies: none,
+    shapes,
+    nodeIds: [],
+    participation: none,
+    totalMass: none,
+    residual: 0,
+    assumptions: [],
+  };
   await expect(Effect.runPromise(new Store(folder).save('0', { artefacts: { modes } }))).rejects.toThrow('/shapes');
 });
 

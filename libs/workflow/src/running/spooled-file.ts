@@ -25,7 +25,12 @@ function allFinite(values: Float64Array): boolean {
 
 type Tree = Record<string, unknown>;
 
-function findArrays(tree: Tree, wanted: (array: Float64Array) => boolean, path: string[], found: [Path, Float64Array][]): void {
+function findArrays(
+  tree: Tree,
+  wanted: (array: Float64Array) => boolean,
+  path: string[],
+  found: [Path, Float64Array][],
+): void {
   if (Array.isArray(tree) && typeof tree[0] !== 'object') return;
   for (const key of Object.keys(tree)) {
     const value = tree[key];
@@ -100,7 +105,10 @@ export class FileSpool implements Spool {
       end += values.byteLength;
       return { path, blocks, checksum: checksumOf(bytesOf(values)), grown: false };
     });
-    const rest = emptiedAt(output, found.map(([path]) => path));
+    const rest = emptiedAt(
+      output,
+      found.map(([path]) => path),
+    );
     return { parts: [...parts, ...trailerOf(rest, arrays, end)], hasBlocks: true };
   }
 

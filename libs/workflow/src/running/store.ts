@@ -103,7 +103,8 @@ export class Store {
       return entry;
     }
     const isFull = (): boolean =>
-      latest.length >= MOST_KEPT.latest || latest.reduce((sum, { bytes }) => sum + bytes, entry.bytes) > MOST_BYTES_KEPT;
+      latest.length >= MOST_KEPT.latest ||
+      latest.reduce((sum, { bytes }) => sum + bytes, entry.bytes) > MOST_BYTES_KEPT;
     while (latest.length > 0 && isFull()) latest.shift();
     latest.push(entry);
     return entry;

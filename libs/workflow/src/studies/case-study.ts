@@ -19,7 +19,15 @@ import { pathsIn } from '../expressions/parse.ts';
 import { syntaxOf, Unavailable } from '../expressions/scope.ts';
 import { bareValue, expressionsIn, toJson, type ExpressionText } from '../expressions/values.ts';
 import { ModelReader } from '../model/model-reader.ts';
-import { describePlanned, impliedInputOf, isFinished, placeFindings, requestOf, type CaseRequest, type PlannedCase } from '../planning/cases.ts';
+import {
+  describePlanned,
+  impliedInputOf,
+  isFinished,
+  placeFindings,
+  requestOf,
+  type CaseRequest,
+  type PlannedCase,
+} from '../planning/cases.ts';
 import { Planner, type Adjustment } from '../planning/planner.ts';
 import type { StageSpec } from '../planning/stage-specs.ts';
 import { ProblemList } from '../problem-list.ts';
