@@ -31,7 +31,20 @@ function shearAlongFlow(response: Response): Float64Array {
 }
 
 /** Global figures of one case, through its samples. */
-export function responseGist(finished: FinishedCase, count: number) {
+interface Gist {
+  readonly residual: number;
+  readonly details?: ReturnType<typeof describeConditions>;
+  readonly shear: number;
+  readonly overturning: number;
+  readonly vertical: number;
+  readonly tautest: ReturnType<typeof peakTension>;
+  /** The largest, with the index and the name of its node or body. */
+  readonly displacement: number;
+  readonly node: number;
+  readonly place: string;
+}
+
+export function responseGist(finished: FinishedCase, count: number): Gist {
   const response = artefactOf(finished, 'response');
   const { totalReaction, positions, nodeIds, displacements } = response;
   const places = positions.length / 3;
@@ -58,7 +71,6 @@ export function responseGist(finished: FinishedCase, count: number) {
   };
 }
 
-type Gist = ReturnType<typeof responseGist>;
 type CaseOverview = Gist & { readonly finished: FinishedCase };
 
 /** The headline and the report then read each case once between them. */

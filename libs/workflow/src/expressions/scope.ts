@@ -6,7 +6,6 @@ import {
   isChannel,
   isGroup,
   locate,
-  locatedMap,
   problemAt,
   type Located,
   type LocatedMap,
