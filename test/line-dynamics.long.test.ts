@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { hasShared, ROOT, SHARED } from './support/needs.ts';
 import { attempt, expectNear, solve } from './support/running.ts';
 
@@ -29,3 +29,82 @@ it.skipIf(!hasShared)(
   },
   120_000,
 );
+
+describe('a dg chain in a tank, strained by 10⁻⁵', () => {
+  const tank = (line) => ({
+    environment: { water: { depth: 3, density: 1000 } },
+    lineTypes: { chain: { mass: 0.03, diameter: 0.002, EA: 2e5 } },
+    nodes: { top: [0, 0, 0], anchor: [-6.5, 8.67, -3] },
+    supports: { top: 'pinned', anchor: 'pinned' },
+    lines: { l: { nodes: ['top', 'anchor'], type: 'chain', length: 12, element: 'dg', ...line } },
+  });
+
+  it.each([
+    ['start', ['top', 'anchor']],
+    ['end', ['anchor', 'top']],
+  ])('stays at rest with its %s on top', async (top, nodes) => {
+    const get = await solve(tank({ nodes }), {
+      rest: { use: 'static' },
+      go: { use: 'dynamic', from: 'rest', duration: 0.3 },
+    });
+    for (const bound of ['max', 'min'])
+      expectNear(get(`${bound}(go.lines.l.${top}.tension)`), get(`rest.lines.l.${top}.tension`), 2e-3);
+  });
+
+  it('moves as lumped masses do', async () => {
+    const motions = [{ nodes: ['top'], uy: { amplitude: 0.1, period: 1.5, ramp: 1.5 } }];
+    const stages = { go: { use: 'dynamic', duration: 2.25, motions, record: { every: 1.5 / 800 } } };
+    const dg = await solve(tank({}), stages);
+    const lumped = await solve(tank({ element: 'straight', segments: 160 }), stages);
+    // Without BA both ring as points strike the bed, each in its own way, so they are compared over eighths of a period.
+    const meanOver = (get, eighth) => {
+      const { values } = get('go.lines.l.start.tension');
+      const part = values.slice(100 * eighth, 100 * (eighth + 1));
+      return part.reduce((sum, value) => sum + value) / part.length;
+    };
+    for (let eighth = 0; eighth < 12; eighth++) expectNear(meanOver(dg, eighth), meanOver(lumped, eighth), 0.01);
+  });
+});
+
+it('gives one snap load by either element after a wire has folded below its load', async () => {
+  const peak = async (line) => {
+    const model = {
+      environment: { water: { depth: 400 } },
+      lineTypes: { wire: { mass: 4.2, diameter: 0.026, EA: 45e6, BA: 1e4, CdAxial: 0.02 } },
+      nodes: { tip: [0, 0, 5], mat: [0, 0, -295] },
+      supports: { tip: 'pinned' },
+      masses: { mat: { mass: 4e3, volume: 2, CdA: 25, Ca: 8 } },
+      lines: { l: { nodes: ['mat', 'tip'], type: 'wire', length: 300, ...line } },
+    };
+    const motions = [{ nodes: ['tip'], uz: { amplitude: 2.6, period: 6, ramp: 6 } }];
+    return (await solve(model, { go: { use: 'dynamic', duration: 12, motions } }))('max(go.lines.l.envelope.max)');
+  };
+  expectNear(await peak({ element: 'dg', segments: 6 }), await peak({ segments: 300 }), 5e-3);
+});
+
+it('DYN-3: holds a dg cantilever on the elastica', async () => {
+  const model = {
+    environment: { gravity: 0 },
+    lineTypes: { beam: { mass: 10, EA: 1e7, EI: 1e4, compression: 1 } },
+    nodes: { root: [0, 0, 0], tip: [10, 0, 0] },
+    supports: { root: 'fixed' },
+    lines: {
+      l: {
+        nodes: ['root', 'tip'],
+        type: 'beam',
+        length: 10,
+        segments: 5,
+        element: 'dg',
+        clamped: { start: [1, 0, 0] },
+      },
+    },
+    loadCases: { push: [{ node: 'tip', force: [0, 0, -100] }] },
+  };
+  // In half a period it would swing to the far side of its own equilibrium.
+  const get = await solve(model, { bent: { use: 'static' }, held: { use: 'dynamic', from: 'bent', duration: 2.8 } });
+  for (const bound of ['max', 'min']) {
+    expectNear(get(`${bound}(held.nodes.tip.x)`), 9.43567, 1e-3);
+    expectNear(get(`${bound}(held.nodes.tip.z)`), -3.01721, 1e-3);
+  }
+  expectNear(get('mean(held.reactions.root.my)'), -943.567, 1e-3);
+});

@@ -311,18 +311,6 @@ it("meets MoorDyn's tensions on its own coarse mesh of the OC3 line", async () =
   expectNear(get('min(go.lines.l.end.tension)'), 133.5e3, 1, 5e3);
 });
 
-it('refuses dg elements that cannot hold a very stiff chain at rest', async () => {
-  const model = {
-    environment: { water: { depth: 3, density: 1000 } },
-    lineTypes: { chain: { mass: 0.03, diameter: 0.002, EA: 2e5 } },
-    nodes: { top: [0, 0, 0], anchor: [-6.5, 8.67, -3] },
-    supports: { top: 'pinned', anchor: 'pinned' },
-    lines: { l: { nodes: ['top', 'anchor'], type: 'chain', length: 12, element: 'dg' } },
-  };
-  const { status, said } = await attempt({ model, stages: { go: { use: 'dynamic', duration: 1 } } });
-  expect([status, said]).toEqual([2, expect.stringContaining('line "l" do not hold it at rest')]);
-});
-
 it('refuses what a dg line cannot take', async () => {
   const { status, said } = await attempt({
     model: mooring({ line: { element: 'dg' }, ...INSIDE }),

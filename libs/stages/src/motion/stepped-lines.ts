@@ -14,7 +14,7 @@ import { largestMagnitude, norm } from '@seawright/numerics';
 import { Chains } from '@seawright/structure/line/chains/chains';
 import { Cable } from '@seawright/structure/line/dg/cable';
 import { Cables } from '@seawright/structure/line/dg/cables';
-import { fieldsOf, readCable, storeCable } from '@seawright/structure/line/dg/on-nodes';
+import { shapeOf, readCable, storeCable } from '@seawright/structure/line/dg/on-nodes';
 import { Rope, type LinePart } from '@seawright/structure/line/index';
 import type { LineLoading } from '../lines/line-loading.ts';
 import { distancesOf, groundedLength, type LineState } from '../lines/line-states.ts';
@@ -126,13 +126,13 @@ export class SteppedLines {
     const cables = new Cables(joined, mesh.positions, (dof) => !freedoms.held[dof], state);
     joined.forEach(({ cable }, c) => {
       if (saved?.length === joined.length) return cable.restore(saved[c], state.time);
-      cable.start(...fieldsOf(ofCables[c], this.positions, motion), state.time);
+      cable.start(shapeOf(ofCables[c], this.positions, motion), state.time);
       this.judgeRest(ofCables[c], cable.settle(state.time));
     });
     return cables;
   }
 
-  /** A DG cable of very little strain is unstable where it leaves the bed, and a coarse one is noisy. Both show at rest. */
+  /** A DG cable whose elements are too long for its bends is noisy, which shows at rest. */
   private judgeRest(part: LinePart, tensions: readonly number[][]): void {
     const { tensions: statics, surrounded, bending, site } = this.whole;
     const { lineElements } = site.structure;
@@ -153,7 +153,7 @@ export class SteppedLines {
     if (unrest <= UNREST.notable) return;
     const finding = {
       message: `The dg elements of line "${part.line.id}" do not hold it at rest: its tension strays by ${rounded(100 * unrest, 2)}%.`,
-      remedy: 'Use straight elements. If it is not a very stiff line on the bed, more segments may do.',
+      remedy: 'Give it more segments, or use straight elements.',
       path: ['model', 'lines', part.line.id],
     };
     if (!(unrest <= UNREST.refused)) throw new InputError([finding]);

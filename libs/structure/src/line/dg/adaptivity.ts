@@ -1,7 +1,8 @@
-import { cross, dot, norm } from '@seawright/numerics';
+import { norm } from '@seawright/numerics';
 import type { Rope } from '../rope.ts';
-import { HIGHEST_ORDER, legendre, lobatto } from './basis.ts';
-import { INSIDE, type Cell, type Grid } from './grid.ts';
+import { HIGHEST_ORDER } from './basis.ts';
+import { Grid, type Cell } from './grid.ts';
+import { stretchesOf, transferSlopes } from './transfer.ts';
 
 /** Smooth parts get this many orders more before they are halved. */
 const EXTRA_ORDERS = 2;
@@ -9,8 +10,6 @@ const EXTRA_ORDERS = 2;
 const COARSENING = 0.5;
 /** The sine of the slope above which a slack part counts as hanging. */
 const STEEP = 0.7;
-/** The θ of the generalised minmod limiter: 2 is the least dissipative that adds no extremes. */
-const THETA = 2;
 
 export interface Adaptivity {
   /** Jumps in tension between elements above this share of the largest tension refine the mesh. */
@@ -19,77 +18,11 @@ export interface Adaptivity {
   readonly levels: number;
 }
 
-function minmod(a: number, b: number, c: number): number {
-  if (a > 0) return b > 0 && c > 0 ? Math.min(a, b, c) : 0;
-  return b < 0 && c < 0 ? Math.max(a, b, c) : 0;
-}
-
-/** Limits the slope of every linear element by the means of its neighbours (Cockburn and Shu, 1989). */
-export function limitSlopes({ count, bases, firstMode, lengths }: Grid, modes: Float64Array): void {
-  for (let e = 0; e < count; e++) {
-    if (bases[e].modes !== 2) continue;
-    const [before, after] = [Math.max(0, e - 1), Math.min(count - 1, e + 1)];
-    const toBefore = (THETA * lengths[e]) / (lengths[e] + lengths[before]);
-    const toAfter = (THETA * lengths[e]) / (lengths[e] + lengths[after]);
-    for (let k = 0, at = firstMode[e]; k < 3; k++, at++) {
-      const behind = toBefore * (modes[at] - modes[firstMode[before] + k]);
-      const ahead = toAfter * (modes[firstMode[after] + k] - modes[at]);
-      modes[at + 3] = minmod(modes[at + 3], before === e ? ahead : behind, after === e ? behind : ahead);
-    }
-  }
-}
-
 const value = new Float64Array(3);
-const polynomials = new Float64Array(HIGHEST_ORDER + 1);
-const EXACT = lobatto(HIGHEST_ORDER + 2);
-
-/** The exact projection of a field on the polynomials of an order, over a stretch that is `parts` whole elements or within one. */
-function projectOn(
-  from: Grid,
-  field: Float64Array,
-  start: number,
-  length: number,
-  parts: number,
-  order: number,
-  out: Float64Array,
-  to: number,
-): void {
-  out.fill(0, to, to + 3 * (order + 1));
-  for (let part = 0; part < parts; part++) {
-    for (let j = 0; j < EXACT.points.length; j++) {
-      const fraction = (part + (1 + INSIDE * EXACT.points[j]) / 2) / parts;
-      from.valueAt(field, start + fraction * length, value);
-      legendre(order, 2 * fraction - 1, polynomials);
-      for (let mode = 0, at = to; mode <= order; mode++) {
-        const weight = ((mode + 0.5) * EXACT.weights[j] * polynomials[mode]) / parts;
-        for (let k = 0; k < 3; k++) out[at++] += weight * value[k];
-      }
-    }
-  }
-}
-
-/** A field on another grid of the same cells. Each cell keeps its integral. */
-export function transfer(from: Grid, field: Float64Array, to: Grid): Float64Array {
-  const out = to.newModes();
-  to.cells.forEach(({ level, order }, c) => {
-    const [old, first] = [from.cells[c], to.firstElement[c]];
-    if (old.level === level && old.order === order) {
-      return out.set(
-        field.subarray(from.firstMode[from.firstElement[c]], from.firstMode[from.firstElement[c + 1]]),
-        to.firstMode[first],
-      );
-    }
-    for (let e = first; e < to.firstElement[c + 1]; e++) {
-      const start = c * to.cellLength + (e - first) * to.lengths[e];
-      projectOn(from, field, start, to.lengths[e], 2 ** Math.max(0, old.level - level), order, out, to.firstMode[e]);
-    }
-  });
-  return out;
-}
 
 /** Chooses the order and the size of the elements in each cell, after Palm, Eskilsson and Bergdahl (2017). */
 export class Refiner {
-  private readonly coarse = new Float64Array(3 * (HIGHEST_ORDER + 1));
+  private coarsest?: Grid;
   private readonly front: Cell;
 
   constructor(
@@ -106,10 +39,12 @@ export class Refiner {
     const { tolerance, levels } = this.settings;
     const { cells } = grid;
     const isAt = (cell: Cell, other: Cell): boolean => cell.level === other.level && cell.order === other.order;
-    const slopes = grid.toPoints(q, grid.newPoints());
+    const coarsest = (this.coarsest ??= new Grid(grid.length, new Array<Cell>(cells.length).fill(initial)));
+    const coarse = stretchesOf(transferSlopes(grid, q, coarsest, scale / this.rope.law.slope(0)));
     const verdicts = cells.map((cell, c) => {
-      if (this.rope.section.type.compression === 0 && hangsSlack(grid, slopes, c)) return 'front';
-      const needed = !isAt(cell, initial) && this.coarseningError(grid, q, c) > COARSENING * tolerance * scale;
+      if (this.rope.section.type.compression === 0 && hangsSlack(grid, q, c)) return 'front';
+      const needed =
+        !isAt(cell, initial) && this.coarseningError(grid, q, c, coarsest, coarse) > COARSENING * tolerance * scale;
       if (isAt(cell, front) && !isAt(cell, initial)) return needed ? 'front' : 'smooth';
       const jump = largestJump(grid, tension, c) / scale;
       if (!(jump >= tolerance)) return needed ? 'enough' : 'smooth';
@@ -117,12 +52,7 @@ export class Refiner {
       return jump * (cells.length * 2 ** cell.level) ** ((cell.order + 1) / 2) >= 1 ? 'front' : 'rough';
     });
     const next = cells.map((cell, c): Cell => {
-      if (verdicts[c - 1] === 'front' || verdicts[c] === 'front' || verdicts[c + 1] === 'front') {
-        // A linear element cuts across a bend, which a stiff line would answer with a false tension.
-        const shortening = (turnOf(grid, slopes, c) / 2 ** levels) ** 2 / 8;
-        if (shortening * this.rope.law.slope(0) <= tolerance * scale) return front;
-        return isAt(cell, front) ? initial : cell;
-      }
+      if (verdicts[c - 1] === 'front' || verdicts[c] === 'front' || verdicts[c + 1] === 'front') return front;
       if (verdicts[c] !== 'rough') return verdicts[c] === 'smooth' ? initial : cell;
       if (cell.order < Math.min(HIGHEST_ORDER, initial.order + EXTRA_ORDERS)) return { ...cell, order: cell.order + 1 };
       return { ...cell, level: Math.min(levels, cell.level + 1) };
@@ -130,37 +60,28 @@ export class Refiner {
     return next.every((cell, c) => isAt(cell, cells[c])) ? undefined : next;
   }
 
-  private elastic(slope: Float64Array): number {
-    return this.rope.at(Math.sqrt(slope[0] ** 2 + slope[1] ** 2 + slope[2] ** 2) - 1, 0, 0).tension;
-  }
-
-  /** How much the tension in the middle of each element of a cell would change on the initial mesh. */
-  private coarseningError(grid: Grid, q: Float64Array, cell: number): number {
-    const { coarse } = this;
-    const { order } = this.initial;
-    const parts = 2 ** grid.cells[cell].level;
-    projectOn(grid, q, cell * grid.cellLength, grid.cellLength, parts, order, coarse, 0);
-    const samples = parts === 1 ? 2 * order : parts;
+  /** How much the tension at the points of a cell would change with the `stretches` of a coarser grid. */
+  private coarseningError(grid: Grid, q: Float64Array, cell: number, coarser: Grid, stretches: Float64Array): number {
+    const elastic = (stretch: number): number => this.rope.at(stretch - 1, 0, 0).tension;
     let error = 0;
-    for (let i = 0; i < samples; i++) {
-      const fraction = (i + 0.5) / samples;
-      const now = this.elastic(grid.valueAt(q, (cell + fraction) * grid.cellLength, value));
-      legendre(order, 2 * fraction - 1, polynomials);
-      value.fill(0);
-      for (let mode = 0; mode <= order; mode++)
-        for (let k = 0; k < 3; k++) value[k] += polynomials[mode] * coarse[3 * mode + k];
-      error = Math.max(error, Math.abs(this.elastic(value) - now));
+    for (let i = grid.pointOf(cell); i < grid.pointOf(cell + 1); i++) {
+      const now = elastic(norm(q.subarray(3 * i, 3 * i + 3)));
+      error = Math.max(error, Math.abs(elastic(coarser.valueAt(stretches, grid.distances[i], value)[0]) - now));
     }
     return error;
   }
 }
 
-function largestJump({ firstElement, firstPoint, count }: Grid, tension: Float64Array, cell: number): number {
+function largestJump({ firstElement, firstPoint, bases, count }: Grid, tension: Float64Array, cell: number): number {
+  const atSide = (e: number, side: number): number => {
+    const { size, toSides } = bases[e];
+    let sum = 0;
+    for (let j = 0; j < size; j++) sum += toSides[side * size + j] * tension[firstPoint[e] / 3 + j];
+    return sum;
+  };
   let jump = 0;
-  for (let edge = Math.max(1, firstElement[cell]); edge <= Math.min(count - 1, firstElement[cell + 1]); edge++) {
-    const after = firstPoint[edge] / 3;
-    jump = Math.max(jump, Math.abs(tension[after] - tension[after - 1]));
-  }
+  for (let edge = Math.max(1, firstElement[cell]); edge <= Math.min(count - 1, firstElement[cell + 1]); edge++)
+    jump = Math.max(jump, Math.abs(atSide(edge, 0) - atSide(edge - 1, 1)));
   return jump;
 }
 
@@ -171,14 +92,4 @@ function hangsSlack({ firstElement, firstPoint }: Grid, slopes: Float64Array, ce
     if (squared < 1 && slopes[at + 2] ** 2 > STEEP ** 2 * squared) return true;
   }
   return false;
-}
-
-/** The angle through which a cell turns, from point to point. */
-function turnOf({ firstElement, firstPoint }: Grid, slopes: Float64Array, cell: number): number {
-  let turn = 0;
-  for (let at = firstPoint[firstElement[cell]] + 3; at < firstPoint[firstElement[cell + 1]]; at += 3) {
-    const [before, after] = [slopes.subarray(at - 3, at), slopes.subarray(at, at + 3)];
-    turn += Math.atan2(norm(cross(before, after)), dot(before, after));
-  }
-  return turn;
 }

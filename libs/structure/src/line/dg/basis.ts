@@ -1,6 +1,3 @@
-/** Lobatto points beyond the order. They integrate the product of two modes exactly. */
-const EXTRA_POINTS = 2;
-
 /** The largest c·Δt/h at which the third-order Runge-Kutta method is stable, by order from 1. */
 export const COURANT_LIMITS = [0.4, 0.2, 0.125, 0.083, 0.06, 0.045, 0.035, 0.028];
 export const HIGHEST_ORDER = COURANT_LIMITS.length;
@@ -24,49 +21,64 @@ function legendreSlope(k: number, at: Float64Array): number {
 
 const NEWTON_ITERATIONS = 20;
 
-/** Points on [-1, 1], both ends among them, and their weights. */
-export function lobatto(count: number): { points: number[]; weights: number[] } {
-  const n = count - 1;
-  const points = Array.from({ length: count }, (_, j) => {
-    let x = -Math.cos((Math.PI * j) / n);
-    for (let i = 0; i < NEWTON_ITERATIONS; i++) {
-      const at = legendre(n, x);
-      x -= (x * at[n] - at[n - 1]) / (count * at[n]);
-    }
-    return x;
-  });
-  return { points, weights: points.map((x) => 2 / (n * count * legendre(n, x)[n] ** 2)) };
+function gaussPoint(count: number, index: number): number {
+  let x = -Math.cos((Math.PI * (index + 0.75)) / (count + 0.5));
+  for (let i = 0; i < NEWTON_ITERATIONS; i++) {
+    const at = legendre(count, x);
+    x -= at[count] / legendreSlope(count, at);
+  }
+  return x;
 }
 
-/** The Legendre modes of an element, and the matrices between them and its points. */
+/**
+ * A polynomial as its values at as many Gauss points as it has modes. With more points than that, a line that hardly
+ * stretches could not keep its length at all of them and bend too: it would lock.
+ */
 export interface Basis {
-  readonly modes: number;
+  readonly size: number;
+  /** On [-1, 1], and the share of the element that each stands for. */
   readonly points: readonly number[];
-  /** By point and mode: the value, and the integral from the element's start over half its length. */
-  readonly values: Float64Array;
-  readonly integrals: Float64Array;
-  /** By mode and point: the projection, and the part of the weak derivative that comes from inside, times the length. */
-  readonly projection: Float64Array;
+  readonly shares: readonly number[];
+  /** By point and Legendre mode, and the inverse of that. */
+  readonly fromModes: Float64Array;
+  readonly toModes: Float64Array;
+  /** From the points to the element's start and end. */
+  readonly toSides: Float64Array;
+  /** Between points, over the length: the integral from the element's start. */
+  readonly integral: Float64Array;
+  /** Between points, times the length: the part of the weak derivative that comes from inside. */
   readonly derivative: Float64Array;
+  /** By point: the parts that come from the values at its start and at its end. */
+  readonly lift: Float64Array;
+  /** By point: how much of a velocity imposed at the element's end reaches the point, times its share. */
+  readonly reach: readonly number[];
 }
 
 const known: Basis[] = [];
 
 function newBasis(order: number): Basis {
-  const { points, weights } = lobatto(order + EXTRA_POINTS);
-  const at = points.map((x) => legendre(order + 1, x));
-  const modes = Array.from({ length: order + 1 }, (_, k) => k);
-  const byPoint = (entry: (k: number, j: number) => number): Float64Array =>
-    Float64Array.from(points.flatMap((_, j) => modes.map((k) => entry(k, j))));
-  const byMode = (entry: (k: number, j: number) => number): Float64Array =>
-    Float64Array.from(modes.flatMap((k) => points.map((_, j) => entry(k, j))));
+  const size = order + 1;
+  const modes = Array.from({ length: size }, (_, k) => k);
+  const points = modes.map((j) => gaussPoint(size, j));
+  const at = points.map((x) => legendre(size, x));
+  const shares = points.map((x, j) => 1 / ((1 - x * x) * legendreSlope(size, at[j]) ** 2));
+  const table = (rows: number[], columns: number[], entry: (row: number, column: number) => number): Float64Array =>
+    Float64Array.from(rows.flatMap((row) => columns.map((column) => entry(row, column))));
+  const overModes = (term: (k: number) => number): number => modes.reduce((sum, k) => sum + term(k), 0);
+  const modeOf = (k: number, j: number): number => (2 * k + 1) * shares[j] * at[j][k];
   return {
-    modes: order + 1,
+    size,
     points,
-    values: byPoint((k, j) => at[j][k]),
-    integrals: byPoint((k, j) => legendreIntegral(k, at[j])),
-    projection: byMode((k, j) => (k + 0.5) * weights[j] * at[j][k]),
-    derivative: byMode((k, j) => -(2 * k + 1) * weights[j] * legendreSlope(k, at[j])),
+    shares,
+    fromModes: table(modes, modes, (j, k) => at[j][k]),
+    toModes: table(modes, modes, modeOf),
+    toSides: table([-1, 1], modes, (side, j) => overModes((k) => side ** k * modeOf(k, j))),
+    integral: table(modes, modes, (i, j) => overModes((k) => (legendreIntegral(k, at[i]) * modeOf(k, j)) / 2)),
+    derivative: table(modes, modes, (i, j) =>
+      overModes((k) => -2 * (2 * k + 1) * at[i][k] * shares[j] * legendreSlope(k, at[j])),
+    ),
+    lift: table(modes, [-1, 1], (i, side) => overModes((k) => side ** (k + 1) * (2 * k + 1) * at[i][k])),
+    reach: modes.map((j) => (shares[j] * at[j][order]) / 2),
   };
 }
 

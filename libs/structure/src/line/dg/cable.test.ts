@@ -18,21 +18,19 @@ const NOTHING = {
   MOBILISATION: 0,
 };
 const STRING = { mass: 100, EA: 1e6, EI: 0, BA: 0, compression: 0, Cd: 0, Ca: 0, CdAxial: 0, CaAxial: 0 };
+const BEAM = { ...STRING, mass: 10, EA: 1e7, EI: 1e4, compression: 1 };
 
-function cableOf(settings: CableSettings, span: number, slope: (s: number) => number[]) {
+function cableOf(settings: CableSettings, span: number, slope: (s: number) => number[], beam = false) {
   const spec = {
-    length: 100,
-    rope: new Rope({ type: STRING, BA: 0 }),
-    surroundings: { perMetre: { ...NOTHING, MASS: STRING.mass } },
+    length: beam ? 10 : 100,
+    rope: new Rope({ type: beam ? BEAM : STRING, BA: 0 }),
+    surroundings: { perMetre: { ...NOTHING, MASS: (beam ? BEAM : STRING).mass } },
     damping: { mass: 0, stiffness: 0 },
   };
   const cable = new Cable(spec, settings);
   cable.ends[1].position[0] = span;
-  cable.start(
-    (s, out, to) => out.set(slope(s), to),
-    () => undefined,
-    0,
-  );
+  if (beam) [cable.ends[0].clamp, cable.ends[1].loose] = [Float64Array.of(1, 0, 0), true];
+  cable.start({ slope: (s, out, to) => out.set(slope(s), to), velocity: () => undefined }, 0);
   cable.commit();
   return cable;
 }
@@ -83,7 +81,7 @@ describe('DYN-1: a vibrating string', () => {
       1e-4 * Math.PI * Math.cos((Math.PI * s) / 100),
     ]);
     run(cable, 5, 0.25);
-    const middle = cable.grid.integralAt(cable.state.q, cable.equations.position, 50, new Float64Array(3))[2];
+    const middle = cable.grid.integralAt(cable.state.q, cable.equations.edgePosition, 50, new Float64Array(3))[2];
     expect((2 * Math.PI * 5) / Math.acos(middle / 0.01) / 20.0998).toBeCloseTo(1, 4);
   });
 });
@@ -116,4 +114,22 @@ describe('DYN-2: a travelling step in tension', () => {
     expect(overshoot).toBeLessThan(20);
     expect(cable.grid.cells.filter(({ order }) => order === 4).length).toBeGreaterThan(8);
   });
+});
+
+it.each([
+  [1.875104, 1.111862],
+  [4.694091, 6.967918],
+  [7.854757, 19.51037],
+])('DYN-3: a cantilever in the mode of βL = %d swings at %d rad/s', (root, frequency) => {
+  const ratio = (Math.cosh(root) + Math.cos(root)) / (Math.sinh(root) + Math.sin(root));
+  const slope = (s: number) => {
+    const x = (root * s) / 10;
+    const angle = 1e-4 * (Math.sinh(x) + Math.sin(x) - ratio * (Math.cosh(x) - Math.cos(x)));
+    return [Math.cos(angle), 0, Math.sin(angle)];
+  };
+  const cable = cableOf({ order: 4, elements: 10, cfl: 0.9 }, 10, slope, true);
+  const tip = () => cable.equations.edgePosition[32];
+  const [start, time] = [tip(), 0.5 / frequency];
+  run(cable, time, time / 4);
+  expect(Math.abs(Math.acos(tip() / start) / time / frequency - 1)).toBeLessThan(1e-3);
 });

@@ -1,7 +1,9 @@
 import { largestMagnitude, norm } from '@seawright/numerics';
-import { limitSlopes, Refiner, transfer, type Adaptivity } from './adaptivity.ts';
+import { Refiner, type Adaptivity } from './adaptivity.ts';
 import { CableEquations, type CableEnd, type CableSpec } from './equations.ts';
-import { Grid, type Cell } from './grid.ts';
+import { Grid, type Cell, type Field } from './grid.ts';
+import { Limiter } from './limiter.ts';
+import { closeGap, stretchesOf, transfer, transferSlopes } from './transfer.ts';
 
 /** The third-order strong-stability-preserving method (Shu and Osher, 1988): each stage's time and what it keeps of the start. */
 const STAGE_TIMES = [0, 1, 1 / 2];
@@ -10,6 +12,7 @@ const STAGE_KEEPS = [0, 3 / 4, 1 / 3];
 const STIFFENING = 1.2;
 /** Jumps in tension are compared with the tension of this strain at least, as a beam has next to none. */
 const LEAST_STRAIN = 1e-4;
+const ROUNDING = 1e-10;
 /** An initial state settles for some passages of an axial wave, each with a share of the damping that suits that wave. */
 const SETTLING = [1, 1, 1 / 2, 1 / 4, 1 / 4, 1 / 8, 1 / 8, 1 / 8, 1 / 8, 1 / 4, 1 / 2, 1];
 /** It is then left alone for a while, to see how still it lies. */
@@ -23,12 +26,20 @@ export interface CableSettings {
   readonly adapt?: Adaptivity;
 }
 
-export type Field = (s: number, out: Float64Array, to: number) => void;
+/** A state to start from, as functions of the unstretched distance. */
+export interface Shape {
+  /** ∂r/∂s. */
+  readonly slope: Field;
+  readonly velocity: Field;
+  /** Where it is, if it may lie on the bed. */
+  readonly place?: Field;
+}
 
 /** Sets both ends to what they are a time into a step. */
 export type EndPath = (elapsed: number, ends: readonly CableEnd[]) => void;
 
-interface Modes {
+/** ∂r/∂s and the velocity at the points. */
+interface Fields {
   readonly q: Float64Array;
   readonly v: Float64Array;
 }
@@ -42,13 +53,13 @@ export class Cable {
   /** The length of its own steps at most. */
   stableStep = 0;
   /** The state on trial, and its rate. */
-  state!: Modes;
-  rate!: Modes;
+  state!: Fields;
+  rate!: Fields;
   /** Steps taken, and the most elements that it has had. */
   readonly tally = { steps: 0, elements: 0 };
-  private accepted!: Modes;
-  private stageStart!: Modes;
-  private limited = false;
+  private accepted!: Fields;
+  private stageStart!: Fields;
+  private limiter?: Limiter;
   private stiffness: number;
   private largestTension = 0;
   private readonly refiner?: Refiner;
@@ -61,7 +72,7 @@ export class Cable {
     this.refiner = settings.adapt && new Refiner(initial, settings.adapt, spec.rope);
     this.stiffness = spec.rope.law.slope(0);
     const grid = new Grid(spec.length, new Array<Cell>(settings.elements).fill(initial));
-    this.moveTo(grid, { q: grid.newModes(), v: grid.newModes() });
+    this.moveTo(grid, { q: grid.newPoints(), v: grid.newPoints() });
   }
 
   get grid(): Grid {
@@ -73,23 +84,37 @@ export class Cable {
     return this.grid.cellLength * Math.sqrt(this.spec.rope.section.type.mass / this.stiffness);
   }
 
-  private moveTo(grid: Grid, modes: Modes): void {
-    const copy = (): Modes => ({ q: modes.q.slice(), v: modes.v.slice() });
+  private moveTo(grid: Grid, fields: Fields): void {
+    const copy = (): Fields => ({ q: fields.q.slice(), v: fields.v.slice() });
     this.equations = new CableEquations(grid, this.spec);
     [this.accepted, this.state, this.rate, this.stageStart] = [copy(), copy(), copy(), copy()];
-    this.limited = this.refiner !== undefined && grid.cells.some(({ order }) => order === 1);
+    this.limiter = this.refiner && grid.cells.some(({ order }) => order === 1) ? new Limiter(grid) : undefined;
     this.tally.elements = Math.max(this.tally.elements, grid.count);
   }
 
-  /** Starts from ∂r/∂s and a velocity. A uniform change of the first closes any gap between the `ends`. */
-  start(slope: Field, velocity: Field, time: number): void {
-    const { grid, ends } = this;
-    const q = grid.project(slope);
-    const reached = grid.integrate(q, ends[0].position, grid.newPoints()).slice(-3);
-    for (let e = 0; e < grid.count && !ends.some(({ loose }) => loose); e++) {
-      for (let k = 0; k < 3; k++) q[grid.firstMode[e] + k] += (ends[1].position[k] - reached[k]) / grid.length;
+  /** Any gap between the `ends`, or between places on the bed, is closed with as little change in tension as may be. */
+  start({ slope, velocity, place }: Shape, time: number): void {
+    const { grid, ends, spec } = this;
+    const q = grid.sample(slope);
+    const strain = Math.max(ROUNDING, ...stretchesOf(q).map((stretch) => stretch - 1));
+    const here = new Float64Array(3);
+    let [first, from] = [0, ends[0].position];
+    for (let c = 1; c <= grid.cells.length && !ends.some(({ loose }) => loose); c++) {
+      if (c === grid.cells.length) here.set(ends[1].position);
+      else {
+        place?.(c * grid.cellLength, here, 0);
+        if (!place || !(here[2] <= (spec.surroundings.bed?.levelAt(here[0], here[1]) ?? -Infinity))) continue;
+      }
+      closeGap(
+        grid,
+        q,
+        [first, c],
+        here.map((to, k) => to - from[k]),
+        strain,
+      );
+      [first, from] = [c, here.slice()];
     }
-    this.moveTo(grid, { q, v: grid.project(velocity) });
+    this.moveTo(grid, { q, v: grid.sample(velocity) });
     this.refresh(time);
   }
 
@@ -137,7 +162,7 @@ export class Cable {
 
   /** Tries a step from the accepted state, and leaves `equations` evaluated at its end. False if it went unstable. */
   advance(duration: number, path: EndPath, massDamping = this.spec.damping.mass): boolean {
-    const { equations, state, rate, stageStart, ends, grid } = this;
+    const { equations, state, rate, stageStart, ends } = this;
     const steps = Math.ceil(duration / this.stableStep);
     const h = duration / steps;
     state.q.set(this.accepted.q);
@@ -150,9 +175,7 @@ export class Cable {
         equations.evaluate(state.q, state.v, ends, massDamping, rate.q, rate.v);
         blend(state.q, h, rate.q, STAGE_KEEPS[stage], stageStart.q);
         blend(state.v, h, rate.v, STAGE_KEEPS[stage], stageStart.v);
-        if (!this.limited) continue;
-        limitSlopes(grid, state.q);
-        limitSlopes(grid, state.v);
+        this.limiter?.apply(state.q, state.v);
       }
     }
     this.tally.steps += steps;
@@ -174,34 +197,34 @@ export class Cable {
     const cells = this.refiner?.next(grid, accepted.q, equations.tension, scale);
     if (!cells) return;
     const next = new Grid(grid.length, cells);
-    this.moveTo(next, { q: transfer(grid, accepted.q, next), v: transfer(grid, accepted.v, next) });
+    this.moveTo(next, {
+      q: transferSlopes(grid, accepted.q, next, scale / this.stiffness),
+      v: transfer(grid, accepted.v, next),
+    });
     this.equations.stiffest = equations.stiffest;
   }
 
   /** Adds the force and the moment about the origin that move it. */
   addInertia(total: Float64Array): void {
-    const { bases, lengths, firstPoint } = this.grid;
     const { position, loads } = this.equations;
-    bases.forEach(({ points, projection }, e) => {
-      for (let j = 0, at = firstPoint[e]; j < points.length; j++, at += 3) {
-        const length = lengths[e] * projection[j];
-        for (let k = 0; k < 3; k++) {
-          const [next, last] = [at + ((k + 1) % 3), at + ((k + 2) % 3)];
-          total[k] += length * loads.inertia[at + k];
-          total[3 + k] += length * (position[next] * loads.inertia[last] - position[last] * loads.inertia[next]);
-        }
+    this.grid.spans.forEach((length, i) => {
+      for (let k = 0; k < 3; k++) {
+        const [next, last] = [3 * i + ((k + 1) % 3), 3 * i + ((k + 2) % 3)];
+        total[k] += length * loads.inertia[3 * i + k];
+        total[3 + k] += length * (position[next] * loads.inertia[last] - position[last] * loads.inertia[next]);
       }
     });
   }
 
+  /** The state is saved as Legendre modes. */
   save(): Float64Array {
     const { q, v } = this.accepted;
     return Float64Array.from([
       this.largestTension,
       this.stiffness,
       ...this.grid.cells.flatMap(({ level, order }) => [level, order]),
-      ...q,
-      ...v,
+      ...this.grid.convert(q, 'toModes'),
+      ...this.grid.convert(v, 'toModes'),
     ]);
   }
 
@@ -209,9 +232,10 @@ export class Cable {
     [this.largestTension, this.stiffness] = saved;
     const cells = this.grid.cells.map((_, c) => ({ level: saved[2 + 2 * c], order: saved[3 + 2 * c] }));
     const modes = saved.subarray(2 + 2 * cells.length);
-    this.moveTo(new Grid(this.grid.length, cells), {
-      q: modes.slice(0, modes.length / 2),
-      v: modes.slice(modes.length / 2),
+    const grid = new Grid(this.grid.length, cells);
+    this.moveTo(grid, {
+      q: grid.convert(modes.subarray(0, modes.length / 2), 'fromModes'),
+      v: grid.convert(modes.subarray(modes.length / 2), 'fromModes'),
     });
     this.refresh(time);
   }

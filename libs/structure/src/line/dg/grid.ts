@@ -7,12 +7,13 @@ export interface Cell {
   readonly order: number;
 }
 
-/** out = factor · matrix · source, for vectors of three entries each. */
+export type Field = (s: number, out: Float64Array, to: number) => void;
+
+/** out = matrix · source, for vectors of three entries each. */
 function multiply(
   matrix: Float64Array,
   rows: number,
   columns: number,
-  factor: number,
   source: Float64Array,
   from: number,
   out: Float64Array,
@@ -28,130 +29,148 @@ function multiply(
       y += weight * source[at + 1];
       z += weight * source[at + 2];
     }
-    out[to] = factor * x;
-    out[to + 1] = factor * y;
-    out[to + 2] = factor * z;
+    out[to] = x;
+    out[to + 1] = y;
+    out[to + 2] = z;
   }
 }
 
-/** Points just inside an element, so that a jump at an edge stays there. */
-export const INSIDE = 1 - 1e-10;
-
 const polynomials = new Float64Array(HIGHEST_ORDER + 2);
+const integrals = new Float64Array(HIGHEST_ORDER + 1);
+const weights = new Float64Array(HIGHEST_ORDER + 1);
 
-/** The elements of one cable, and the operators on fields of vectors over them: as modes, at points, or at edges. */
+/** Sets `weights` to what each point gives to a sum over the modes. */
+function weigh({ size, toModes }: Basis, ofModes: Float64Array): void {
+  for (let j = 0; j < size; j++) {
+    weights[j] = 0;
+    for (let k = 0; k < size; k++) weights[j] += ofModes[k] * toModes[size * k + j];
+  }
+}
+
+/**
+ * The elements of one cable, and the operators on fields of vectors over them. A field is known at the points, at the two
+ * sides of each element, or at the edges where two sides meet.
+ */
 export class Grid {
   readonly count: number;
   readonly bases: Basis[] = [];
   readonly lengths: number[] = [];
-  /** Where each element's modes and points start in their fields, which take three entries for each. One more closes them. */
-  readonly firstMode: number[] = [0];
+  /** Where each element's points start in a field, which takes three entries for each. One more closes them. */
   readonly firstPoint: number[] = [0];
   /** The first element of each cell. One more closes them. */
   readonly firstElement: number[] = [0];
   readonly cellLength: number;
+  /** Of each point: its unstretched distance from the start, and the length that it stands for. */
+  readonly distances: number[] = [];
+  readonly spans: number[] = [];
 
   constructor(
     readonly length: number,
     readonly cells: readonly Cell[],
   ) {
-    const { bases, lengths, firstMode, firstPoint } = this;
+    const { bases, lengths, firstPoint } = this;
     this.cellLength = length / cells.length;
-    for (const { level, order } of cells) {
-      const basis = basisOf(order);
+    cells.forEach(({ level, order }, c) => {
+      const [basis, own] = [basisOf(order), this.cellLength / 2 ** level];
       for (let i = 0; i < 2 ** level; i++) {
-        firstMode.push(firstMode[bases.length] + 3 * basis.modes);
-        firstPoint.push(firstPoint[bases.length] + 3 * basis.points.length);
+        firstPoint.push(firstPoint[bases.length] + 3 * basis.size);
         bases.push(basis);
-        lengths.push(this.cellLength / 2 ** level);
+        lengths.push(own);
+        for (const x of basis.points) this.distances.push(c * this.cellLength + (i + (1 + x) / 2) * own);
+        for (const share of basis.shares) this.spans.push(share * own);
       }
       this.firstElement.push(bases.length);
-    }
+    });
     this.count = bases.length;
-  }
-
-  newModes(): Float64Array {
-    return new Float64Array(this.firstMode[this.count]);
   }
 
   newPoints(): Float64Array {
     return new Float64Array(this.firstPoint[this.count]);
   }
 
+  newSides(): Float64Array {
+    return new Float64Array(6 * this.count);
+  }
+
   newEdges(): Float64Array {
     return new Float64Array(3 * (this.count + 1));
   }
 
-  toPoints(modes: Float64Array, out: Float64Array): Float64Array {
-    const { bases, firstMode, firstPoint } = this;
-    for (let e = 0; e < this.count; e++)
-      multiply(bases[e].values, bases[e].points.length, bases[e].modes, 1, modes, firstMode[e], out, firstPoint[e]);
+  /** The number of the first point of a cell. */
+  pointOf(cell: number): number {
+    return this.firstPoint[this.firstElement[cell]] / 3;
+  }
+
+  convert(field: Float64Array, way: 'toModes' | 'fromModes'): Float64Array {
+    const { bases, firstPoint } = this;
+    const out = this.newPoints();
+    bases.forEach((basis, e) => multiply(basis[way], basis.size, basis.size, field, firstPoint[e], out, firstPoint[e]));
     return out;
   }
 
-  toModes(points: Float64Array, out: Float64Array): Float64Array {
-    const { bases, firstMode, firstPoint } = this;
+  toSides(points: Float64Array, out: Float64Array): Float64Array {
+    const { bases, firstPoint } = this;
     for (let e = 0; e < this.count; e++)
-      multiply(
-        bases[e].projection,
-        bases[e].modes,
-        bases[e].points.length,
-        1,
-        points,
-        firstPoint[e],
-        out,
-        firstMode[e],
-      );
+      multiply(bases[e].toSides, 2, bases[e].size, points, firstPoint[e], out, 6 * e);
     return out;
   }
 
-  /** At the points: `start` plus the integral of a field. */
-  integrate(modes: Float64Array, start: ArrayLike<number>, out: Float64Array): Float64Array {
-    const { bases, lengths, firstMode, firstPoint } = this;
-    for (let e = 0; e < this.count; e++) {
-      const first = firstPoint[e];
-      multiply(
-        bases[e].integrals,
-        bases[e].points.length,
-        bases[e].modes,
-        lengths[e] / 2,
-        modes,
-        firstMode[e],
-        out,
-        first,
-      );
+  /** At the points and at the edges: the first edge plus the integral of a field. */
+  integrate(field: Float64Array, out: Float64Array, edges: Float64Array): void {
+    const { bases, lengths, firstPoint } = this;
+    for (let e = 0, edge = 0; e < this.count; e++, edge += 3) {
+      const { size, integral, shares } = bases[e];
+      const length = lengths[e];
+      multiply(integral, size, size, field, firstPoint[e], out, firstPoint[e]);
       for (let k = 0; k < 3; k++) {
-        const origin = e === 0 ? start[k] : out[first - 3 + k];
-        for (let at = first + k; at < firstPoint[e + 1]; at += 3) out[at] += origin;
+        const origin = edges[edge + k];
+        let mean = 0;
+        for (let j = 0, at = firstPoint[e] + k; j < size; j++, at += 3) {
+          out[at] = origin + length * out[at];
+          mean += shares[j] * field[at];
+        }
+        edges[edge + 3 + k] = origin + length * mean;
       }
     }
-    return out;
   }
 
-  /** The modes of the weak derivative of a field that takes the values `edges` between the elements. */
-  differentiate(points: Float64Array, edges: Float64Array, out: Float64Array): Float64Array {
-    const { bases, lengths, firstMode, firstPoint } = this;
-    for (let e = 0; e < this.count; e++) {
-      const { derivative, modes } = bases[e];
+  /** The weak derivative of a field that takes the values `edges` between the elements. */
+  differentiate(field: Float64Array, edges: Float64Array, out: Float64Array): Float64Array {
+    const { bases, lengths, firstPoint } = this;
+    for (let e = 0, edge = 0; e < this.count; e++, edge += 3) {
+      const { size, derivative, lift } = bases[e];
       const perLength = 1 / lengths[e];
-      multiply(derivative, modes, bases[e].points.length, perLength, points, firstPoint[e], out, firstMode[e]);
-      for (let mode = 0, at = firstMode[e], sign = -1; mode < modes; mode++, sign = -sign) {
-        const lift = (2 * mode + 1) * perLength;
-        for (let k = 3 * e; k < 3 * e + 3; k++) out[at++] += lift * (edges[k + 3] + sign * edges[k]);
+      const first = firstPoint[e];
+      const last = firstPoint[e + 1];
+      for (let row = 0, entry = 0, to = first; row < size; row++, to += 3) {
+        const before = lift[2 * row];
+        const after = lift[2 * row + 1];
+        let x = before * edges[edge] + after * edges[edge + 3];
+        let y = before * edges[edge + 1] + after * edges[edge + 4];
+        let z = before * edges[edge + 2] + after * edges[edge + 5];
+        for (let at = first; at < last; at += 3) {
+          const weight = derivative[entry++];
+          x += weight * field[at];
+          y += weight * field[at + 1];
+          z += weight * field[at + 2];
+        }
+        out[to] = perLength * x;
+        out[to + 1] = perLength * y;
+        out[to + 2] = perLength * z;
       }
     }
     return out;
   }
 
-  /** At the edges: the mean of a field, plus `weight` times the jump of another. The two ends get the value inside. */
-  flux(points: Float64Array, weight: number, jumping: Float64Array, out: Float64Array): Float64Array {
-    const { firstPoint, count } = this;
+  /** At the edges: the mean of two sides, plus `weight` times the jump of another field. The two ends get their one side. */
+  flux(sides: Float64Array, weight: number, jumping: Float64Array, out: Float64Array): Float64Array {
+    const { count } = this;
     for (let e = 0; e <= count; e++) {
-      const before = e === 0 ? 0 : firstPoint[e] - 3;
-      const after = e === count ? before : firstPoint[e];
+      const before = e === 0 ? 0 : 6 * e - 3;
+      const after = e === count ? before : 6 * e;
       for (let k = 0; k < 3; k++)
         out[3 * e + k] =
-          (points[before + k] + points[after + k]) / 2 + weight * (jumping[after + k] - jumping[before + k]);
+          (sides[before + k] + sides[after + k]) / 2 + weight * (jumping[after + k] - jumping[before + k]);
     }
     return out;
   }
@@ -167,40 +186,35 @@ export class Grid {
     return this.firstElement[cell] + part;
   }
 
-  valueAt(modes: Float64Array, s: number, out: Float64Array, to = 0): Float64Array {
+  valueAt(field: Float64Array, s: number, out: Float64Array, to = 0): Float64Array {
     const e = this.locate(s);
-    multiply(polynomials, 1, this.bases[e].modes, 1, modes, this.firstMode[e], out, to);
+    weigh(this.bases[e], polynomials);
+    multiply(weights, 1, this.bases[e].size, field, this.firstPoint[e], out, to);
     return out;
   }
 
-  /** `integrated` is what `integrate` made of the same modes. */
-  integralAt(modes: Float64Array, integrated: Float64Array, s: number, out: Float64Array, to = 0): Float64Array {
+  /** `edges` is what `integrate` made of the same field. */
+  integralAt(field: Float64Array, edges: Float64Array, s: number, out: Float64Array, to = 0): Float64Array {
     const e = this.locate(s);
-    for (let k = 0; k < 3; k++) out[to + k] = integrated[this.firstPoint[e] + k];
-    for (let mode = 0, at = this.firstMode[e]; mode < this.bases[e].modes; mode++) {
-      const weight = (this.lengths[e] / 2) * legendreIntegral(mode, polynomials);
-      for (let k = 0; k < 3; k++) out[to + k] += weight * modes[at++];
-    }
+    const basis = this.bases[e];
+    for (let k = 0; k < basis.size; k++) integrals[k] = (this.lengths[e] / 2) * legendreIntegral(k, polynomials);
+    weigh(basis, integrals);
+    multiply(weights, 1, basis.size, field, this.firstPoint[e], out, to);
+    for (let k = 0; k < 3; k++) out[to + k] += edges[3 * e + k];
     return out;
   }
 
   /** Of a quantity with one entry a point: its value at s, on the straight line between the two points around. */
   between(values: Float64Array, s: number): number {
-    const e = this.locate(s);
-    const [{ points }, x] = [this.bases[e], polynomials[1]];
-    const j = intervalOf(points, x);
-    const at = this.firstPoint[e] / 3 + j;
-    return lerp(values[at], values[at + 1], (x - points[j]) / (points[j + 1] - points[j]));
+    const { distances } = this;
+    const i = intervalOf(distances, s);
+    const fraction = (s - distances[i]) / (distances[i + 1] - distances[i]);
+    return lerp(values[i], values[i + 1], Math.max(0, Math.min(1, fraction)));
   }
 
-  /** The modes of a field that is given as a function of s. */
-  project(field: (s: number, out: Float64Array, to: number) => void): Float64Array {
-    const points = this.newPoints();
-    for (let e = 0, start = 0; e < this.count; start += this.lengths[e++]) {
-      this.bases[e].points.forEach((x, j) =>
-        field(start + (this.lengths[e] * (1 + INSIDE * x)) / 2, points, this.firstPoint[e] + 3 * j),
-      );
-    }
-    return this.toModes(points, this.newModes());
+  sample(field: Field): Float64Array {
+    const out = this.newPoints();
+    this.distances.forEach((s, i) => field(s, out, 3 * i));
+    return out;
   }
 }

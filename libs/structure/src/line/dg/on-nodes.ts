@@ -2,16 +2,17 @@
 import { DOFS_PER_NODE, type LineMotion } from '@seawright/contracts';
 import { lerp, norm } from '@seawright/numerics';
 import type { LinePart } from '../elements.ts';
-import type { Cable, Field } from './cable.ts';
+import type { Cable, Shape } from './cable.ts';
+import type { Field } from './grid.ts';
 
 const value = new Float64Array(3);
 
-/** ∂r/∂s and the velocity. Direction and stretch are interpolated apart, as their mean would be shorter. */
-export function fieldsOf(
+/** Direction and stretch are interpolated apart, as their mean would be shorter. */
+export function shapeOf(
   { nodes, step, segments }: LinePart,
   positions: Float64Array,
   { displacement, velocity }: LineMotion,
-): [Field, Field] {
+): Shape {
   const place = (i: number, k: number): number =>
     positions[3 * nodes[i] + k] + displacement[DOFS_PER_NODE * nodes[i] + k];
   const chords = Array.from({ length: segments }, (_, i) =>
@@ -33,7 +34,10 @@ export function fieldsOf(
         s / step - i,
       );
   };
-  return [slope, speed];
+  const nearest: Field = (s, out, to) => {
+    for (let k = 0; k < 3; k++) out[to + k] = place(Math.round(s / step), k);
+  };
+  return { slope, velocity: speed, place: nearest };
 }
 
 /** Writes the motion of the inner nodes, and returns the places of all. */
@@ -46,7 +50,7 @@ export function storeCable(
   const places = new Float64Array(3 * nodes.length);
   nodes.forEach((node, i) => {
     const [s, dof] = [(grid.length * i) / (nodes.length - 1), DOFS_PER_NODE * node];
-    grid.integralAt(state.q, equations.position, s, places, 3 * i);
+    grid.integralAt(state.q, equations.edgePosition, s, places, 3 * i);
     if (i === 0 || i === nodes.length - 1) return;
     for (let k = 0; k < 3; k++) motion.displacement[dof + k] = places[3 * i + k] - positions[3 * node + k];
     grid.valueAt(state.v, s, motion.velocity, dof);
@@ -67,7 +71,7 @@ export function readCable(
   const { edgeForce } = equations;
   for (let i = 0; i <= segments; i++) {
     const s = (grid.length * i) / segments;
-    grid.integralAt(state.q, equations.position, s, position, 3 * (first + i));
+    grid.integralAt(state.q, equations.edgePosition, s, position, 3 * (first + i));
     tension[first + i] = grid.between(equations.tension, s);
   }
   for (let k = 0; k < 3; k++) {

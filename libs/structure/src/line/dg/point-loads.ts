@@ -20,7 +20,7 @@ export class PointLoads {
   /** The bed's normal, and its distance from the origin along that. */
   private readonly normal: Float64Array;
   private readonly bed: Float64Array;
-  /** The length that each point stands for. */
+  /** The mean distance between the points of each one's element. */
   private readonly spacing: Float64Array;
   private nearBed = false;
   private fastest = LEAST_SPEED;
@@ -67,7 +67,44 @@ export class PointLoads {
     if (!this.nearBed) return drag;
     const [spring, dashpot] = [BED_STIFFNESS / MASS, BED_DAMPING / MASS / 2];
     // An oscillation has less of the stable region than a decay has.
-    return drag + Math.max(1.5 * Math.sqrt(spring), dashpot + Math.sqrt(Math.max(0, dashpot ** 2 - spring)));
+    return drag + Math.max(2 * Math.sqrt(spring), dashpot + Math.sqrt(Math.max(0, dashpot ** 2 - spring)));
+  }
+
+  /** That of the bed, in N/m², if the cable is near it. */
+  get stiffness(): number {
+    return this.nearBed ? this.around.perMetre.BED_STIFFNESS : 0;
+  }
+
+  /**
+   * A flux moves the points of its elements as well, against the bed's springs. Sets what they add to the force at each
+   * side, so that this work is accounted for.
+   */
+  sideForces(position: Float64Array, out: Float64Array): void {
+    const { normal, bed, grid } = this;
+    const { BED_STIFFNESS } = this.around.perMetre;
+    if (!this.around.bed) return;
+    for (let e = 0, i = 0, at = 0; e < grid.count; e++) {
+      const { size, reach } = grid.bases[e];
+      let x = 0;
+      let y = 0;
+      let z = 0;
+      for (let j = 0; j < size; j++, i++, at += 3) {
+        const depth =
+          bed[i] - normal[at] * position[at] - normal[at + 1] * position[at + 1] - normal[at + 2] * position[at + 2];
+        if (!(depth > 0)) continue;
+        const force = BED_STIFFNESS * depth * reach[j] * grid.lengths[e];
+        x += force * normal[at];
+        y += force * normal[at + 1];
+        z += force * normal[at + 2];
+      }
+      const sign = size % 2 === 1 ? 1 : -1;
+      out[6 * e] = sign * x;
+      out[6 * e + 1] = sign * y;
+      out[6 * e + 2] = sign * z;
+      out[6 * e + 3] = -x;
+      out[6 * e + 4] = -y;
+      out[6 * e + 5] = -z;
+    }
   }
 
   /** `net` comes with the slope of the cable's force, and is left with the acceleration. */
