@@ -28,6 +28,7 @@ beforeAll(async () => {
       '../x': { use: 'static', matrix: { f: [1, 2] }, loads: { tip: '=case.f' } },
       rest: { use: 'dynamic', duration: 0.02, loads: { tip: 3 }, record: { every: 0.01 } },
       modes: { use: 'modal', modes: 2 },
+      reduced: { use: 'reduce', interface: [IDS[2]] },
     },
   });
   expect(run.errors).toEqual([]);
@@ -65,6 +66,9 @@ describe('export', () => {
     expect(reactions.map((row) => row['time [s]'])).toEqual(['0', '0.01', '0.02']);
     expectNear(Number(reactions[2]['fz [N]']), -3 * P, 1e-6);
     expect(Object.keys(readCsv(join(folder, 'modes.frequencies.csv'))[0])).toContain('frequencies [Hz]');
+    const [axial] = readCsv(join(folder, 'reduced.stiffness.csv'));
+    expect(axial).toMatchObject({ row: '0', column: '0' });
+    expectNear(Number(axial.value), (2e11 * 0.01) / L);
     expect(existsSync(join(folder, 'rest.members.along.csv'))).toBe(false);
   });
 

@@ -56,11 +56,15 @@ export function channel(unit: string, axes: readonly Axis[], values: Float64Arra
   return axes.length === 0 ? values[0] : { kind: 'channel', unit, axes, values };
 }
 
-/** A group whose entries are values, or functions that give them. */
-export function group(entries: Readonly<Record<string, Result | undefined | (() => Result)>>): ResultGroup {
+/** A group whose entries are values, or functions that give them. `units` are those that their names do not tell. */
+export function group(
+  entries: Readonly<Record<string, Result | undefined | (() => Result)>>,
+  units?: Readonly<Record<string, string>>,
+): ResultGroup {
   const present = new Map(Object.entries(entries).filter(([, entry]) => entry !== undefined));
   return {
     keys: () => present.keys(),
+    unitOf: units && ((key) => units[key]),
     get(key) {
       const entry = present.get(key);
       return typeof entry === 'function' ? entry() : entry;

@@ -5,12 +5,14 @@ const NAMES: Readonly<Record<string, string>> = {
   'm^3': 'volume',
   rad: 'rx ry rz',
   deg: 'phase heading angle heel trim peakHeel vanishingHeel',
-  N: 'fx fy fz N Vy Vz compression tension horizontal vertical uplift hookLoad load estimate strength holding EA peakShear',
+  N: 'fx fy fz N Vy Vz compression tension horizontal vertical uplift hookLoad load estimate strength holding buoyancy EA peakShear',
   'N m': 'mx my mz T My Mz M surfaceTorque',
   J: 'plasticWork',
   kg: 'mass',
   'kg/m': 'massPerMetre',
-  s: 'time timeStep period periods naturalPeriod Tp life',
+  'kg/m^3': 'density',
+  s: 'time timeStep period periods naturalPeriod Tp Tz life parted',
+  years: 'years',
   Hz: 'frequencies reducedFrequencies criticalSpeeds',
 };
 
@@ -23,8 +25,8 @@ const BY_PATH: readonly (readonly [RegExp, string])[] = [
   [/\.(effectiveMasses|totalMass)\.u.$/, 'kg'],
   [/\.(effectiveMasses|totalMass)\.r.$/, 'kg m^2'],
   [/\.effectiveLength\.[yz]$/, 'm'],
-  [/\.peak\.(stress|vonMises)\.value$/, 'Pa'],
-  [/\.peak\.lateral\.value$/, 'm'],
+  [/\.(drawn|floating|table)\.displacement$/, 'kg'],
+  [/\.righting\.axis$/, 'deg'],
   [
     /\.(shapes|participation|K|ratios|maxCase|minCase|values|matrices|designPoint|alpha|importance|sensitivities|optimum|derivatives|elasticities)\./,
     '',

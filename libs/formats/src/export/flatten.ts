@@ -17,8 +17,9 @@ export type Key = readonly [name: string, value: Value];
 type Entry = readonly [name: string, result: Result];
 
 const isPlain = (result: Result): result is Value => typeof result !== 'object' || result === null;
+const isRow = (result: Result): boolean => isList(result) && result.every(isPlain);
 const entriesOf = (group: ResultGroup): Entry[] => [...group.keys()].map((key) => [key, group.get(key) ?? null]);
-const singular = (name: string): string => name.replace(/ies$/, 'y').replace(/(?<=ss)es$|s$/, '');
+const singular = (name: string): string => name.replace(/ies$/, 'y').replace(/(?<=ss)es$|(?<!s)s$/, '');
 const axisNames = (result: Result): string => (isChannel(result) ? result.axes.map(({ name }) => name).join('-') : '');
 
 /** A list of numbers runs over its index, and a list of texts is one text. */
@@ -57,7 +58,14 @@ export class Flattener {
   add(result: Result, path: string, keys: readonly Key[], depth = 0): void {
     const own = singular(path.slice(path.lastIndexOf('.') + 1));
     if (!this.wanted(path, false)) return;
-    if (isList(result)) return result.forEach((entry, i) => this.add(entry, path, [...keys, [own, i]], depth + 1));
+    if (isList(result)) {
+      const index = result.every(isRow)
+        ? 'row'
+        : result.every(isPlain) && keys.at(-1)?.[0] === 'row'
+          ? 'column'
+          : `${own} index`;
+      return result.forEach((entry, i) => this.add(entry, path, [...keys, [index, i]], depth + 1));
+    }
     if (!isGroup(result)) return this.addLeaves([['value', result]], path, keys, () => unitOfResult(path));
     const entries = entriesOf(result);
     if (areById(entries, depth))

@@ -91,7 +91,7 @@ export function verdictWarnings({ component, code, verdicts }: Verdicts, part: s
   );
 }
 
-function byName(values: readonly NamedValue[]): ResultGroup {
+export function groupOfValues(values: readonly NamedValue[]): ResultGroup {
   const entries = new Map(values.map((entry) => [entry.name, entry]));
   return {
     keys: () => entries.keys(),
@@ -120,8 +120,8 @@ function viewVerdict(verdict: Verdict): ResultGroup {
     passed,
     case: index,
     ...(sample && { [sample.name]: sample.value }),
-    ratios: byName(ratios),
-    values: byName(values),
+    ratios: groupOfValues(ratios),
+    values: groupOfValues(values),
     ...(parts.size > 0 && { braces: parts }),
     unchecked,
     warnings,

@@ -1,5 +1,6 @@
 import { group, type DetailLife, type FatigueLives, type Result, type ResultGroup } from '@seawright/contracts';
 import { maximum } from '@seawright/post';
+import { groupOfValues } from '../../checks/verdicts.ts';
 
 export const YEAR = 365.25 * 86_400;
 
@@ -80,7 +81,7 @@ function detailView(lives: FatigueLives, assessed: Assessed): ResultGroup {
     curve: detail.curve,
     spots: () =>
       new Map(detail.spots.map((name, i) => [name, group(withYears(outcomeOf(lives, detail, detail.rates[i])))])),
-    values: new Map(detail.values.map(({ name, value }) => [name, value])),
+    values: groupOfValues(detail.values),
     shares: () => [...detail.shares],
     drivers: () => driversOf(detail).map((i) => group({ ...lives.conditions[i], share: detail.shares[i] })),
     warnings: detail.warnings,

@@ -79,7 +79,8 @@ function viewPipeline(wall: PipelineWall): ResultGroup {
   ]);
   const peak = (name: Parameters<typeof alongPipe>[1]) => (): Result => {
     const { value, position, sample } = peakOf(alongPipe(wall, name));
-    return group({ value, position, ...(axis && { [axis.name]: axis.values[sample] }) });
+    const when = axis?.name ? { [axis.name]: axis.values[sample] } : {};
+    return group({ value, position, ...when }, { value: name === 'lateral' ? 'm' : QUANTITIES[name][0] });
   };
   const spans = (): Result =>
     channel(
