@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { harmonicOf } from './support/hulls.ts';
+import { frameOf, harmonicOf } from './support/hulls.ts';
 import { hasShared, ROOT, SHARED } from './support/needs.ts';
 import { expectNear, solve } from './support/running.ts';
 
@@ -58,4 +58,49 @@ it('gives the semi in a sea the same motion from spectra and in time', async () 
     t: { use: 'dynamic', duration: 400, record: { from: 100, every: 0.25 } },
   });
   for (const path of motions('semi', ['uz', 'ry'])) expectNear(get(`std(t.${path})`), get(`std(s.${path})`), 0.02);
+});
+
+it('gives a flexible TLP in a wave and a current the forces of hull-forces in time', async () => {
+  const corners = [
+    [-25, -25],
+    [25, -25],
+    [25, 25],
+    [-25, 25],
+  ];
+  const rows = corners.flatMap((here, i) => {
+    const next = corners[(i + 1) % 4];
+    return [
+      [`column${i}`, [[...here, -25], [...here, 15], 12]],
+      [`pontoon${i}`, [[...here, -25], [...next, -25], 7]],
+      [`deck${i}`, [[...here, 15], [...next, 15], 4]],
+    ];
+  });
+  const { model, nodeAt } = frameOf(Object.fromEntries(rows));
+  const [tops, feet, anchors] = [15, -25, -200].map((z) => corners.map((corner) => nodeAt([...corner, z])));
+  const waves = { type: 'airy', height: 0.5, period: 12, heading: 30, ramp: 48 };
+  const get = await solve(
+    {
+      ...model,
+      masses: Object.fromEntries(tops.map((id) => [id, { mass: 1.5e6 }])),
+      supports: Object.fromEntries(anchors.map((id) => [id, 'pinned'])),
+      lineTypes: { tendon: { mass: 600, diameter: 0.7, EA: 1.5e10, BA: 1e8, Cd: 1 } },
+      lines: Object.fromEntries(
+        feet.map((id, i) => [i, { nodes: [anchors[i], id], type: 'tendon', length: 174.8, segments: 4 }]),
+      ),
+      hulls: { hull: { members: 'all', overlaps: 'trim' } },
+      environment: { water: { depth: 200 }, waves, current: { speed: 0.5, heading: 70 } },
+    },
+    {
+      f: { use: 'hull-forces', phases: 4 },
+      t: { use: 'dynamic', duration: 120, record: { from: 48, every: 0.75 } },
+    },
+  );
+  for (const path of ['members.pontoon0.start.N', 'members.deck0.start.My', 'members.column2.start.My', TENSION]) {
+    const [crest, after, trough, before] = get(`f.${path}`).values;
+    const { size, phase } = harmonicOf(get(`t.${path}`), 12, 6);
+    const angle = (phase * Math.PI) / 180;
+    expectNear(size * Math.cos(angle), (crest - trough) / 2, 0.01, size);
+    expectNear(size * Math.sin(angle), (before - after) / 2, 0.01, size);
+    expectNear(get(`mean(t.${path})`), (crest + trough) / 2, 0.02, size);
+  }
 });

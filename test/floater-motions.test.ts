@@ -146,6 +146,22 @@ describe('a flexible hull', () => {
   });
 });
 
+it("takes the current's drag once into the forces of a design wave, on members and on a body's damper", async () => {
+  const { model, nodeAt } = frameOf({ pile: [[0, 0, -30], [0, 0, 5], 2, { Cd: 1 }] });
+  const get = await solve(
+    {
+      ...model,
+      supports: { [nodeAt([0, 0, -30])]: 'fixed' },
+      bodies: { top: { origin: [0, 0, 5], nodes: [nodeAt([0, 0, 5])] } },
+      hulls: { top: { damping: { quadratic: [1000, 0, 0, 0, 0, 0] } } },
+      environment: { water: { depth: 30 }, current: { speed: 1 }, waves: { type: 'airy', height: 1e-3, period: 8 } },
+    },
+    { f: { use: 'hull-forces', phases: 4 } },
+  );
+  expectNear(get('mean(f.totals.load.fx)'), 1025 * 30 + 1000, 1e-4);
+  expectNear(get('mean(f.totals.reaction.fx)'), -1025 * 30 - 1000, 1e-4);
+});
+
 describe('DYN-9, a body with a known kernel', () => {
   const memory = (w) => {
     const [a, b] = [0.36 - w * w + 2.25, 1.2 * w];

@@ -25,7 +25,8 @@ import { Recorder } from '../analysis/recorder.ts';
 import { structureCache, type Structure } from '../analysis/structure.ts';
 import { assumptionsBlock, caseName } from '../reports/cases.ts';
 import { responseHeadline, responseReport } from '../reports/response.ts';
-import { meanPosition, valuesOf, type MeanPosition } from './mean-position.ts';
+import { meanPosition, type MeanPosition } from '../analysis/mean-position.ts';
+import { valuesOf } from './series.ts';
 import { mooredBody, weatherFrom } from './moors/weather.ts';
 import { joined } from './waves/samples.ts';
 

@@ -5,41 +5,32 @@ import {
   group,
   InputError,
   listed,
-  noForces,
   rounded,
   suggest,
-  type Contribution,
-  type Finding,
   type FinishedCase,
   type Hydrostatics,
   type HydrostaticsOptions,
   type Mesh,
   type Model,
   type ResultGroup,
-  type RightingCurve,
   type StageDefinition,
   type StageOutput,
   type StageRequest,
 } from '@seawright/contracts';
-import { rigidMotion } from '@seawright/geometry';
-import { Morison, seaOf, type Sea } from '@seawright/hydro';
-import { heightAbout, leastHeight, type Afloat, type HullVolume } from '@seawright/hydro/hull/stability';
-import { dot, generalisedEigenvalues, radians } from '@seawright/numerics';
-import { rotationMatrix, turnBy } from '@seawright/numerics/rotations';
+import { seaOf } from '@seawright/hydro';
+import { leastHeight, type Afloat, type HullVolume } from '@seawright/hydro/hull/stability';
+import { degrees } from '@seawright/numerics';
 import { ANALYSIS } from '../analysis/definition.ts';
-import { Structure } from '../analysis/structure.ts';
 import { hullsOf, type PlacedHull } from './hulls/description.ts';
-import { floatFreely, isUnstable, negativeHeight, volumeOf, weightOf, type Weight } from './hulls/floating.ts';
-import { addMemberLoads, type HullLoads } from './hulls/member-loads.ts';
+import { floatFreely, isUnstable, negativeHeight, volumeOf, weightOf } from './hulls/floating.ts';
+import { matricesOf, periodsOf } from './hulls/matrices.ts';
 import { drawingOf, PARTICULAR_UNITS, particularsOf, upright } from './hulls/particulars.ts';
 import { partsOf } from './hulls/parts.ts';
+import { rightingCurve, viewCurve } from './hulls/righting.ts';
 import { hydrostaticsHeadline, hydrostaticsReport } from './reports/hydrostatics.ts';
 
-const DEGREE = radians(1);
 const DEFAULT_DRAFTS = 20;
 const SIZE = DOFS_PER_NODE;
-/** An eigenvalue below this share of the largest is that of a motion with nothing to restore it. */
-const UNRESTORED = 1e-9;
 
 function refuse(message: string, remedy: string, ...path: string[]): never {
   throw new InputError([{ message, remedy, path: ['options', ...path] }]);
@@ -54,135 +45,10 @@ function chosenHull(wanted: string | undefined, model: Model, mesh: Mesh): Place
   return hulls.find(({ id }) => id === wanted) ?? refuse(`There is no hull "${wanted}".`, suggest(wanted, ids), 'hull');
 }
 
-/** The 6×6 mass of some contributions, in rigid motions of the hull about its origin. */
-function rigidMass(
-  contributions: readonly Contribution[],
-  { nodes, origin }: PlacedHull,
-  { mesh, freedoms }: Structure,
-): Float64Array {
-  const motions = [0, 1, 2, 3, 4, 5].map((direction) =>
-    rigidMotion(mesh, direction, origin).map((value, dof) => (nodes.has(Math.floor(dof / SIZE)) ? value : 0)),
-  );
-  const still = new Float64Array(freedoms.count);
-  return Float64Array.from(
-    motions.flatMap((acceleration) => {
-      const forces = noForces(freedoms.count);
-      for (const each of contributions)
-        each.addForces(
-          {
-            time: 0,
-            displacement: still,
-            motion: { velocity: still, acceleration, rayleigh: { mass: 0, stiffness: 0 } },
-          },
-          forces,
-        );
-      return motions.map((motion) => dot(motion, forces.resisting));
-    }),
-  );
-}
-
-/** Where the model has the hull. */
-function matricesOf(
-  placed: PlacedHull,
-  volume: HullVolume,
-  weight: Weight,
-  model: Model,
-  mesh: Mesh,
-  sea: Sea,
-): { matrices: Hydrostatics['matrices']; warnings: Finding[] } {
-  const structure = new Structure(mesh);
-  const loads: HullLoads = { parts: [], inputs: [], warnings: [] };
-  addMemberLoads({ structure, model, loads: [], flow: () => new Morison(sea, 1) }, sea, placed, false, loads);
-  const table = partsOf(placed.hull, sea.water, sea.gravity, placed.path).coefficients?.radiation;
-  const restoring = volume
-    .displaced(upright(placed.origin[2]))
-    .stiffness(sea.water.density * sea.gravity, new Float64Array(SIZE * SIZE));
-  for (const tilt of [3, 4]) {
-    restoring[(SIZE + 1) * tilt] -= weight.mass * sea.gravity * (weight.centre[2] - placed.origin[2]);
-    restoring[SIZE * tilt + 5] = restoring[SIZE * 5 + tilt] = 0;
-  }
-  const addedMass = table ? (table.atZero ?? table.addedMass.at(0) ?? table.atInfinity) : undefined;
-  return {
-    matrices: {
-      mass: rigidMass([structure.beams(), structure.masses], placed, structure),
-      addedMass:
-        addedMass ??
-        rigidMass(
-          loads.parts.map(({ contribution }) => contribution),
-          placed,
-          structure,
-        ),
-      restoring,
-    },
-    warnings: loads.warnings,
-  };
-}
-
-function periodsOf({ mass, addedMass, restoring }: Hydrostatics['matrices']): number[] {
-  const rows = (entry: (at: number) => number): number[][] =>
-    Array.from({ length: SIZE }, (_, i) =>
-      Array.from({ length: SIZE }, (_, j) => (entry(SIZE * i + j) + entry(SIZE * j + i)) / 2),
-    );
-  const values = generalisedEigenvalues(
-    rows((at) => restoring[at]),
-    rows((at) => mass[at] + addedMass[at]),
-  );
-  return values
-    .filter((value) => value > UNRESTORED * Math.max(...values))
-    .map((value) => (2 * Math.PI) / Math.sqrt(value));
-}
-
-function rightingCurve(
-  volume: HullVolume,
-  from: Afloat,
-  { centre }: Weight,
-  axis: number,
-  { to, step, trim }: HydrostaticsOptions['heel'],
-): { curve: RightingCurve; notes: string[] } {
-  const [about, across] = [axis, axis + 90].map((angle) => [Math.cos(radians(angle)), Math.sin(radians(angle))]);
-  const points: number[][] = [];
-  let tips: string | undefined;
-  let [tilt, stop]: [number, string | undefined] = [0, undefined];
-  for (let i = 0; i * step <= to * (1 + 1e-9) && !stop; i++) {
-    const turn = from.turn.slice();
-    turnBy(turn, 0, radians(i * step) * about[0], radians(i * step) * about[1], 0);
-    const heeled = rotationMatrix(turn, 0, new Float64Array(9));
-    turnBy(turn, 0, tilt * across[0], tilt * across[1], 0);
-    const afloat =
-      trim === 'free'
-        ? volume.settled(turn, from.displaced.volume, centre, across)
-        : volume.sunk(turn, from.displaced.volume, centre);
-    if (!afloat || volume.floods(afloat)) {
-      stop = `The righting curve about ${axis} degrees ends at a heel of ${rounded(i * step)}, where ${afloat ? 'the water comes over the edge of the mesh' : 'no trim balances the hull'}.`;
-      continue;
-    }
-    if (trim === 'free' && heightAbout(afloat, across) < 0)
-      tips ??= `From a heel of ${rounded(i * step)} about ${axis} degrees the hull is unstable in trim. It would tip about another axis, so this curve may overstate its stability.`;
-    // The trim turns the heeled axis out of the level; its rise in the end is the sine of that.
-    const turned = rotationMatrix(afloat.turn, 0, new Float64Array(9));
-    const [rise, run] = [6, 0].map((row) =>
-      [0, 1, 2].reduce(
-        (sum, k) =>
-          sum +
-          (row === 6 ? turned[6 + k] : about[0] * turned[k] + about[1] * turned[3 + k]) *
-            (about[0] * heeled[k] + about[1] * heeled[3 + k]),
-        0,
-      ),
-    );
-    tilt = Math.atan2(-rise, run);
-    points.push([i * step, dot(afloat.levers, about), tilt / DEGREE]);
-  }
-  const [heel, lever, trims] = [0, 1, 2].map((k) => Float64Array.from(points, (point) => point[k]));
-  return {
-    curve: { axis, heel, lever, trim: trims, height: heightAbout(from, about) },
-    notes: [tips ?? [], stop ?? []].flat(),
-  };
-}
-
 function floatingParticulars(volume: HullVolume, afloat: Afloat, density: number): Record<string, number> {
   const { turn, level, heights, centreOfMass } = afloat;
   const particulars = particularsOf(volume, afloat, density);
-  const tilt = { heave: level - volume.origin[2], heel: turn[0] / DEGREE, trim: turn[1] / DEGREE };
+  const tilt = { heave: level - volume.origin[2], heel: degrees(turn[0]), trim: degrees(turn[1]) };
   return {
     ...particulars,
     ...tilt,
@@ -260,31 +126,7 @@ function run({ options, model, inputs }: StageRequest<HydrostaticsOptions>): Sta
   };
 }
 
-function viewCurve({ axis, heel, lever, trim, height }: RightingCurve, weight: number): ResultGroup {
-  const axes = [{ name: 'heel', unit: 'deg', values: heel }];
-  const peak = lever.indexOf(Math.max(...lever));
-  const past = lever.findIndex((value, i) => i > peak && value <= 0);
-  const vanishing =
-    past < 0 || lever[peak] <= 0
-      ? null
-      : heel[past] - (lever[past] * (heel[past] - heel[past - 1])) / (lever[past] - lever[past - 1]);
-  const area = new Float64Array(heel.length);
-  for (let i = 1; i < heel.length; i++)
-    area[i] = area[i - 1] + (radians(heel[i] - heel[i - 1]) * (lever[i] + lever[i - 1])) / 2;
-  const moment = lever.map((value) => weight * value);
-  return group({
-    axis,
-    GM: height,
-    GZ: channel('m', axes, lever),
-    moment: channel('N m', axes, moment),
-    area: channel('m rad', axes, area),
-    trim: channel('deg', axes, trim),
-    peakHeel: heel[peak],
-    vanishingHeel: vanishing,
-  });
-}
-
-export const rowsOf = (matrix: Float64Array): number[][] =>
+const rowsOf = (matrix: Float64Array): number[][] =>
   Array.from({ length: SIZE }, (_, i) => [...matrix.subarray(SIZE * i, SIZE * (i + 1))]);
 
 function view(finished: FinishedCase): ResultGroup {

@@ -19,7 +19,7 @@ import { ANALYSIS, LOADED_PARTS } from '../analysis/definition.ts';
 import { checkLoadNames, resolveLoads } from '../analysis/load-factors.ts';
 import { preprocess } from '../preprocess.ts';
 import { driftWarnings } from './drift.ts';
-import { valuesOf } from './mean-position.ts';
+import { valuesOf } from './series.ts';
 import { withBuiltIn } from './moors/catalogue.ts';
 import { heightOf, partsOfMoor, wetWeight, type Site } from './moors/moor.ts';
 import {

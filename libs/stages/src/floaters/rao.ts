@@ -1,42 +1,26 @@
-import {
-  artefactOf,
-  channel,
-  group,
-  groupByName,
-  isChannel,
-  isGroup,
-  type Axis,
-  type DraftModel,
-  type Finding,
-  type FinishedCase,
-  type RaoOptions,
-  type Raos,
-  type Response,
-  type Result,
-  type ResultGroup,
-  type StageDefinition,
-  type StageOutput,
-  type StageRequest,
+import type {
+  DraftModel,
+  Finding,
+  RaoOptions,
+  Raos,
+  StageDefinition,
+  StageOutput,
+  StageRequest,
 } from '@seawright/contracts';
 import { pointOnMember, shapeAlong } from '@seawright/geometry';
-import { runUp } from '@seawright/hydro/hull/columns';
 import { isUpright } from '@seawright/hydro/linearised/diffraction';
-import { largestMagnitude, type ComplexVector } from '@seawright/numerics';
-import { EmpiricalBasis } from '@seawright/numerics/empirical-basis';
-import { FORCE_NAMES, responseView } from '@seawright/post';
+import type { ComplexVector } from '@seawright/numerics';
 import { ANALYSIS, LOADED_PARTS } from '../analysis/definition.ts';
 import { inheritedGeometry } from '../analysis/geometry.ts';
-import { memberProperties } from '../analysis/member-properties.ts';
 import { structureCache, type Structure } from '../analysis/structure.ts';
-import { valuesOf } from './mean-position.ts';
 import { raoHeadline, raoReport } from './reports/raos.ts';
-import type { Instant, LinearFloater } from './waves/linear-floater.ts';
+import { valuesOf } from './series.ts';
+import type { Instant } from './waves/linear-floater.ts';
+import { raoView } from './waves/rao-view.ts';
+import { recordEach, recordShapes, setMotions } from './waves/recordings.ts';
 import { RegularResponse } from './waves/regular-response.ts';
-import { recordedOf, superposed, type Term } from './waves/samples.ts';
+import { recordedOf } from './waves/samples.ts';
 import { checkRegular, floaterOf, regularAssumptions } from './waves/setting.ts';
-
-/** Motions are followed to this share of their size by the few shapes that are recorded in their place. */
-const SPANNED = 1e-7;
 
 function check(options: RaoOptions, model: DraftModel): Finding[] {
   const { periods } = options;
@@ -48,88 +32,6 @@ function check(options: RaoOptions, model: DraftModel): Finding[] {
       ? []
       : [{ message: 'The periods do not ascend.', remedy: 'Put them in order.', path: ['options', 'periods'] }]),
   ];
-}
-
-const changeOf = (sample: number, weight: number): Term[] => [
-  [sample + 1, weight],
-  [0, -weight],
-];
-
-/** Gives the real and imaginary parts of the response at one heading, per metre of amplitude. */
-type Recording = (heading: number) => Response[];
-
-/** Every solution is recorded by itself. */
-function recordEach(
-  floater: LinearFloater,
-  instants: readonly (readonly Instant[])[],
-  axis: Axis,
-  amplitude: number,
-): Recording {
-  return (heading) => {
-    const { basis, scales } = floater.record(instants[heading]);
-    return [0, 1].map((part) =>
-      superposed(
-        basis,
-        axis,
-        Array.from(axis.values, (_, p) => changeOf(2 * p + part, 1 / (amplitude * scales[2 * p + part]))),
-      ),
-    );
-  };
-}
-
-/** Where tensions follow from the displacement alone, a few shapes span all solutions. */
-function recordShapes(
-  floater: LinearFloater,
-  motions: readonly (readonly ComplexVector[])[],
-  axis: Axis,
-  amplitude: number,
-): Recording {
-  const shapes = new EmpiricalBasis();
-  for (const { real, imaginary } of motions.flat())
-    for (const part of [real, imaginary])
-      shapes.extend(part.slice(), SPANNED * Math.max(largestMagnitude(real), largestMagnitude(imaginary)));
-  const { basis, scales } = floater.record(shapes.vectors.map((displacement) => ({ displacement })));
-  const extras = basis.extras.filter(
-    ({ path, axis: own }) => path[0] === 'lines' && (!own || path.at(-1) === 'tension'),
-  );
-  const empty = new Float64Array(0);
-  const few = {
-    ...basis,
-    extras,
-    reactions: empty,
-    sectionForces: empty,
-    memberEnds: empty,
-    curvatures: empty,
-    translations: empty,
-  };
-  const termsOf = (motion: Float64Array): Term[] => {
-    const shares = Float64Array.from(shapes.rows, (row) => motion[row]);
-    shapes.solve(shares, 0, 1);
-    const terms = Array.from(shares, (share, s): Term => [s + 1, share / (amplitude * scales[s])]);
-    return [...terms, [0, -terms.reduce((sum, [, weight]) => sum + weight, 0)]];
-  };
-  return (heading) =>
-    (['real', 'imaginary'] as const).map((part) =>
-      superposed(
-        few,
-        axis,
-        motions[heading].map((motion) => termsOf(motion[part])),
-      ),
-    );
-}
-
-/** Rotations are turns about the global axes, whatever the mean position's own rotation. */
-function setMotions(
-  { assembly }: LinearFloater,
-  { displacements }: Response,
-  motions: readonly Float64Array[],
-  amplitude: number,
-): void {
-  const size = displacements.length / motions.length;
-  const all = new Float64Array(assembly.system.freedoms.count);
-  motions.forEach((motion, p) =>
-    displacements.set(assembly.system.equations.expand(motion, 1 / amplitude, all.fill(0)).subarray(0, size), size * p),
-  );
 }
 
 function columnsOf({ mesh }: Structure): Raos['columns'] {
@@ -226,76 +128,6 @@ function solve(
   return { artefacts: { raos }, warnings: floater.warnings };
 }
 
-/** Two like trees of channels as the parts of one complex tree. */
-function complexOf(real: Result, imaginary: Result): Result {
-  if (isChannel(real) && isChannel(imaginary)) return { ...real, imaginary: imaginary.values };
-  return isGroup(real) && isGroup(imaginary)
-    ? {
-        keys: () => real.keys(),
-        get: (key) =>
-          real.get(key) === undefined ? undefined : complexOf(real.get(key) ?? null, imaginary.get(key) ?? null),
-      }
-    : real;
-}
-
-function viewHeading(
-  finished: FinishedCase,
-  { complete }: Raos,
-  { heading, response, imaginaryExtras, excitation, damping }: Raos['headings'][number],
-): Record<string, Result | undefined | (() => Result)> {
-  const viewOf = (extras: Response['extras']): Record<string, Result> =>
-    responseView({ ...response, extras }, (member) => memberProperties(artefactOf(finished, 'mesh'), member));
-  const [real, imaginary] = [viewOf(response.extras), viewOf(imaginaryExtras)];
-  const axes = response.axis ? [response.axis] : [];
-  const column = (values: Float64Array, stride: number, first: number): Float64Array =>
-    values.filter((_, at) => at % stride === first);
-  const matrixOf = (body: number): Result =>
-    FORCE_NAMES.map((_, i) =>
-      FORCE_NAMES.map((_, j) =>
-        channel('', axes, column(damping, 36 * response.bodyIds.length, 36 * body + 6 * i + j)),
-      ),
-    );
-  return {
-    ...real,
-    ...Object.fromEntries(response.extras.map(({ path: [root] }) => [root, complexOf(real[root], imaginary[root])])),
-    ...(!complete && { reactions: undefined, totals: undefined, members: undefined }),
-    heading,
-    excitation: groupByName(FORCE_NAMES, (i) => ({
-      kind: 'channel',
-      unit: i < 3 ? 'N' : 'N m',
-      axes,
-      values: column(excitation, 12, 2 * i),
-      imaginary: column(excitation, 12, 2 * i + 1),
-    })),
-    damping: groupByName(response.bodyIds, matrixOf),
-  };
-}
-
-function view(finished: FinishedCase): ResultGroup {
-  const raos = artefactOf(finished, 'raos');
-  const { columns, waveNumbers, headings } = raos;
-  const axes = headings[0].response.axis ? [headings[0].response.axis] : [];
-  const around = (c: number): ResultGroup =>
-    groupByName(['downWave', 'side', 'upWave'], (i) =>
-      channel(
-        'm',
-        axes,
-        waveNumbers.map((k) => runUp(k * columns[c].radius, [(i * Math.PI) / 2])[0]),
-      ),
-    );
-  return group({
-    ...viewHeading(finished, raos, headings[0]),
-    headings: () => headings.map((each) => group(viewHeading(finished, raos, each))),
-    runUp:
-      columns.length > 0
-        ? groupByName(
-            columns.map(({ id }) => id),
-            around,
-          )
-        : undefined,
-  });
-}
-
 export const rao: StageDefinition<RaoOptions> = {
   ...ANALYSIS,
   name: 'rao',
@@ -326,7 +158,7 @@ export const rao: StageDefinition<RaoOptions> = {
     return (request) =>
       solve(structureOf(request.inputs[0], inheritedGeometry(request.model, request.inputs[0])), request, progress);
   },
-  view,
+  view: raoView,
   headline: raoHeadline,
   report: raoReport,
 };

@@ -15,7 +15,7 @@ import { Recorder } from '../../analysis/recorder.ts';
 import { Structure } from '../../analysis/structure.ts';
 import { withHulls } from '../hulls/meshing.ts';
 import { meshWithLines } from '../../lines/meshing.ts';
-import { meanPosition } from '../mean-position.ts';
+import { meanPosition } from '../../analysis/mean-position.ts';
 import { weatherFrom } from './weather.ts';
 
 const DEFAULT_SLOPE = 45;

@@ -46,7 +46,7 @@ export class RegularResponse {
     private readonly floater: LinearFloater,
     private readonly amplitude: number,
   ) {
-    const { points, sea, setting, inputs, assembly } = floater;
+    const { loaded: points, sea, setting, inputs, assembly } = floater;
     const { equations } = assembly.system;
     this.flow = new RegularWave(points, sea.water.depth, setting.diffraction);
     this.factor = new ComplexLdl(equations.symbolic);
@@ -146,7 +146,7 @@ export class RegularResponse {
   private unbalance(motion: ComplexVector): number {
     const { floater, left, load, product, weights } = this;
     floater.map.relative(this.flow.velocity, this.rate, motion, this.relative);
-    harmonicDrag(floater.points, this.relative, this.drag, this.slopes);
+    harmonicDrag(floater.loaded, this.relative, this.drag, this.slopes);
     left.real.set(load.real);
     left.imaginary.set(load.imaginary);
     const size = ({ real, imaginary }: ComplexVector): number => {
@@ -171,7 +171,7 @@ export class RegularResponse {
 
   /** Of the last wave, without drag: the six complex totals about the origin on members and hulls held still. */
   excitation(): Float64Array {
-    const { points, unitLoads } = this.floater;
+    const { loaded: points, unitLoads } = this.floater;
     const total = new Float64Array(12);
     const { inertia } = this.flow;
     for (let p = 0; p < points.length; p++) {
@@ -223,7 +223,7 @@ export class RegularResponse {
       displacement,
       velocity: parts[1 - part].map((value) => (part === 0 ? -rate : rate) * value),
       acceleration: displacement.map((value) => -rate * rate * value),
-      force: new Float64Array(3 * floater.wetPoints).map((_, i) => {
+      force: new Float64Array(3 * floater.points.length).map((_, i) => {
         const at = COMPLEX_VECTOR * Math.floor(i / 3) + 3 * part + (i % 3);
         return this.flow.inertia[at] + this.drag[at];
       }),

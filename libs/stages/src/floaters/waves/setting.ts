@@ -56,7 +56,7 @@ export function floaterOf(
   const floater = new LinearFloater({ ...options, diffraction, structure, model, loads, previous, shortestWave });
   floater.warnings.push(...warnings);
 
-  const widest = floater.points.reduce(
+  const widest = floater.loaded.reduce(
     (most, point) =>
       point.inertia !== 0 && !(diffraction && diffracts(point)) && point.position[2] > -shortestWave / 2
         ? Math.max(most, point.diameter)

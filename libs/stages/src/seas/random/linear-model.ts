@@ -1,14 +1,5 @@
-import type {
-  Finding,
-  LoadFactors,
-  Model,
-  RandomLoadOptions,
-  RandomWaves,
-  Response,
-  State,
-} from '@seawright/contracts';
-import type { Sea } from '@seawright/hydro';
-import { steadyDrag, WetPoints, type WetPoint } from '@seawright/hydro/linearised/index';
+import type { Finding, RandomLoadOptions, RandomWaves, Response } from '@seawright/contracts';
+import { steadyDrag } from '@seawright/hydro/linearised/index';
 import {
   addScaled,
   largestMagnitude,
@@ -20,17 +11,11 @@ import {
 import { innerProducts } from '@seawright/numerics/products';
 import { BASIS_AXIS } from '@seawright/post/random/spectra-view';
 import { copyOf, DAMPING, factoriseStiffness, type Snapshot } from '@seawright/solvers';
-import type { Assembly } from '../../analysis/assembly.ts';
-import { factorOf } from '../../analysis/load-factors.ts';
+import { ModelInWaves, NUDGE, type WaveSetting } from '../../analysis/model-in-waves.ts';
 import { Recorder } from '../../analysis/recorder.ts';
-import type { Structure } from '../../analysis/structure.ts';
-import type { DamperPoints } from './dampers.ts';
 import { HullInputs, type HullInput } from './hull-inputs.ts';
 import { dynamicModes, type DynamicModes } from './modes.ts';
-import { linearisedAtRest } from './rest.ts';
 
-/** A term is recorded at this share of the structure's size: small enough to be linear, and far above rounding. */
-const NUDGE = 1e-7;
 /** Far above the rounding of a unit force beside the model's own. */
 const SAME_WORK = 1e-4;
 
@@ -45,17 +30,12 @@ export interface Disturbance {
   readonly input?: HullInput;
 }
 
-export interface Setting {
-  readonly structure: Structure;
-  readonly model: Model;
-  readonly loads: LoadFactors;
-  readonly previous?: State;
-  /** Their mean drift moves the rest. */
+export interface Setting extends WaveSetting {
+  /** Their mean drift moves the rest, in place of that of the model's waves. */
   readonly meanWaves?: RandomWaves;
   readonly options: RandomLoadOptions;
   /** In rad/s. */
   readonly highestFrequency: number;
-  readonly shortestWave: number;
 }
 
 /** All that a response holds for each sample. */
@@ -70,9 +50,7 @@ const arraysOf = (response: Response): Float64Array[] => [
 ];
 
 /** A model linearised about its rest in the steady loads, with its modes. The water's drag is left to the caller. */
-export class LinearModel {
-  readonly assembly: Assembly;
-  readonly points: readonly WetPoint[];
+export class LinearModel extends ModelInWaves {
   readonly modes: DynamicModes;
   /** Each mode at the wet points. */
   readonly shapesAtPoints: readonly Float64Array[];
@@ -80,9 +58,6 @@ export class LinearModel {
   readonly damping: Float64Array;
   readonly warnings: readonly Finding[];
   readonly hulls: HullInputs;
-  private readonly dampers: DamperPoints;
-  private water?: WetPoints;
-  private readonly rest: Snapshot;
   private readonly factor: SparseLdl;
   private readonly dashpots: SymmetricMatrix;
   private readonly unbalanceAtRest: Float64Array;
@@ -92,14 +67,11 @@ export class LinearModel {
   private readonly workShapes: readonly Float64Array[];
 
   constructor(setting: Setting) {
-    const flow = (sea: Sea): WetPoints =>
-      (this.water ??= new WetPoints(sea, factorOf(setting.loads, 'flow') || 1, setting.shortestWave));
-    const { assembly, rest, dampers, warnings } = linearisedAtRest(setting, flow);
-    [this.assembly, this.rest, this.dampers] = [assembly, rest, dampers];
-    const { system } = this.assembly;
+    const { model, meanWaves: waves } = setting;
+    super({ ...setting, model: { ...model, environment: { ...model.environment, waves } } });
+    const { system, loading } = this.assembly;
     this.unbalanceAtRest = system.unbalance(this.rest).vector.slice();
-    this.points = [...(this.water?.points ?? []), ...dampers.points];
-    this.hulls = new HullInputs(assembly.loading.attached, rest);
+    this.hulls = new HullInputs(loading.attached, this.rest);
     this.steadyDrag = Float64Array.from(this.points.flatMap((point) => [...steadyDrag(point)]));
     this.factor = factoriseStiffness(system, this.rest).factor;
     this.dashpots = system.tangent(this.rest, DAMPING);
@@ -110,7 +82,7 @@ export class LinearModel {
       setting.options,
       setting.highestFrequency,
     ));
-    this.warnings = [...warnings, ...this.modes.warnings];
+    this.warnings = [...this.mean.ofEquilibrium, ...this.modes.warnings];
     this.freeShapes = shapes.map((shape) => system.equations.pick(shape));
     this.shapesAtPoints = shapes.map((shape) => this.atPoints(shape));
     this.workShapes = this.shapesAtPoints.map((shape) =>
@@ -132,17 +104,6 @@ export class LinearModel {
     const apart = largestMagnitude(atPoints.map((work, j) => work - inSystem[j]));
     if (apart > SAME_WORK * largestMagnitude([...this.workShapes, ...this.freeShapes].map(norm)))
       throw new Error('The wet points of this model do not load it as their lengths say.');
-  }
-
-  /** A motion of all degrees of freedom, at the wet points. */
-  atPoints(motion: Float64Array): Float64Array {
-    const out = new Float64Array(3 * this.points.length);
-    out.set(this.dampers.at(motion), out.length - 3 * this.dampers.points.length);
-    if (!this.water) return out;
-    this.water.velocity = out;
-    this.assembly.system.evaluate({ ...this.rest, motion: { ...this.rest.motion, velocity: motion } });
-    this.water.velocity = undefined;
-    return out;
   }
 
   /** What each disturbance loads each mode with. */
@@ -249,8 +210,7 @@ export class LinearModel {
 
   private under<Value>({ force, input }: Disturbance, scale: number, action: () => Value): Value {
     const apply = (forces: Float64Array | undefined, value: number): void => {
-      if (this.water) this.water.force = forces;
-      this.dampers.force = forces?.subarray(forces.length - 3 * this.dampers.points.length);
+      this.setForces(forces);
       if (input) input.of.values[input.index] = value;
     };
     apply(scale === 1 ? force : force?.map((value) => scale * value), scale);

@@ -1,34 +1,20 @@
 import {
-  InputError,
   type Finding,
   type LoadFactors,
   type Model,
-  type Path,
-  type Series,
   type State,
   type TrialState,
   type Waves,
 } from '@seawright/contracts';
-import { loadingWarnings } from '../analysis/advice.ts';
-import { assemble, type Assembly } from '../analysis/assembly.ts';
-import { findEquilibrium } from '../analysis/equilibrium.ts';
-import { factorOf } from '../analysis/load-factors.ts';
-import { loadingOf, withoutRamps } from '../analysis/loading.ts';
-import { resume } from '../analysis/nonlinear.ts';
-import type { Structure } from '../analysis/structure.ts';
-import { SupportDrive } from '../analysis/support-motions.ts';
-
-const MOST_VALUES = 100_000;
-
-export function valuesOf(series: Series, path: Path): number[] {
-  if (!('from' in series)) return [...series];
-  const count = Math.floor((series.to - series.from) / series.step + 1e-6) + 1;
-  if (count < 1 || count > MOST_VALUES)
-    throw new InputError([
-      { message: `This range has ${Math.max(0, count)} values.`, remedy: 'Check its ends and its step.', path },
-    ]);
-  return Array.from({ length: count }, (_, i) => series.from + i * series.step);
-}
+import { refuseGroundWaves } from '../soil/piles/shaking.ts';
+import { loadingWarnings } from './advice.ts';
+import { assemble, type Assembly } from './assembly.ts';
+import { findEquilibrium } from './equilibrium.ts';
+import { factorOf } from './load-factors.ts';
+import { loadingOf, withoutRamps } from './loading.ts';
+import { resume } from './nonlinear.ts';
+import type { Structure } from './structure.ts';
+import { SupportDrive } from './support-motions.ts';
 
 export interface MeanPosition {
   /** Without its waves. */
@@ -39,6 +25,8 @@ export interface MeanPosition {
   readonly rest: TrialState;
   readonly residual: number;
   readonly warnings: Finding[];
+  /** Those of them that the search for the equilibrium gave. */
+  readonly ofEquilibrium: readonly Finding[];
   /** For the next stage to start from. */
   state(): State;
 }
@@ -49,13 +37,15 @@ export function meanPosition(
   model: Model,
   loads: LoadFactors,
   previous: State | undefined,
+  prestress?: State['prestress'],
 ): MeanPosition {
   const environment = withoutRamps(model.environment);
   const calm = { ...model, environment: { ...environment, waves: undefined } };
   const meanWaves = factorOf(loads, 'flow') === 0 ? undefined : environment.waves;
   const loading = loadingOf(structure, calm, loads, false, { meanWaves });
+  refuseGroundWaves(loading.attached);
   const drive = new SupportDrive(loading, previous?.moved ?? []);
-  const assembly = assemble(structure, loading, { drive });
+  const assembly = assemble(structure, loading, { prestress, drive });
   const found = findEquilibrium(assembly, structure.nonlinear ? 'nonlinear' : 'linear', 0, undefined, {
     from: resume(assembly, previous),
   });
@@ -67,6 +57,7 @@ export function meanPosition(
     rest: found.state,
     residual: found.residual,
     warnings: [...loadingWarnings(structure.mesh, loading, previous, false), ...(found.warnings ?? [])],
+    ofEquilibrium: found.warnings ?? [],
     state: () => ({
       time: 0,
       loads,
