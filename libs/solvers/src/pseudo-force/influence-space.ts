@@ -37,7 +37,7 @@ export class InfluenceSpace implements Space {
     this.base = state.displacement.slice();
     this.onDofs = new Float64Array(system.freedoms.count);
     this.onUnknowns = new Float64Array(system.equations.count);
-    for (const pattern of patterns) this.influence.add(system.equations.reduce(pattern.slice()));
+    for (const pattern of patterns) this.influence.add(1, () => system.equations.reduce(pattern.slice()));
     this.weights = [...problem.scale.sizes];
     this.atBase = patterns.map(() => 0);
     this.amounts = new Float64Array(patterns.length);
@@ -48,9 +48,11 @@ export class InfluenceSpace implements Space {
     const { equations, freedoms } = this.problem.system;
     const first = influence.size;
     part.deform(this.base, deformation);
-    for (let i = 0; i < part.law.size; i++) {
+    influence.add(part.law.size, (i) => {
       const unit = Array.from({ length: part.law.size }, (_, k) => Number(k === i));
-      influence.add(equations.reduce(spread(part, unit, onDofs.fill(0)), this.onUnknowns));
+      return equations.reduce(spread(part, unit, onDofs.fill(0)), this.onUnknowns);
+    });
+    for (let i = 0; i < part.law.size; i++) {
       this.atBase.push(deformation[i]);
       this.weights.push(part.turns(i) ? 1 / freedoms.length : 1);
     }

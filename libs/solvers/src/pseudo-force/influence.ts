@@ -2,9 +2,14 @@ import type { SparseLdl } from '@seawright/numerics';
 
 const FIRST_CAPACITY = 32;
 
-interface SparseVector {
+/** As many loads as an element has deformations are worked on together. */
+const LANES = 6;
+
+/** The columns of the loads of one part, which are nonzero in the same places. */
+interface Block {
+  readonly first: number;
   readonly places: Int32Array;
-  readonly values: Float64Array;
+  readonly columns: readonly Float64Array[];
 }
 
 /**
@@ -16,7 +21,10 @@ export class Influence {
   /** Square and symmetric, with rows `stride` apart. */
   values = new Float64Array(FIRST_CAPACITY ** 2);
   stride = FIRST_CAPACITY;
-  private readonly columns: SparseVector[] = [];
+  private readonly blocks: Block[] = [];
+  /** The columns that are being added, place by place; all zero in between. */
+  private readonly lanes: Float64Array;
+  private readonly isUsed: Uint8Array;
   private readonly eliminated: Float64Array;
   private readonly places: Int32Array;
   private readonly scaling: Float64Array;
@@ -27,29 +35,70 @@ export class Influence {
     this.scaling = factor.pivots.map((pivot) => 1 / Math.sqrt(pivot));
     this.motion = new Float64Array(factor.pivots.length);
     this.places = new Int32Array(factor.pivots.length);
+    this.lanes = new Float64Array(LANES * factor.pivots.length);
+    this.isUsed = new Uint8Array(factor.pivots.length);
   }
 
-  /** `load` is on the unknowns. */
-  add(load: Float64Array): void {
-    const { factor, eliminated, columns, size } = this;
-    if (size === this.stride) this.widen();
-    factor.substitution.sparseForward(load, eliminated);
+  /** Adds up to six loads, each on the unknowns. */
+  add(width: number, loadAt: (index: number) => Float64Array): void {
+    const { factor, eliminated, lanes, isUsed, blocks } = this;
+    while (this.size + width > this.stride) this.widen();
     let count = 0;
+    for (let lane = 0; lane < width; lane++) {
+      factor.substitution.sparseForward(loadAt(lane), eliminated);
+      count = this.fillLane(lane, count);
+    }
+    const places = this.places.slice(0, count);
+    const columns = Array.from({ length: width }, (_, lane) => {
+      const column = new Float64Array(count);
+      for (let k = 0; k < count; k++) column[k] = lanes[LANES * places[k] + lane];
+      return column;
+    });
+    blocks.push({ first: this.size, places, columns });
+    for (const block of blocks) this.multiplyLanes(block, width);
+    for (let k = 0; k < count; k++) {
+      isUsed[places[k]] = 0;
+      for (let lane = 0; lane < width; lane++) lanes[LANES * places[k] + lane] = 0;
+    }
+    this.size += width;
+  }
+
+  /** Gives the number of places that the lanes now use. */
+  private fillLane(lane: number, count: number): number {
+    const { eliminated, lanes, isUsed, places, scaling } = this;
     for (let i = 0; i < eliminated.length; i++) {
       if (eliminated[i] === 0) continue;
-      eliminated[i] *= this.scaling[i];
-      this.places[count++] = i;
+      lanes[LANES * i + lane] = eliminated[i] * scaling[i];
+      if (isUsed[i] === 0) places[count++] = i;
+      isUsed[i] = 1;
     }
-    const column = { places: this.places.slice(0, count), values: new Float64Array(count) };
-    for (let k = 0; k < count; k++) column.values[k] = eliminated[column.places[k]];
-    columns.push(column);
-    for (let j = 0; j <= size; j++) {
-      const { places, values } = columns[j];
-      let sum = 0;
-      for (let k = 0; k < places.length; k++) sum += values[k] * eliminated[places[k]];
-      this.values[size * this.stride + j] = this.values[j * this.stride + size] = sum;
+    return count;
+  }
+
+  private multiplyLanes({ first, places, columns }: Block, width: number): void {
+    const { lanes, values, size, stride } = this;
+    for (let j = 0; j < columns.length; j++) {
+      const column = columns[j];
+      let a = 0;
+      let b = 0;
+      let c = 0;
+      let d = 0;
+      let e = 0;
+      let f = 0;
+      for (let k = 0; k < places.length; k++) {
+        const value = column[k];
+        const at = LANES * places[k];
+        a += value * lanes[at];
+        b += value * lanes[at + 1];
+        c += value * lanes[at + 2];
+        d += value * lanes[at + 3];
+        e += value * lanes[at + 4];
+        f += value * lanes[at + 5];
+      }
+      const sums = [a, b, c, d, e, f];
+      for (let lane = 0; lane < width; lane++)
+        values[(size + lane) * stride + first + j] = values[(first + j) * stride + size + lane] = sums[lane];
     }
-    this.size++;
   }
 
   private widen(): void {
@@ -82,15 +131,26 @@ export class Influence {
 
   /** The motion of the unknowns under amounts of the loads. The next call overwrites it. */
   motionUnder(amounts: Float64Array): Float64Array {
-    const { factor, eliminated, columns, motion } = this;
+    const { factor, eliminated, motion, scaling } = this;
     eliminated.fill(0);
-    for (let j = 0; j < amounts.length; j++) {
-      const { places, values } = columns[j];
-      const amount = amounts[j];
-      for (let k = 0; k < places.length && amount !== 0; k++) eliminated[places[k]] += amount * values[k];
-    }
-    for (let i = 0; i < eliminated.length; i++) eliminated[i] *= this.scaling[i];
+    for (const block of this.blocks) if (block.first < amounts.length) addBlock(block, amounts, eliminated);
+    for (let i = 0; i < eliminated.length; i++) eliminated[i] *= scaling[i];
     factor.substitution.backward(eliminated, motion);
     return motion;
   }
+}
+
+function addBlock({ first, places, columns }: Block, amounts: Float64Array, sum: Float64Array): void {
+  if (columns.length < LANES) {
+    for (let j = 0; j < columns.length; j++) {
+      const amount = amounts[first + j];
+      const column = columns[j];
+      for (let k = 0; k < places.length && amount !== 0; k++) sum[places[k]] += amount * column[k];
+    }
+    return;
+  }
+  const [a, b, c, d, e, f] = columns;
+  const [ofA, ofB, ofC, ofD, ofE, ofF] = amounts.subarray(first);
+  for (let k = 0; k < places.length; k++)
+    sum[places[k]] += ofA * a[k] + ofB * b[k] + ofC * c[k] + ofD * d[k] + ofE * e[k] + ofF * f[k];
 }

@@ -166,8 +166,7 @@ export class YieldingMembers {
           : undefined;
       return Array.from({ length: member.elements }, (_, i) => {
         const law = this.lawOf(member, i, i === strut?.index ? strut.law : undefined, bent?.[m][i], buckles);
-        const [squashLoad, ...moments] = this.sectionOf(member, i).capacities;
-        const limits = [Math.min(squashLoad, column?.strength ?? Infinity), ...moments];
+        const limits = { section: this.sectionOf(member, i), strength: column?.strength ?? Infinity };
         return { id: member.id, part: new ElementPart(elements, member.firstElement + i, law), limits };
       });
     });

@@ -4,7 +4,7 @@ import { DEFORMATION, FORCE, NOTHING, OWN, PLASTIC, ScalarLaw } from './scalar-l
 import { strutCurve, type Strut, type StrutPoint } from './strut-curve.ts';
 
 /** The bow grows from this share of the strength on, so that lightly loaded members stay exactly linear. */
-const ONSET = 0.9;
+export const ONSET = 0.9;
 /** A buckled brace starts to straighten at this share of the compression from which it turned back. */
 const STRAIGHTENING = 2 / 3;
 /** The force never falls faster with the bow than this share of the bar's own stiffness, which keeps it a function. */

@@ -1,22 +1,27 @@
 import type { BeamElements } from '../beam/elements.ts';
+import { ONSET } from './brace-law.ts';
 import { BASIC, basicMatrix } from './elasticity.ts';
 import { HINGE_FORCES } from './interaction.ts';
+import type { PlasticSection } from './plastic-section.ts';
 import type { ElementPart } from './yielding-beams.ts';
 
 /** A member wakes at this share of its elastic limit, and a step should not take one that sleeps beyond the second. */
-const [WAKES, AIM] = [0.6, 0.9];
+const [WAKES, AIM] = [0.85, 0.98];
 /** A law can foresee its own corners once it has been committed this often. */
 const COMMITS_TO_FORESEE = 2;
 const SHORTEST_SHARE = 0.1;
 
-/** Kept for each element: its axes, one over its length, and its stiffnesses over its elastic limits. */
-const [OVER_LENGTH, AXIAL, TWIST, ABOUT_Y, ABOUT_Z, ROW] = [9, 10, 11, 12, 14, 16];
+/**
+ * Kept for each element: its axes, one over its length, its stiffnesses over its capacities, its squash load over the
+ * force at which it bows, and the slopes of two chords of its yield surface.
+ */
+const [OVER_LENGTH, AXIAL, TWIST, ABOUT_Y, ABOUT_Z, BOWING, CHORDS, ROW] = [9, 10, 11, 12, 14, 16, 17, 19];
 
 /** The elements of one member. */
 export interface ScreenedGroup {
   readonly parts: readonly ElementPart[];
-  /** For each, the N, T, My and Mz whose shares must add up to 1 before anything in it can yield. */
-  readonly limits: readonly (readonly number[])[];
+  /** For each: its section, and its strength as a strut. */
+  readonly limits: readonly { readonly section: PlasticSection; readonly strength: number }[];
 }
 
 /**
@@ -28,7 +33,7 @@ export class ElasticScreen {
   private readonly firstDofs: Int32Array;
   /** Group g has the rows first[g] … first[g + 1] - 1. */
   private readonly first: Int32Array;
-  /** By row and pattern: the most that the loads between its nodes add. */
+  /** By row and pattern: the most that the loads between its nodes add to the scaled axial force and moment. */
   private readonly ofLoads: Float64Array;
   /** By group: the trial bound, the accepted one, and its last change. */
   private readonly bounds: Float64Array;
@@ -49,13 +54,14 @@ export class ElasticScreen {
     [this.rows, this.firstDofs, this.ofLoads] = [
       new Float64Array(ROW * count),
       new Int32Array(2 * count),
-      new Float64Array(factors.length * count),
+      new Float64Array(2 * factors.length * count),
     ];
     [this.bounds, this.accepted, this.changes] = [0, 1, 2].map(() => new Float64Array(groups.length));
     this.commits = new Int32Array(groups.length).fill(-1);
     groups.forEach(({ parts, limits }, g) =>
       parts.forEach(({ element, length, dofs }, i) => {
-        const [k, [N, T, My, Mz], row] = [basicMatrix(elements.types[element].stiffness), limits[i], this.first[g] + i];
+        const [k, { section, strength }, row] = [basicMatrix(elements.types[element].stiffness), limits[i], this.first[g] + i];
+        const [[N, T, My, Mz], atHalf] = [section.capacities, section.curve.moment(1 / 2)];
         const entry = (a: number, b: number): number => k[BASIC * a + b];
         this.rows.set(
           [
@@ -67,6 +73,9 @@ export class ElasticScreen {
             entry(2, 3) / My,
             entry(4, 4) / Mz,
             entry(4, 5) / Mz,
+            N / (ONSET * strength),
+            2 * (1 - atHalf),
+            1 / (2 * atHalf),
           ],
           ROW * row,
         );
@@ -82,12 +91,12 @@ export class ElasticScreen {
     ofLoads.fill(0);
     this.groups.forEach(({ parts, limits }, g) =>
       parts.forEach(({ law: { stations } }, i) => {
-        const [{ restrained, places }, limit] = [stations, limits[i]];
+        const [{ restrained, places }, limit] = [stations, limits[i].section.capacities];
         for (let at = 0; at < restrained.length; at += HINGE_FORCES) {
           const slot = factors.length * (this.first[g] + i) + Math.floor(at / (HINGE_FORCES * places.length));
-          let share = 0;
-          for (let k = 0; k < HINGE_FORCES; k++) share += Math.abs(restrained[at + k]) / limit[k];
-          ofLoads[slot] = Math.max(ofLoads[slot], share);
+          const moment = Math.sqrt((restrained[at + 1] / limit[1]) ** 2 + (restrained[at + 2] / limit[2]) ** 2 + (restrained[at + 3] / limit[3]) ** 2);
+          ofLoads[2 * slot] = Math.max(ofLoads[2 * slot], Math.abs(restrained[at]) / limit[0]);
+          ofLoads[2 * slot + 1] = Math.max(ofLoads[2 * slot + 1], moment);
         }
       }),
     );
@@ -111,12 +120,15 @@ export class ElasticScreen {
     const atEnd =
       (rows[at + ABOUT_Y] * y2 + rows[at + ABOUT_Y + 1] * y1) ** 2 +
       (rows[at + ABOUT_Z] * z2 + rows[at + ABOUT_Z + 1] * z1) ** 2;
-    let bound =
-      Math.abs(rows[at + AXIAL] * (along(rows, at, u, end) - along(rows, at, u, start))) +
-      Math.sqrt(torque * torque + Math.max(atStart, atEnd));
-    for (let pattern = 0; pattern < factors.length; pattern++)
-      bound += Math.abs(factors[pattern]) * this.ofLoads[factors.length * row + pattern];
-    return bound;
+    const tension = rows[at + AXIAL] * (along(rows, at, u, end) - along(rows, at, u, start));
+    let ofLoads = 0;
+    let m = Math.sqrt(torque * torque + Math.max(atStart, atEnd));
+    for (let pattern = 0, slot = 2 * factors.length * row; pattern < factors.length; pattern++, slot += 2) {
+      ofLoads += Math.abs(factors[pattern]) * this.ofLoads[slot];
+      m += Math.abs(factors[pattern]) * this.ofLoads[slot + 1];
+    }
+    const n = Math.abs(tension) + ofLoads;
+    return Math.max(rows[at + BOWING] * (ofLoads - tension), m + rows[at + CHORDS] * n, n + rows[at + CHORDS + 1] * m);
   }
 
   /** Wakes, for good, every member that a displacement brings near to yielding. */

@@ -1,11 +1,9 @@
 import { multiplySquare, solveInPlace } from '@seawright/numerics/small-matrices';
 import { BASIC } from './elasticity.ts';
-import { HINGE_FORCES, project } from './interaction.ts';
+import { KINDS, returnByNewton, setPlastic, TOLERANCE, VISCOSITY, type HingeSet } from './hinge-newton.ts';
+import { HINGE_FORCES, project, type Interaction } from './interaction.ts';
 import type { PlasticSection } from './plastic-section.ts';
 
-/** A trace of viscosity gives an element an answer even beyond its own mechanism. It does not add up over steps. */
-const VISCOSITY = 1e-8;
-const TOLERANCE = 1e-11;
 /** The penalty starts at `least`, or from a near solution higher, and grows from round to round; beyond `usual` only if it must. */
 const PENALTY = { least: 30, warm: 3, growth: 40, usual: 4e4, most: 1 / VISCOSITY };
 /** The penalty magnifies this rounding error of the scaled forces. */
@@ -17,38 +15,35 @@ const MOST_TRIALS = 60;
 /** A search ends where the slope has fallen to this share, and its trials keep this share off the ends of their bracket. */
 const [FLAT, MARGIN] = [0.4, 0.02];
 
-/** The force of a station to which each of the element's forces adds. */
-const KINDS = [0, 1, 2, 2, 3, 3];
-
 const [mismatch, step, origin, forceOfStep, relief] = Array.from({ length: 5 }, () => new Float64Array(BASIC));
 const [matrix, compliance] = [new Float64Array(BASIC * BASIC), new Float64Array(BASIC * BASIC)];
 
 /**
  * Finds the plastic flow of all hinges of one element together: the forces nearest to the elastic ones that every
  * station can carry. An augmented Lagrangian in the element's six forces has one solution and converges from anywhere,
- * also where several hinges stand at the apex of their surfaces and could share the flow in any way.
+ * also where several hinges stand at the apex of their surfaces and could share the flow in any way. It is
+ * the way out where Newton's method fails.
  */
-export class HingeReturn {
-  /** The element's plastic deformation in this trial. */
+export class HingeReturn implements HingeSet {
+  readonly curve: Interaction;
   readonly plastic = new Float64Array(BASIC);
-  /** By station: the flow that works on its scaled forces. The next solution starts from it. */
+  /** The next solution starts from it. */
   readonly flow: Float64Array;
   isFlowing = false;
-  /** By station: what each of the element's forces adds to its scaled force of that kind. */
-  private readonly weights: Float64Array;
-  private readonly elastic: Float64Array;
-  private readonly nearest: Float64Array;
+  readonly weights: Float64Array;
+  readonly elastic: Float64Array;
+  readonly nearest: Float64Array;
+  readonly derivative: Float64Array;
+  readonly outside: Uint8Array;
   private readonly trialFlow: Float64Array;
-  private readonly derivative: Float64Array;
-  private readonly outside: Uint8Array;
   private penalty = PENALTY.least;
 
-  /** `work` is a moment times a rotation at yield, which makes the flow a number of the order of 1. */
   constructor(
     private readonly section: PlasticSection,
     places: readonly number[],
-    private readonly work: number,
+    readonly work: number,
   ) {
+    this.curve = section.curve;
     const size = HINGE_FORCES * places.length;
     const weightsAt = (place: number): number[] =>
       [1, 1, place - 1, place, place - 1, place].map((weight, k) => weight / section.capacities[KINDS[k]]);
@@ -78,6 +73,11 @@ export class HingeReturn {
       this.elastic[i] = elastic[i];
     }
     if (change === 0 && this.isFlowing) return;
+    this.isFlowing = true;
+    for (let i = 0; i < flow.length; i++) trialFlow[i] = flow[i];
+    if (returnByNewton(this, stiffness)) return this.outside.includes(1) ? undefined : this.rest();
+    flow.set(trialFlow);
+    setPlastic(this, stiffness);
     if (!(change < extent)) this.rest();
     this.penalty = Math.max(PENALTY.least, Math.min(PENALTY.usual, (PENALTY.warm * extent) / change || 0));
     this.isFlowing = true;

@@ -1,4 +1,3 @@
-import { findRoot } from '@seawright/numerics';
 import { multiplySquare } from '@seawright/numerics/small-matrices';
 import { BraceLaw } from './brace-law.ts';
 import { BASIC, type Elasticity } from './elasticity.ts';
@@ -7,7 +6,8 @@ import type { Hinges } from './hinges.ts';
 import { PLASTIC, type ScalarLaw } from './scalar-law.ts';
 
 const MOST_LINEARISATIONS = 20;
-const MOST_WIDENINGS = 60;
+const MOST_TRIALS = 150;
+const MOST_GROWTH = 12;
 const TOLERANCE = 1e-10;
 /** Where a brace softens as fast as the hinges beside it, this share of the stiffness keeps the tangent finite. */
 const LEAST_PIVOT = 1e-6;
@@ -101,27 +101,41 @@ export class HingedElement implements ElementLaw {
     hinges.load(force);
   }
 
-  /** The inelastic stretch at which the brace carries what the rest of the element does. */
+  /** How much more the element carries than its brace, as a stretch of that. */
+  private mismatchAt(brace: ScalarLaw, deformation: Float64Array, bow: number): number {
+    this.returnToSurfaces(deformation, bow);
+    const axial = this.force[0] + this.stations.axialLoad;
+    return (axial - brace.forceAt(bow + axial / brace.stiffness)) / brace.stiffness;
+  }
+
+  /** The inelastic stretch at which the two agree: by secants until it is bracketed, and then by the Illinois method. */
   private settleBrace(brace: ScalarLaw, deformation: Float64Array): number {
-    const mismatchAt = (bow: number): number => {
-      this.returnToSurfaces(deformation, bow);
-      const axial = this.force[0] + this.stations.axialLoad;
-      return (axial - brace.forceAt(bow + axial / brace.stiffness)) / brace.stiffness;
-    };
     const tolerance = TOLERANCE * brace.reach;
-    let from = brace.history.accepted[PLASTIC];
-    let mismatch = mismatchAt(from);
-    for (let i = 0, stride = 1; i < MOST_WIDENINGS && Math.abs(mismatch) > tolerance; i++, stride *= 2) {
-      const [to, before] = [from + stride * mismatch, mismatch];
-      mismatch = mismatchAt(to);
-      if (mismatch * before < 0 && Math.abs(mismatch) > tolerance) {
-        const root = findRoot((bow) => (Math.abs((mismatch = mismatchAt(bow))) > tolerance ? mismatch : 0), from, to);
-        mismatchAt(root);
-        return root;
-      }
-      from = to;
+    let bow = brace.history.accepted[PLASTIC];
+    if (brace.isBroken) {
+      for (let i = 0; i < BASIC; i++) this.added[i] = 0;
+      this.strain(deformation, bow);
+      bow += (this.force[0] + this.stations.axialLoad) / brace.stiffness;
     }
-    return from;
+    let mismatch = this.mismatchAt(brace, deformation, bow);
+    let other = bow;
+    let otherMismatch = 0;
+    for (let i = 0, stride = 1; i < MOST_TRIALS && Math.abs(mismatch) > tolerance; i++) {
+      const isBracketed = mismatch * otherMismatch < 0;
+      const secant = (other - bow) / (mismatch - otherMismatch);
+      if (i > 0) stride = isBracketed ? secant : secant > 0 ? Math.min(secant, MOST_GROWTH * stride) : 2 * stride;
+      const next = bow + stride * mismatch;
+      if (next === bow) break;
+      const nextMismatch = this.mismatchAt(brace, deformation, next);
+      if (isBracketed && nextMismatch * mismatch > 0) otherMismatch /= 2;
+      else {
+        other = bow;
+        otherMismatch = mismatch;
+      }
+      bow = next;
+      mismatch = nextMismatch;
+    }
+    return bow;
   }
 
   softening(out: Float64Array): boolean {
