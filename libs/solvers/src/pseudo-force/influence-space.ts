@@ -1,10 +1,13 @@
+import { DOFS_PER_NODE } from '@seawright/contracts';
 import type { YieldingPart } from '@seawright/contracts/yielding';
 import { dot } from '@seawright/numerics';
-import { Influence } from './influence.ts';
+import { Influence, type SparseLoads } from './influence.ts';
 import { ReducedTangent } from './reduced-tangent.ts';
 import { combined, spread, type Space, type Unbalanced, type YieldingProblem } from './space.ts';
 
 const MOST_DEFORMATIONS = 6;
+/** In place of the equation of a degree of freedom. */
+const [HELD, TIED] = [-1, -2];
 
 /**
  * The pseudo-force influence method (Stewart, 1995). The unknowns are the amounts of the load patterns and of the
@@ -27,31 +30,57 @@ export class InfluenceSpace implements Space {
   private readonly deformation = new Float64Array(MOST_DEFORMATIONS);
   private readonly loss = new Float64Array(MOST_DEFORMATIONS ** 2);
   private readonly onDofs: Float64Array;
-  private readonly onUnknowns: Float64Array;
+  private readonly equationOf: Int32Array;
 
   /** The state is in equilibrium without the patterns, and with nothing yielded. */
   constructor(readonly problem: YieldingProblem) {
     const { system, state, patterns, elastic } = problem;
-    this.influence = new Influence(elastic.factor);
+    this.influence = new Influence(
+      elastic.factor,
+      patterns.map((pattern) => system.equations.reduce(pattern.slice())),
+    );
     this.tangent = new ReducedTangent(this.influence);
     this.base = state.displacement.slice();
     this.onDofs = new Float64Array(system.freedoms.count);
-    this.onUnknowns = new Float64Array(system.equations.count);
-    for (const pattern of patterns) this.influence.add(1, () => system.equations.reduce(pattern.slice()));
+    this.equationOf = new Int32Array(system.freedoms.count).fill(HELD);
+    system.equations.dofs.forEach((dof, equation) => (this.equationOf[dof] = equation));
+    for (const { node } of system.freedoms.ties)
+      this.equationOf.fill(TIED, DOFS_PER_NODE * node, DOFS_PER_NODE * (node + 1));
     this.weights = [...problem.scale.sizes];
     this.atBase = patterns.map(() => 0);
     this.amounts = new Float64Array(patterns.length);
   }
 
+  /** Of a unit force on each of its deformations. */
+  private loadsOf(part: YieldingPart): SparseLoads {
+    const [dofs, gauge, rows] = [Array.from(part.dofs), part.gauge(), [...Array(part.law.size).keys()]];
+    if (dofs.every((dof) => this.equationOf[dof] !== TIED)) {
+      const free = [...dofs.keys()].filter((k) => this.equationOf[dofs[k]] !== HELD);
+      return {
+        equations: free.map((k) => this.equationOf[dofs[k]]),
+        loads: rows.map((i) => Float64Array.from(free, (k) => gauge[i * dofs.length + k])),
+      };
+    }
+    const whole = rows.map((i) =>
+      this.problem.system.equations.reduce(
+        spread(
+          part,
+          rows.map((k) => Number(k === i)),
+          this.onDofs.fill(0),
+        ),
+      ),
+    );
+    const loaded = new Set<number>();
+    for (const load of whole) for (let k = 0; k < load.length; k++) if (load[k] !== 0) loaded.add(k);
+    return { equations: [...loaded], loads: whole.map((load) => Float64Array.from(loaded, (k) => load[k])) };
+  }
+
   private admit(part: YieldingPart): number {
-    const { influence, deformation, onDofs } = this;
-    const { equations, freedoms } = this.problem.system;
+    const { influence, deformation } = this;
+    const { freedoms } = this.problem.system;
     const first = influence.size;
     part.deform(this.base, deformation);
-    influence.add(part.law.size, (i) => {
-      const unit = Array.from({ length: part.law.size }, (_, k) => Number(k === i));
-      return equations.reduce(spread(part, unit, onDofs.fill(0)), this.onUnknowns);
-    });
+    influence.add(this.loadsOf(part));
     for (let i = 0; i < part.law.size; i++) {
       this.atBase.push(deformation[i]);
       this.weights.push(part.turns(i) ? 1 / freedoms.length : 1);

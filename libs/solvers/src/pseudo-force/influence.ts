@@ -1,82 +1,108 @@
-import type { SparseLdl } from '@seawright/numerics';
+import { addScaled, dot, type SparseLdl } from '@seawright/numerics';
+import { TreePaths } from '@seawright/numerics/tree-paths';
 
 const FIRST_CAPACITY = 32;
 
 /** As many loads as an element has deformations are worked on together. */
 const LANES = 6;
 
-/** The columns of the loads of one part, which are nonzero in the same places. */
+/** Loads on the same few unknowns. */
+export interface SparseLoads {
+  readonly equations: readonly number[];
+  readonly loads: readonly Float64Array[];
+}
+
+/** The loads of one part, and their columns, which are nonzero in the same places. */
 interface Block {
   readonly first: number;
+  readonly loaded: Int32Array;
+  readonly loads: readonly Float64Array[];
   readonly places: Int32Array;
   readonly columns: readonly Float64Array[];
 }
 
 /**
- * The influence matrix Z·K⁻¹·Zᵀ of a growing set of loads. With K = L·D·Lᵀ it is the products of the columns of
- * D^-½·L⁻¹·Zᵀ, each of which is nonzero only on one path of the elimination tree. So no load needs a whole solution.
+ * The influence matrix Z·K⁻¹·Zᵀ of a growing set of loads. With K = L·D·Lᵀ it is Yᵀ·D⁻¹·Y, where each column
+ * of Y = L⁻¹·Zᵀ is nonzero only on one path of the elimination tree. So no load needs a whole solution.
  */
 export class Influence {
   size = 0;
   /** Square and symmetric, with rows `stride` apart. */
   values = new Float64Array(FIRST_CAPACITY ** 2);
   stride = FIRST_CAPACITY;
+  private readonly paths: TreePaths;
   private readonly blocks: Block[] = [];
-  /** The columns that are being added, place by place; all zero in between. */
+  /** D⁻¹·L⁻¹ times each of the first loads, which may stand anywhere. */
+  private readonly patterns: Float64Array[];
+  /** On the paths of all the blocks. */
+  private fronts: Int32Array = new Int32Array(0);
+  private places: Int32Array = new Int32Array(0);
+  /** The columns that are being added, place by place, and one vector. Both are all zero between calls. */
   private readonly lanes: Float64Array;
-  private readonly isUsed: Uint8Array;
+  private readonly sparse: Float64Array;
   private readonly eliminated: Float64Array;
-  private readonly places: Int32Array;
-  private readonly scaling: Float64Array;
   private readonly motion: Float64Array;
 
-  constructor(private readonly factor: SparseLdl) {
-    this.eliminated = new Float64Array(factor.pivots.length);
-    this.scaling = factor.pivots.map((pivot) => 1 / Math.sqrt(pivot));
-    this.motion = new Float64Array(factor.pivots.length);
-    this.places = new Int32Array(factor.pivots.length);
-    this.lanes = new Float64Array(LANES * factor.pivots.length);
-    this.isUsed = new Uint8Array(factor.pivots.length);
+  /** The `patterns` are on the unknowns. */
+  constructor(
+    private readonly factor: SparseLdl,
+    patterns: readonly Float64Array[],
+  ) {
+    const { pivots } = factor;
+    this.paths = new TreePaths(factor);
+    this.lanes = new Float64Array(LANES * pivots.length);
+    [this.sparse, this.eliminated, this.motion] = [0, 1, 2].map(() => new Float64Array(pivots.length));
+    this.patterns = [];
+    for (const pattern of patterns) {
+      const [{ eliminated }, scaled] = [this, new Float64Array(pivots.length)];
+      factor.substitution.forward(pattern, eliminated);
+      for (let i = 0; i < scaled.length; i++) scaled[i] = eliminated[i] / pivots[i];
+      this.patterns.push(scaled);
+      this.makeRoom(1);
+      this.patterns.forEach((other, j) => this.set(this.size, j, dot(other, eliminated)));
+      this.size++;
+    }
   }
 
-  /** Adds up to six loads, each on the unknowns. */
-  add(width: number, loadAt: (index: number) => Float64Array): void {
-    const { factor, eliminated, lanes, isUsed, blocks } = this;
-    while (this.size + width > this.stride) this.widen();
-    let count = 0;
-    for (let lane = 0; lane < width; lane++) {
-      factor.substitution.sparseForward(loadAt(lane), eliminated);
-      count = this.fillLane(lane, count);
-    }
-    const places = this.places.slice(0, count);
-    const columns = Array.from({ length: width }, (_, lane) => {
-      const column = new Float64Array(count);
-      for (let k = 0; k < count; k++) column[k] = lanes[LANES * places[k] + lane];
+  private set(row: number, column: number, value: number): void {
+    this.values[row * this.stride + column] = this.values[column * this.stride + row] = value;
+  }
+
+  /** Takes up to six loads. */
+  add({ equations, loads }: SparseLoads): void {
+    const { paths, sparse, lanes, blocks } = this;
+    const { pivots } = this.factor;
+    this.makeRoom(loads.length);
+    const loaded = Int32Array.from(equations, (equation) => paths.placeOf[equation]);
+    const fronts = paths.frontsFrom(loaded);
+    const places = paths.placesIn(fronts);
+    const columns = loads.map((load, lane) => {
+      for (let k = 0; k < loaded.length; k++) sparse[loaded[k]] += load[k];
+      paths.forward(fronts, sparse);
+      const column = new Float64Array(places.length);
+      for (let k = 0; k < places.length; k++) {
+        const place = places[k];
+        lanes[LANES * place + lane] = (column[k] = sparse[place]) / pivots[place];
+        sparse[place] = 0;
+      }
+      this.patterns.forEach((pattern, j) => {
+        let sum = 0;
+        for (let k = 0; k < places.length; k++) sum += column[k] * pattern[places[k]];
+        this.set(this.size + lane, j, sum);
+      });
       return column;
     });
-    blocks.push({ first: this.size, places, columns });
-    for (const block of blocks) this.multiplyLanes(block, width);
-    for (let k = 0; k < count; k++) {
-      isUsed[places[k]] = 0;
-      for (let lane = 0; lane < width; lane++) lanes[LANES * places[k] + lane] = 0;
-    }
-    this.size += width;
-  }
-
-  /** Gives the number of places that the lanes now use. */
-  private fillLane(lane: number, count: number): number {
-    const { eliminated, lanes, isUsed, places, scaling } = this;
-    for (let i = 0; i < eliminated.length; i++) {
-      if (eliminated[i] === 0) continue;
-      lanes[LANES * i + lane] = eliminated[i] * scaling[i];
-      if (isUsed[i] === 0) places[count++] = i;
-      isUsed[i] = 1;
-    }
-    return count;
+    blocks.push({ first: this.size, loaded, loads, places, columns });
+    for (const block of blocks) this.multiplyLanes(block, loads.length);
+    for (let k = 0; k < places.length; k++)
+      for (let lane = 0; lane < LANES; lane++) lanes[LANES * places[k] + lane] = 0;
+    this.fronts = paths.frontsFrom(loaded, this.fronts);
+    this.places = paths.placesIn(this.fronts);
+    this.size += loads.length;
   }
 
   private multiplyLanes({ first, places, columns }: Block, width: number): void {
-    const { lanes, values, size, stride } = this;
+    const { lanes, size } = this;
     for (let j = 0; j < columns.length; j++) {
       const column = columns[j];
       let a = 0;
@@ -96,13 +122,13 @@ export class Influence {
         f += value * lanes[at + 5];
       }
       const sums = [a, b, c, d, e, f];
-      for (let lane = 0; lane < width; lane++)
-        values[(size + lane) * stride + first + j] = values[(first + j) * stride + size + lane] = sums[lane];
+      for (let lane = 0; lane < width; lane++) this.set(size + lane, first + j, sums[lane]);
     }
   }
 
-  private widen(): void {
+  private makeRoom(more: number): void {
     const { values, stride } = this;
+    if (this.size + more <= stride) return;
     this.stride *= 2;
     this.values = new Float64Array(this.stride ** 2);
     for (let row = 0; row < stride; row++)
@@ -131,26 +157,20 @@ export class Influence {
 
   /** The motion of the unknowns under amounts of the loads. The next call overwrites it. */
   motionUnder(amounts: Float64Array): Float64Array {
-    const { factor, eliminated, motion, scaling } = this;
+    const { factor, eliminated, motion, sparse, places, patterns } = this;
+    for (const { first, loaded, loads } of this.blocks) {
+      for (let j = 0; j < loads.length && first < amounts.length; j++)
+        for (let k = 0; k < loaded.length; k++) sparse[loaded[k]] += amounts[first + j] * loads[j][k];
+    }
+    this.paths.forward(this.fronts, sparse);
     eliminated.fill(0);
-    for (const block of this.blocks) if (block.first < amounts.length) addBlock(block, amounts, eliminated);
-    for (let i = 0; i < eliminated.length; i++) eliminated[i] *= scaling[i];
+    for (let k = 0; k < places.length; k++) {
+      eliminated[places[k]] = sparse[places[k]] / factor.pivots[places[k]];
+      sparse[places[k]] = 0;
+    }
+    for (let j = 0; j < Math.min(patterns.length, amounts.length); j++)
+      if (amounts[j] !== 0) addScaled(eliminated, amounts[j], patterns[j]);
     factor.substitution.backward(eliminated, motion);
     return motion;
   }
-}
-
-function addBlock({ first, places, columns }: Block, amounts: Float64Array, sum: Float64Array): void {
-  if (columns.length < LANES) {
-    for (let j = 0; j < columns.length; j++) {
-      const amount = amounts[first + j];
-      const column = columns[j];
-      for (let k = 0; k < places.length && amount !== 0; k++) sum[places[k]] += amount * column[k];
-    }
-    return;
-  }
-  const [a, b, c, d, e, f] = columns;
-  const [ofA, ofB, ofC, ofD, ofE, ofF] = amounts.subarray(first);
-  for (let k = 0; k < places.length; k++)
-    sum[places[k]] += ofA * a[k] + ofB * b[k] + ofC * c[k] + ofD * d[k] + ofE * e[k] + ofF * f[k];
 }

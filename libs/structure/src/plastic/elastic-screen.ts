@@ -60,7 +60,11 @@ export class ElasticScreen {
     this.commits = new Int32Array(groups.length).fill(-1);
     groups.forEach(({ parts, limits }, g) =>
       parts.forEach(({ element, length, dofs }, i) => {
-        const [k, { section, strength }, row] = [basicMatrix(elements.types[element].stiffness), limits[i], this.first[g] + i];
+        const [k, { section, strength }, row] = [
+          basicMatrix(elements.types[element].stiffness),
+          limits[i],
+          this.first[g] + i,
+        ];
         const [[N, T, My, Mz], atHalf] = [section.capacities, section.curve.moment(1 / 2)];
         const entry = (a: number, b: number): number => k[BASIC * a + b];
         this.rows.set(
@@ -94,7 +98,11 @@ export class ElasticScreen {
         const [{ restrained, places }, limit] = [stations, limits[i].section.capacities];
         for (let at = 0; at < restrained.length; at += HINGE_FORCES) {
           const slot = factors.length * (this.first[g] + i) + Math.floor(at / (HINGE_FORCES * places.length));
-          const moment = Math.sqrt((restrained[at + 1] / limit[1]) ** 2 + (restrained[at + 2] / limit[2]) ** 2 + (restrained[at + 3] / limit[3]) ** 2);
+          const moment = Math.sqrt(
+            (restrained[at + 1] / limit[1]) ** 2 +
+              (restrained[at + 2] / limit[2]) ** 2 +
+              (restrained[at + 3] / limit[3]) ** 2,
+          );
           ofLoads[2 * slot] = Math.max(ofLoads[2 * slot], Math.abs(restrained[at]) / limit[0]);
           ofLoads[2 * slot + 1] = Math.max(ofLoads[2 * slot + 1], moment);
         }
@@ -107,20 +115,29 @@ export class ElasticScreen {
     const at = ROW * row;
     const start = this.firstDofs[2 * row];
     const end = this.firstDofs[2 * row + 1];
-    const chordY = (along(rows, at + 6, u, start) - along(rows, at + 6, u, end)) * rows[at + OVER_LENGTH];
-    const chordZ = (along(rows, at + 3, u, end) - along(rows, at + 3, u, start)) * rows[at + OVER_LENGTH];
-    const y1 = along(rows, at + 3, u, start + 3) - chordY;
-    const y2 = along(rows, at + 3, u, end + 3) - chordY;
-    const z1 = along(rows, at + 6, u, start + 3) - chordZ;
-    const z2 = along(rows, at + 6, u, end + 3) - chordZ;
-    const torque = rows[at + TWIST] * (along(rows, at, u, end + 3) - along(rows, at, u, start + 3));
+    const dx = u[end] - u[start];
+    const dy = u[end + 1] - u[start + 1];
+    const dz = u[end + 2] - u[start + 2];
+    const chordY = -along(rows, at + 6, dx, dy, dz) * rows[at + OVER_LENGTH];
+    const chordZ = along(rows, at + 3, dx, dy, dz) * rows[at + OVER_LENGTH];
+    const ax = u[start + 3];
+    const ay = u[start + 4];
+    const az = u[start + 5];
+    const bx = u[end + 3];
+    const by = u[end + 4];
+    const bz = u[end + 5];
+    const y1 = along(rows, at + 3, ax, ay, az) - chordY;
+    const y2 = along(rows, at + 3, bx, by, bz) - chordY;
+    const z1 = along(rows, at + 6, ax, ay, az) - chordZ;
+    const z2 = along(rows, at + 6, bx, by, bz) - chordZ;
+    const torque = rows[at + TWIST] * along(rows, at, bx - ax, by - ay, bz - az);
     const atStart =
       (rows[at + ABOUT_Y] * y1 + rows[at + ABOUT_Y + 1] * y2) ** 2 +
       (rows[at + ABOUT_Z] * z1 + rows[at + ABOUT_Z + 1] * z2) ** 2;
     const atEnd =
       (rows[at + ABOUT_Y] * y2 + rows[at + ABOUT_Y + 1] * y1) ** 2 +
       (rows[at + ABOUT_Z] * z2 + rows[at + ABOUT_Z + 1] * z1) ** 2;
-    const tension = rows[at + AXIAL] * (along(rows, at, u, end) - along(rows, at, u, start));
+    const tension = rows[at + AXIAL] * along(rows, at, dx, dy, dz);
     let ofLoads = 0;
     let m = Math.sqrt(torque * torque + Math.max(atStart, atEnd));
     for (let pattern = 0, slot = 2 * factors.length * row; pattern < factors.length; pattern++, slot += 2) {
@@ -170,6 +187,6 @@ export class ElasticScreen {
   }
 }
 
-function along(axes: Float64Array, axis: number, vectors: Float64Array, at: number): number {
-  return axes[axis] * vectors[at] + axes[axis + 1] * vectors[at + 1] + axes[axis + 2] * vectors[at + 2];
+function along(axes: Float64Array, axis: number, x: number, y: number, z: number): number {
+  return axes[axis] * x + axes[axis + 1] * y + axes[axis + 2] * z;
 }
