@@ -108,6 +108,28 @@ it('buckles in a vertical hole near the load of Lubinski, and as a strut without
   expectNear(strut('at(first.shape, 6)'), Math.sin(Math.PI / 5), 1e-3);
 });
 
+it('shows the buckle where the string is compressed, though it hangs more loosely above', async () => {
+  const get = await solve(
+    model(
+      [
+        [0, 0],
+        [300, 0],
+        [500, 30],
+        [700, 30],
+      ],
+      { friction: 0 },
+    ),
+    {
+      first: { use: 'bore-buckling', string: 'string', maxLength: 4 },
+    },
+  );
+  // The weight on the bit is spent within this length of hole above it, even at 30 degrees.
+  const compressed = get('first.load') / (weight * Math.cos(Math.PI / 6));
+  const { values, axes } = get('first.shape');
+  expect(axes[0].values[values.indexOf(1)]).toBeGreaterThan(700 - compressed);
+  expect(Math.abs(get('at(first.shape, 50)'))).toBeLessThan(0.5);
+});
+
 describe('a spinning pinned shaft', () => {
   const [L, P] = [4, 2e5];
   const shaft = model(

@@ -127,3 +127,12 @@ describe('seawright diff', () => {
     expect(cli(['diff', before.out, 'nowhere']).status).toBe(2);
   });
 });
+
+it('names an expectation by its expression, and tells two of one name apart', async () => {
+  const that = [{ atLeast: 1 }, { atMost: 1 }].map((limit) => ({ value: '=1 + 1', ...limit }));
+  const { out, errors } = await attempt({ stages: { limits: { use: 'expect', that } } });
+  expect(errors[0].message).toContain('1 + 1');
+  expect(readFileSync(join(out, 'verdicts.csv'), 'utf8')).toMatch(
+    /1 \+ 1,passed[^]*1 \+ 1 \(2\),failed|1 \+ 1 \(2\),failed[^]*1 \+ 1,passed/,
+  );
+});

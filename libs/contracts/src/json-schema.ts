@@ -26,6 +26,8 @@ export interface JsonSchema {
   readonly 'x-unit'?: string;
   /** The part of the model whose id a text must be. */
   readonly 'x-refers'?: string;
+  /** If absent, it is the text of the expression under this key beside it. */
+  readonly 'x-quotes'?: string;
   /** The same for the keys of a mapping. */
   readonly 'x-keys-refer'?: string;
   /** A point, which moves when an import is translated. */

@@ -52,6 +52,9 @@ export function describeProblem({ file, line, column, message, remedy }: Problem
   return `${place ? `${place}: ` : ''}${message}${remedy ? ` ${remedy}` : ''}`;
 }
 
+/** `1 line`, `3 lines` */
+export const counted = (count: number, thing: string): string => `${count} ${thing}${count === 1 ? '' : 's'}`;
+
 /** A number for a message or a label: at most `digits` significant digits, no trailing zeros. */
 export function rounded(value: number, digits = 4): string {
   return String(Number(value.toPrecision(digits)));

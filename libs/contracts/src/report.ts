@@ -193,7 +193,8 @@ export interface ReportSection {
 
 export interface Report {
   readonly title: string;
-  readonly passed: boolean;
+  /** Undefined if the run finished and checked nothing. */
+  readonly passed?: boolean;
   readonly verdict: string;
   readonly errors: readonly string[];
   readonly warnings: readonly string[];

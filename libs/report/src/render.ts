@@ -40,7 +40,7 @@ function verdictHtml({ title, passed, verdict, errors, warnings }: Report, secti
     ({ stage, status, headline }, index) =>
       `<dt><a href="#stage-${index}">${escapeHtml(stage)}</a></dt><dd>${escapeHtml(headline)}${badge(status)}</dd>`,
   );
-  return `<header><h1>${escapeHtml(title)}</h1><p id="verdict" class="${passed ? 'passed' : 'failed'}">${escapeHtml(verdict)}</p>
+  return `<header><h1>${escapeHtml(title)}</h1><p id="verdict" class="${passed === undefined ? '' : passed ? 'passed' : 'failed'}">${escapeHtml(verdict)}</p>
 ${listHtml(errors, 'errors')}<dl>${rows.join('')}<dt><a href="#inputs">inputs</a></dt><dd></dd></dl>${listHtml(warnings, 'warnings')}</header>`;
 }
 

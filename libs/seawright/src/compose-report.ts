@@ -15,8 +15,8 @@ const LONGEST_LISTING = 40_000;
 const HASH_DIGITS = 16;
 
 function shown(value: Json): string {
-  const text =
-    typeof value === 'number' ? rounded(value, 6) : typeof value === 'string' ? value : JSON.stringify(value);
+  const shortened = (_: string, entry: Json): Json => (typeof entry === 'number' ? Number(rounded(entry, 6)) : entry);
+  const text = typeof value === 'string' ? value : JSON.stringify(value, shortened, 1).replace(/\n */g, ' ');
   return text.length > LONGEST_VALUE ? `${text.slice(0, LONGEST_VALUE)}… (whole in summary.json)` : text;
 }
 
@@ -47,17 +47,15 @@ function verdictOf(status: number, anyChecked: boolean): string {
 
 export function composeReport(run: FinishedRun): Report {
   const { summary, stages, files } = run;
+  const anyChecked = Object.values(summary.stages).some(({ passed }) => passed !== undefined);
   const hashes = files.map(({ path, text }) => [
     path,
     createHash('sha256').update(text).digest('hex').slice(0, HASH_DIGITS),
   ]);
   return {
     title: summary.name,
-    passed: summary.status === EXIT.passed,
-    verdict: verdictOf(
-      summary.status,
-      Object.values(summary.stages).some(({ passed }) => passed !== undefined),
-    ),
+    passed: summary.status === EXIT.passed ? anyChecked || undefined : false,
+    verdict: verdictOf(summary.status, anyChecked),
     errors: summary.errors.map(describeProblem),
     warnings: summary.warnings.map(describeProblem),
     sections: stages.map((stage) => sectionOf(stage, run)),

@@ -1,5 +1,6 @@
 import {
   artefactOf,
+  counted,
   group,
   InputError,
   listed,
@@ -99,9 +100,9 @@ export const preprocess: StageDefinition<PreprocessOptions> = {
     const { members, elementProfiles, mass, lines } = artefactOf(first, 'mesh');
     const ofMembers =
       members.length > 0 || lines.length === 0
-        ? `${members.length} members in ${elementProfiles.length} elements, `
+        ? `${counted(members.length, 'member')} in ${counted(elementProfiles.length, 'element')}, `
         : '';
-    return `${ofMembers}${lines.length > 0 ? `${lines.length} lines, ` : ''}${rounded(mass / 1000)} t`;
+    return `${ofMembers}${lines.length > 0 ? `${counted(lines.length, 'line')}, ` : ''}${rounded(mass / 1000)} t`;
   },
   report: meshReport,
 };

@@ -20,7 +20,17 @@ const IS_FINITE_ARRAY = `function isFiniteArray(data, type) {
 /** An ES module with one compiled ajv validator for each schema, so that nothing is compiled at start-up. */
 export function validatorModule(schemas: Record<string, JsonSchema>): string {
   const ajv = new Ajv2020({ code: { source: true, esm: true }, strictTuples: false, ownProperties: false });
-  ajv.addVocabulary(['x-unit', 'x-refers', 'x-keys-refer', 'x-position', 'x-table', 'x-file', 'x-plugin', 'x-any']);
+  ajv.addVocabulary([
+    'x-unit',
+    'x-refers',
+    'x-keys-refer',
+    'x-position',
+    'x-table',
+    'x-file',
+    'x-plugin',
+    'x-any',
+    'x-quotes',
+  ]);
   ajv.addKeyword({
     keyword: 'x-array',
     error: { message: 'must be a typed array of finite numbers' },

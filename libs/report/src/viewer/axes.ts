@@ -3,10 +3,18 @@ import type uPlot from 'uplot';
 import { formatNumber } from './dom.ts';
 
 const DOT_RADIUS = 3;
+/** Written out, a number from here on would run into the axis's label. */
+const LONG_TICK = 1e6;
 
 // A logarithmic axis passes null for the ticks that it leaves unlabelled.
 const ticks = (_: uPlot, splits: (number | null)[]): string[] =>
-  splits.map((at) => (at === null ? '' : formatNumber(at)));
+  splits.map((at) =>
+    at === null
+      ? ''
+      : Math.abs(at) >= LONG_TICK && at % 1000 === 0
+        ? at.toExponential().replace('+', '')
+        : formatNumber(at),
+  );
 
 export const axesOf = ({ xLabel, yLabel }: { readonly xLabel: string; readonly yLabel: string }): uPlot.Axis[] => [
   { label: xLabel, values: ticks },

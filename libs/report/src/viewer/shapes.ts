@@ -117,6 +117,16 @@ export function drawShapes(parent: HTMLElement, block: ShapesBlock): void {
   const legend = element('div', parent);
 
   const box = boxAround(points, block);
+  // A plane structure is seen square on, unless it moves out of its plane.
+  const [[first]] = views.map(({ frames }) => frames);
+  const moving = views.flatMap(({ frames, style }) => (style === 'mode' ? frames : []));
+  for (const offsets of [first, ...moving])
+    box.union(
+      boxAround(
+        points.map((x, i) => x + offsets[i]),
+        {},
+      ),
+    );
   const atRest = geometryOf(new BufferAttribute(Float32Array.from(points), 3)).setIndex(segmentsOf(block, false));
   const figure = new Figure(block, sphereAround(box).radius);
   const stage = new Stage3d(holder, box);

@@ -82,9 +82,15 @@ function componentsOf(finished: FinishedCase): Finding[] {
 function findingsOf({ id, definition }: FinishedStage, finished: FinishedCase): Finding[] {
   if (definition.makes.includes('verdicts')) return componentsOf(finished);
   if (definition.makes.includes('expectations')) {
+    const seen = new Map<string, number>();
+    const unique = (name: string): string => {
+      const count = (seen.get(name) ?? 0) + 1;
+      seen.set(name, count);
+      return count > 1 ? `${name} (${count})` : name;
+    };
     return artefactOf(finished, 'expectations').outcomes.map(({ name, value, expected, passed }) => ({
       component: 'expectation',
-      id: name,
+      id: unique(name),
       status: statusOf(passed),
       notes: [`${value}, expected ${expected}`],
     }));

@@ -39,15 +39,16 @@ export function describeWaves(waves: Waves, gravity: number): string {
 export function describeConditions({ loads, environment, stepping }: Response): [string, string][] {
   const { gravity, water, waves, current, marineGrowth = [] } = environment;
   const ramped = (ramp?: number): string => (ramp === undefined ? '' : `, ramped over ${rounded(ramp)} s`);
+  const idle = loads.some(({ name, factor }) => name === 'flow' && factor !== 0) ? '' : ' (not applied)';
   const facts: [string, string | undefined][] = [
     ['Loads', loads.map(({ name, factor }) => `${rounded(factor)} × ${name}`).join(' + ') || 'none'],
     ['Gravity', `${gravity} m/s²`],
     ['Water', water && `${rounded(water.depth)} m deep, ${rounded(water.density)} kg/m³`],
-    ['Waves', waves && `${describeWaves(waves, gravity)}${ramped(waves.ramp)}`],
+    ['Waves', waves && `${describeWaves(waves, gravity)}${ramped(waves.ramp)}${idle}`],
     [
       'Current',
       current &&
-        `${rounded(current.speed)} m/s, heading ${rounded(current.heading)}°, ${describeProfile(current)}${ramped(current.ramp)}`,
+        `${rounded(current.speed)} m/s, heading ${rounded(current.heading)}°, ${describeProfile(current)}${ramped(current.ramp)}${idle}`,
     ],
     [
       'Marine growth',

@@ -105,7 +105,7 @@ export function meshReport(cases: readonly FinishedCase[]): ReportBlock[] {
         elementProfiles.length,
         positions.length / 3,
         mass / 1000,
-        ...centreOfMass,
+        ...centreOfMass.map((x) => x && Math.round(1e6 * x) / 1e6),
       ],
     };
   });

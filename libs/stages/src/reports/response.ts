@@ -9,10 +9,12 @@ import {
   type TableBlock,
 } from '@seawright/contracts';
 import { largestMagnitude, radians } from '@seawright/numerics';
-import { historyOf, maximum, minimum } from '@seawright/post';
+import { historyOf, maximum, mean, minimum } from '@seawright/post';
 import { assumptionsBlock, caseName, kilo } from './cases.ts';
 import { attachments } from '../analysis/attachments.ts';
 import { peakTension } from '../lines/report.ts';
+import { alongPipe, peakOf } from '../soil/pipelines/results.ts';
+import { pipelineWalls } from '../soil/pipelines/walls.ts';
 import { responseShapes } from './shapes.ts';
 import { describeConditions } from './environment.ts';
 
@@ -30,6 +32,17 @@ function shearAlongFlow(response: Response): Float64Array {
   return fx.map((x, i) => -(x * Math.cos(heading) + fy[i] * Math.sin(heading)));
 }
 
+/** The middle of the supports, at the level of the lowest; without any, the middle of the nodes, at the seabed. */
+function baseOf({ nodeIds, supportIds, positions, environment }: Response): number[] {
+  const supported = new Set(supportIds.length > 0 ? supportIds : nodeIds);
+  const [xs, ys, zs] = [0, 1, 2].map((k) =>
+    nodeIds.flatMap((id, node) => (supported.has(id) ? positions[3 * node + k] : [])),
+  );
+  if (xs.length === 0) return [0, 0, 0];
+  const bed = supportIds.length > 0 ? undefined : environment.water && -environment.water.depth;
+  return [mean(Float64Array.from(xs)), mean(Float64Array.from(ys)), bed ?? minimum(zs)];
+}
+
 /** Global figures of one case, through its samples. */
 interface Gist {
   readonly residual: number;
@@ -38,6 +51,8 @@ interface Gist {
   readonly overturning: number;
   readonly vertical: number;
   readonly tautest: ReturnType<typeof peakTension>;
+  /** The highest von Mises stress of any pipeline, or 0. */
+  readonly pipeStress: number;
   /** The largest, with the index and the name of its node or body. */
   readonly displacement: number;
   readonly node: number;
@@ -46,11 +61,10 @@ interface Gist {
 
 export function responseGist(finished: FinishedCase, count: number): Gist {
   const response = artefactOf(finished, 'response');
-  const { totalReaction, positions, nodeIds, displacements } = response;
+  const { totalReaction, positions, displacements } = response;
   const places = positions.length / 3;
   const [fx, fy, fz, mx, my] = [0, 1, 2, 3, 4].map((direction) => historyOf(response, totalReaction, 0, direction));
-  const supported = new Set(response.supportIds);
-  const base = minimum(nodeIds.flatMap((id, node) => (supported.has(id) ? [positions[3 * node + 2]] : [])));
+  const [x0, y0, z0] = baseOf(response);
 
   let furthest = { node: 0, squared: -1 };
   for (let at = 0; at < displacements.length; at += DOFS_PER_NODE) {
@@ -62,11 +76,11 @@ export function responseGist(finished: FinishedCase, count: number): Gist {
     details: count <= MOST_DETAILED ? describeConditions(response) : undefined,
     place: placeName(response, furthest.node),
     shear: maximum(fx.map((x, i) => Math.hypot(x, fy[i]))),
-    overturning:
-      supported.size === 0 ? 0 : maximum(mx.map((x, i) => Math.hypot(x + base * fy[i], my[i] - base * fx[i]))),
+    overturning: maximum(mx.map((x, i) => Math.hypot(x - y0 * fz[i] + z0 * fy[i], my[i] - z0 * fx[i] + x0 * fz[i]))),
     vertical: maximum(fz),
     node: furthest.node,
     tautest: peakTension(response),
+    pipeStress: Math.max(0, ...pipelineWalls(finished).map((wall) => peakOf(alongPipe(wall, 'vonMises')).value)),
     displacement: Math.sqrt(furthest.squared),
   };
 }
@@ -90,14 +104,23 @@ function overviewsOf(cases: readonly FinishedCase[]): CaseOverview[] {
 
 export function responseHeadline(cases: readonly FinishedCase[]): string {
   const overviews = overviewsOf(cases);
-  const [shear, displacement] = [
-    maximum(overviews.map((each) => each.shear)),
-    maximum(overviews.map((each) => each.displacement)),
+  const largest = (of: (each: Gist) => number): number => maximum(overviews.map(of));
+  const [tension, displacement] = [
+    largest(({ tautest }) => tautest?.tension ?? 0),
+    largest((each) => each.displacement),
   ];
-  const tensions = overviews.flatMap(({ tautest }) => tautest?.tension ?? []);
-  if (tensions.length > 0)
-    return `line tension up to ${rounded(kilo(maximum(tensions)))} kN, nodes move up to ${rounded(Math.round(1000 * displacement) / 1000)} m`;
-  return `base shear up to ${rounded(kilo(shear))} kN, nodes move up to ${rounded(1000 * displacement)} mm`;
+  const upTo = (what: string, value: number, unit: string): string[] =>
+    value > 0 ? [`${what} up to ${rounded(value)} ${unit}`] : [];
+  const parts = [
+    ...upTo('pipe stress', largest((each) => each.pipeStress) / 1e6, 'MPa'),
+    ...(tension > 0
+      ? upTo('line tension', kilo(tension), 'kN')
+      : upTo('base shear', kilo(largest((each) => each.shear)), 'kN')),
+    ...(displacement >= 1
+      ? upTo('nodes move', displacement, 'm')
+      : upTo('nodes move', Math.round(1e9 * displacement) / 1e6, 'mm')),
+  ];
+  return parts.join(', ') || `vertical reaction up to ${rounded(kilo(largest((each) => each.vertical)))} kN`;
 }
 
 function casesTable(overviews: readonly CaseOverview[]): TableBlock {
@@ -107,7 +130,7 @@ function casesTable(overviews: readonly CaseOverview[]): TableBlock {
     columns: [
       'Case',
       'Base shear [kN]',
-      'Overturning at base [kN m]',
+      'Overturning about the base [kN m]',
       'Vertical reaction [kN]',
       'Displacement [mm]',
       'At',
@@ -205,7 +228,7 @@ export function responseReport(cases: readonly FinishedCase[]): ReportBlock[] {
     ...plots(overviews, worst, suffix),
     ...responseShapes(worst.finished, suffix),
     casesTable(overviews),
-    reactionsTable(response, suffix),
+    ...(response.supportIds.length > 0 ? [reactionsTable(response, suffix)] : []),
     ...attachments.flatMap((attachment) => attachment.report?.(worst.finished, suffix) ?? []),
     { kind: 'facts', title: `Conditions${suffix}`, facts: describeConditions(response) },
     assumptionsBlock(response.assumptions),

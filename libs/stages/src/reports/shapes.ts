@@ -123,7 +123,11 @@ function furthestSample(response: Response): number {
 export function responseShapes(finished: FinishedCase, suffix: string): ShapesBlock[] {
   const [mesh, response] = [artefactOf(finished, 'mesh'), artefactOf(finished, 'response')];
   if (mesh.members.length === 0) return [];
-  const [canvas, sample] = [new Canvas(mesh), furthestSample(response)];
+  // Lines are not drawn, and their anchors would set the scale.
+  const positions = Float64Array.from(
+    mesh.members.flatMap((member) => [...member.start, ...pointOnMember(member, member.length)]),
+  );
+  const [canvas, sample] = [new Canvas({ positions }), furthestSample(response)];
   const intervals = intervalsFor(mesh.members.length, 1 + SECTION_FORCES.length);
   const lines = mesh.members.map((member, index) => {
     const field = new MemberField(response, response.pieces, index, memberProperties(mesh, index));

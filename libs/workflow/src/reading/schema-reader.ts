@@ -214,6 +214,8 @@ class SchemaReader implements Omit<Reading, 'value'> {
       let value = entry ? this.child(key, entry, schema) : null;
       if (value === null && schema.default !== undefined)
         value = this.child(key, locate(schema.default, node.at), schema);
+      const quoted = schema['x-quotes'] && node.entries.get(schema['x-quotes']);
+      if (value === null && quoted && isExpression(quoted)) value = quoted.value.slice(1).trim();
       if (value === null && required.includes(key) && !misspelt.has(key)) {
         this.problems.push(
           problemAt(

@@ -142,7 +142,12 @@ export type CheckAnchorsOptions = typeof CheckAnchorsOptions.Type;
 const anyQuantity = (description: string) => S.Finite.annotate({ description, 'x-unit': 'any' });
 
 export const Expectation = struct('One value, and what it must be.', {
-  name: optional(S.String.annotate({ description: 'What the value is, for messages and the report.' })),
+  name: optional(
+    S.String.annotate({
+      description: 'What the value is, for messages and the report; its expression if absent.',
+      'x-quotes': 'value',
+    }),
+  ),
   value: either([anyQuantity('A number.'), flag('A condition.')], 'The value, usually an expression.'),
   equals: optional(either([anyQuantity('A number.'), flag('A condition.')], 'The value expected.')),
   within: optional(

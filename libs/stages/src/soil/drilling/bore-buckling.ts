@@ -68,14 +68,20 @@ function loadUntilUnstable(stiff: StiffString, expected: number): number | undef
   return undefined;
 }
 
-/** The motion that the nearly singular tangent resists least. */
+/** The motion that the nearly singular tangent resists least, where the string is compressed: a long free length in tension is soft too. */
 function weakestShape(stiff: StiffString): Float64Array {
   const { equations } = stiff.system;
   const random = seededRandom(1);
   const vector = new Float64Array(equations.count).map(() => random() - 0.5);
   stiff.isStable();
-  for (let i = 0; i < INVERSE_ITERATIONS; i++)
-    scale(stiff.corrector.factor.solve(vector, vector), 1 / largestMagnitude(vector));
+  const compression = new Float64Array(stiff.freedoms.count);
+  stiff.beams.visitEndForces(stiff.state, (e, endForces) =>
+    compression.fill(Math.max(0, endForces[0]), DOFS_PER_NODE * e, DOFS_PER_NODE * e + 3),
+  );
+  for (let i = 0; i < INVERSE_ITERATIONS; i++) {
+    for (let k = 0; k < vector.length; k++) vector[k] *= compression[equations.dofs[k]];
+    scale(stiff.corrector.factor.solve(vector, vector), 1 / (largestMagnitude(vector) || 1));
+  }
   const [level, low] = sideways(stiff, equations.expand(vector, 1));
   const shape = largestMagnitude(level) > largestMagnitude(low) ? level : low;
   const peak = shape.reduce((a, b) => (Math.abs(b) > Math.abs(a) ? b : a));

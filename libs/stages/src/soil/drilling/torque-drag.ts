@@ -16,7 +16,7 @@ import {
   type TorqueDrag,
   type TorqueDragOptions,
 } from '@seawright/contracts';
-import { dot } from '@seawright/numerics';
+import { dot, largestMagnitude } from '@seawright/numerics';
 import { maximum } from '@seawright/post';
 import type { Sliding } from '@seawright/soil/bore/soft-string';
 import { assumptionsBlock, caseName } from '../../reports/cases.ts';
@@ -156,6 +156,8 @@ function report(cases: readonly FinishedCase[]): ReportBlock[] {
     x: Array.from(values, (value) => scale * value),
     y: Array.from(depth, (value) => -value),
   });
+  // Collars snake only under loads that would dwarf the rest of the plot.
+  const mostTension = Math.max(...results.map(({ tension }) => largestMagnitude(tension)));
   const plot = (
     title: string,
     xLabel: string,
@@ -165,7 +167,7 @@ function report(cases: readonly FinishedCase[]): ReportBlock[] {
     kind: 'plot',
     title,
     xLabel,
-    yLabel: 'measured depth, downwards [m]',
+    yLabel: '−depth along hole [m]',
     series: [...results.map((result) => series(result.name, result, result[quantity])), ...more],
   });
   const deepest = results.reduce((a, b) => (maximum(b.depth) > maximum(a.depth) ? b : a));
@@ -179,7 +181,15 @@ function report(cases: readonly FinishedCase[]): ReportBlock[] {
       })),
     },
     plot('Drag against depth', 'effective tension [kN]', 'tension', [
-      { ...series('snakes', deepest, deepest.sinusoidal, -1e-3), style: 'dashed' },
+      {
+        ...series(
+          'snakes',
+          deepest,
+          deepest.sinusoidal.map((load) => Math.min(load, mostTension)),
+          -1e-3,
+        ),
+        style: 'dashed',
+      },
     ]),
     plot('Torque against depth', 'torque [kN m]', 'torque'),
     plot('Side force against depth', 'force on the wall [kN/m]', 'contact'),
