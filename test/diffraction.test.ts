@@ -71,3 +71,14 @@ it("diffracts a Stokes wave's second harmonic as a wave of half the length", asy
     expectNear(slender.phase - wide.phase, lag, 1, 0.05);
   });
 });
+
+it("damps a surging column on the seabed as Havelock's wavemaker theory does", async () => {
+  const supports = { [Object.keys(held.nodes)[0]]: { ux: 1e5 } };
+  const model = { ...held, supports, bodies: { hull: { ...held.bodies.hull, mass: 1e7, free: ['ux'] } } };
+  const get = await solve(model, { r: { use: 'rao', periods: [periodAt(1)], radiationDamping: true } });
+  // J₁′(1) and Y₁′(1), with the share of a rigid motion that goes into the travelling mode.
+  const slopes = 0.3251471 ** 2 + 0.8694698 ** 2;
+  const share = (4 * Math.sinh(3) ** 2) / (0.1 * (6 + Math.sinh(6)));
+  const frequency = (2 * Math.PI) / periodAt(1);
+  expectNear(get('first(r.damping.hull[0][0])'), (2 * 1025 * frequency * share) / (0.1 ** 2 * slopes), 1e-3);
+});

@@ -50,6 +50,16 @@ it.skipIf(!hasShared)('gives the WAMIT spar the motions of the spar of members i
   for (const mode of [0, 2, 3]) expectNear(panels(`m.periods[${mode}]`), strips(`m.periods[${mode}]`), 0.02);
 });
 
+it.skipIf(!hasShared)("gives the spar of members WAMIT's radiation damping in surge and pitch", async () => {
+  const stage = { use: 'rao', periods: [6.2832, 8], height: 1e-6, moorings: 'stiffness' };
+  const strips = await solve(SPAR, { r: { ...stage, diffraction: true, radiationDamping: true } });
+  const panels = await solve([SPAR, WAMIT], { r: stage });
+  for (const pair of ['[0][0]', '[0][4]', '[4][4]']) {
+    const [own, theirs] = [strips, panels].map((get) => get(`r.damping.spar${pair}`).values);
+    own.forEach((value, p) => expectNear(value, theirs[p], 0.05));
+  }
+});
+
 it('gives the semi in a sea the same motion from spectra and in time', async () => {
   const waves = { type: 'jonswap', Hs: 0.2, Tp: 9, repeat: 300, band: { from: 0.075, to: 0.2 }, ramp: 100 };
   const lines = { '*': { element: 'catenary', segments: null } };

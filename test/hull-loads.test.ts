@@ -343,3 +343,38 @@ it('loads a flexible hull as it does a rigid one', async () => {
       name < 'm' ? 4e6 : 4e7,
     );
 });
+
+it('corrects the added mass of a pontoon near the surface, and not of a deep one', async () => {
+  const hull = { surfaceCorrection: { period: 10 }, CaEnd: 0 };
+  const kR = (2 * (0.2 * Math.PI) ** 2) / 9.81;
+  for (const [z, sway, heave] of [
+    [-4, 1.125, 1.125 * 0.6348 * kR ** -0.26035],
+    [-11, 1, 1],
+  ]) {
+    const get = await solve(rigidHull({ a: [[-5, 0, z], [5, 0, z], 4] }, {}, hull), { h: { use: 'hydrostatics' } });
+    expectNear(get('h.matrices.addedMass[1][1]'), sway * 1025 * 40 * Math.PI, 1e-6);
+    expectNear(get('h.matrices.addedMass[2][2]'), heave * 1025 * 40 * Math.PI, 1e-6);
+  }
+});
+
+it("finds Cd, Cm and the lift in a record with a harmonic that Morison's equation lacks", async () => {
+  const record = Array.from({ length: 404 }, (_, i) => {
+    const [time, angle] = [i / 20, (Math.PI * i) / 20];
+    const velocity = -1.5 * Math.cos(angle);
+    const force =
+      500 * 0.2 * 1.2 * Math.abs(velocity) * velocity + 1000 * 0.01 * Math.PI * 1.7 * 1.5 * Math.PI * Math.sin(angle);
+    return {
+      time,
+      velocity,
+      force: force + 20 * Math.sin(2 * angle),
+      lift: 500 * 0.2 * 0.8 * 2.25 * Math.sin(3 * angle),
+    };
+  });
+  const steady = record.map((row) => ({ ...row, velocity: 2, force: 400 }));
+  const stage = { use: 'morison-fit', diameter: 0.2, density: 1000, viscosity: 1e-6 };
+  const get = await solve({}, { wave: { ...stage, record }, tow: { ...stage, record: steady } });
+  for (const [name, value] of Object.entries({ Cd: 1.2, Cm: 1.7 })) expectNear(get(`wave.${name}`), value, 1e-4);
+  for (const [name, value] of Object.entries({ KC: 15, Re: 3e5, Cl: 0.8, sheddingFrequency: 1.5, St: 0.2 }))
+    expectNear(get(`wave.${name}`), value, 0.01);
+  expect([get('tow.Cd'), get('tow.Cm')]).toEqual([expect.closeTo(1, 9), null]);
+});

@@ -13,7 +13,7 @@ const NAMES: Readonly<Record<string, string>> = {
   'kg/m^3': 'density',
   s: 'time timeStep period periods naturalPeriod Tp Tz life parted',
   years: 'years',
-  Hz: 'frequencies reducedFrequencies criticalSpeeds',
+  Hz: 'frequencies reducedFrequencies criticalSpeeds sheddingFrequency',
 };
 
 const UNITS = new Map(

@@ -108,3 +108,17 @@ export function interferenceAt(
   const isLevel = Math.hypot(axis[0], axis[1]) > PARALLEL;
   return isLevel ? [...found, { across: 2 * (radius / (2 * clearance)) ** 2, along: 0, direction: [0, 1, 0] }] : found;
 }
+
+/** The surface leaves alone a member whose axis lies more than this many radii down. */
+const NEAR_SURFACE = 5;
+
+/** What the surface does to the Ca of a level member under it, in a wave of number k (Incecik, 1982, chapter 4). */
+export function surfaceEffectAt(member: HullMember, distance: number, Ca: number, k: number): Interference[] {
+  const [axis, radius] = [axisOf(member), radiusOf(member.outlineAt(distance))];
+  const depth = -pointOn(member, distance)[2];
+  if (Math.hypot(axis[0], axis[1]) <= PARALLEL || depth < radius || depth > NEAR_SURFACE * radius) return [];
+  const sway = 1 + 2 * (radius / (2 * depth)) ** 2;
+  const heave = sway * 0.6348 * (k * radius) ** -0.26035;
+  const rise = [0, axisOf(member, 1)[2], axisOf(member, 2)[2]];
+  return [{ across: Ca * (sway - 1), along: Ca * (heave - sway), direction: rise.map((part) => part / norm(rise)) }];
+}

@@ -2,7 +2,8 @@ import type { Hull, MorisonFactors } from '@seawright/contracts';
 import type { HullMember, Outline, Vector } from '@seawright/contracts/hulls';
 import { lerp } from '@seawright/numerics';
 import type { Sea } from '../sea.ts';
-import { interferenceAt, regimeCoefficients } from './coefficients.ts';
+import { waveNumber } from '../waves/dispersion.ts';
+import { interferenceAt, regimeCoefficients, surfaceEffectAt } from './coefficients.ts';
 import type { MemberEnd } from './junctions.ts';
 import { areaOf, pointOn, radiusOf } from './outlines.ts';
 import type { Strip } from './strips.ts';
@@ -36,6 +37,8 @@ export class StripFactors {
   readonly outsideRegime = new Set<string>();
   /** Potential-flow coefficients already hold the inertia loads. */
   private readonly inertial: number;
+  /** The wave number for which members near the surface are corrected. */
+  private readonly surfaceWave?: number;
 
   constructor(
     private readonly hull: Hull,
@@ -43,6 +46,8 @@ export class StripFactors {
     private readonly sea: Sea,
   ) {
     this.inertial = hull.potential ? 0 : sea.water.density;
+    const period = hull.surfaceCorrection?.period;
+    this.surfaceWave = period && waveNumber((2 * Math.PI) / period, sea.water.depth, sea.gravity);
   }
 
   /** Per metre, at a share of a strip. Every share of one strip gives the same directions. */
@@ -51,9 +56,10 @@ export class StripFactors {
     const [distance, middle] = [share, 0.5].map((s) => lerp(distances[0], distances[1], s));
     const { outline, widths, Ca, Cd } = this.sectionAt(member, distance, pointOn(member, middle)[2]);
     const { CaEnd = hull.CaEnd, CdEnd = hull.CdEnd } = hull.byMember[member.id] ?? {};
-    const neighbours = hull.interference
-      ? interferenceAt(member, middle, this.all, hull.interference, sea.water.depth)
-      : [];
+    const neighbours = [
+      ...(hull.interference ? interferenceAt(member, middle, this.all, hull.interference, sea.water.depth) : []),
+      ...(this.surfaceWave === undefined ? [] : surfaceEffectAt(member, middle, Ca[0], this.surfaceWave)),
+    ];
     const discs = widths.map((width) => (inertial * Math.PI * width ** 2) / 4);
     const added = discs.map((disc, k) => disc * (Ca[k] + neighbours.reduce((sum, { across }) => sum + across, 0)));
     const drags = widths.map((width, k) => (sea.water.density * Cd[k] * width) / 2);

@@ -3,6 +3,7 @@ import { drift, watchCircle } from './drift.ts';
 import { hullForces } from './hull-forces.ts';
 import { hydrostatics } from './hydrostatics.ts';
 import { mooringComponents, mooringDesign } from './mooring-design.ts';
+import { morisonFit } from './morison-fit.ts';
 import { panels } from './panels.ts';
 import { rao } from './rao.ts';
 
@@ -15,4 +16,5 @@ export const floaterStages: readonly StageDefinition<never>[] = [
   mooringDesign,
   mooringComponents,
   panels,
+  morisonFit,
 ];

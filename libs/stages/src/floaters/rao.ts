@@ -15,6 +15,7 @@ import { inheritedGeometry } from '../analysis/geometry.ts';
 import { structureCache, type Structure } from '../analysis/structure.ts';
 import { raoHeadline, raoReport } from './reports/raos.ts';
 import { valuesOf } from './series.ts';
+import { waveMakersOf } from './waves/haskind.ts';
 import type { Instant } from './waves/linear-floater.ts';
 import { raoView } from './waves/rao-view.ts';
 import { recordEach, recordShapes, setMotions } from './waves/recordings.ts';
@@ -57,7 +58,7 @@ function solve(
     mesh.members.some(({ rigid }) => !rigid) ||
     !structure.nonlinear ||
     (options.moorings === 'dynamic' && structure.lineElements.lines.length > 0);
-  const solver = new RegularResponse(floater, amplitude);
+  const solver = new RegularResponse(floater, amplitude, options.radiationDamping ? waveMakersOf(floater) : []);
   const bodies = mesh.bodies.map(({ node }) => floater.equationsOf(node));
   const solved = headings.map(() => ({
     motions: [] as ComplexVector[],
@@ -93,7 +94,13 @@ function solve(
         axis,
         amplitude,
       );
-  const assumptions = [...regularAssumptions(floater), `The drag is that in waves ${options.height} m high.`];
+  const assumptions = [
+    ...regularAssumptions(floater),
+    `The drag is that in waves ${options.height} m high.`,
+    ...(options.radiationDamping
+      ? ["Hulls of members have the radiation damping that Haskind's relation gives their wave loads."]
+      : []),
+  ];
   const byHeading = solved.map(({ motions, excitation, damping }, h) => {
     const [real, imaginary] = recording(h);
     setMotions(

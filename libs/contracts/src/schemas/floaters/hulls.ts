@@ -244,6 +244,12 @@ export const Hull = struct('What floats. A body that carries members is a hull e
       'Corrects Ca for parallel members and the seabed. `incecik` has half the effect between members.',
     ),
   ),
+  surfaceCorrection: optional(
+    struct(
+      "Incecik's (1982) rough correction to the added mass of level members within five radii under the surface.",
+      { period: positive('s', 'Of the wave for which it is to hold.') },
+    ),
+  ),
   secondOrder: optional(
     choice(
       ['lighthill', 'incecik'],

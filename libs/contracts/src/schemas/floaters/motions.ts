@@ -44,6 +44,12 @@ export const RaoOptions = struct(
     periods: series('s', positive('s', 'A period.'), 'Ascending.'),
     headings: withDefault(headings('Of the waves.'), [0]),
     height: withDefault(positive('m', 'Height of the waves for which the drag is linearised.'), 2),
+    radiationDamping: withDefault(
+      flag(
+        "Gives rigid hulls of members the damping of the waves that they make, from their wave loads by Haskind's relation.",
+      ),
+      false,
+    ),
   },
 );
 export type RaoOptions = typeof RaoOptions.Type;

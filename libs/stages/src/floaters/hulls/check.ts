@@ -13,6 +13,7 @@ const OF_MEMBERS = [
   'waterline',
   'regime',
   'interference',
+  'surfaceCorrection',
   'secondOrder',
 ] as const;
 
@@ -55,7 +56,7 @@ function checkHull(id: string, hull: Hull, model: DraftModel, members: readonly 
     refuse('Nothing else says what this hull displaces.', 'Give both "volume" and "stiffness".', 'hydrostatics');
   if (!potential) return findings;
 
-  for (const key of ['interference', 'secondOrder'] as const)
+  for (const key of ['interference', 'surfaceCorrection', 'secondOrder'] as const)
     if (hull[key])
       refuse(
         `Potential-flow coefficients leave the members no inertia loads for "${key}" to change.`,

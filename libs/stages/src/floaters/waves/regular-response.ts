@@ -3,6 +3,8 @@ import type { UnitWave } from '@seawright/contracts/hulls';
 import { waveNumber } from '@seawright/hydro/waves/dispersion';
 import { COMPLEX_VECTOR, harmonicDrag, RegularWave } from '@seawright/hydro/hull/regular-wave';
 import { ComplexLdl, entryIndex, SymmetricMatrix, type ComplexVector } from '@seawright/numerics';
+import { factorOf } from '../../analysis/load-factors.ts';
+import { addRadiationDamping, type WaveMaker } from './haskind.ts';
 import type { Instant, LinearFloater } from './linear-floater.ts';
 
 const TOLERANCE = 1e-5;
@@ -45,6 +47,7 @@ export class RegularResponse {
   constructor(
     private readonly floater: LinearFloater,
     private readonly amplitude: number,
+    private readonly waveMakers: readonly WaveMaker[] = [],
   ) {
     const { loaded: points, sea, setting, inputs, assembly } = floater;
     const { equations } = assembly.system;
@@ -80,6 +83,9 @@ export class RegularResponse {
         ),
       );
     });
+    const amplitude = this.amplitude * factorOf(this.floater.setting.loads, 'flow');
+    for (const maker of this.waveMakers)
+      addRadiationDamping(maker, this.wave, sea, amplitude, (heading) => this.setLoad(heading), this.imaginary);
     return this.wave;
   }
 
@@ -119,7 +125,7 @@ export class RegularResponse {
     return matrix;
   }
 
-  private setLoad(heading: number): void {
+  private setLoad(heading: number): ComplexVector {
     const { floater, flow, load } = this;
     flow.turn(heading);
     flow.velocity.fill(0, COMPLEX_VECTOR * floater.wetPoints);
@@ -140,6 +146,7 @@ export class RegularResponse {
         }
       }
     });
+    return load;
   }
 
   /** Sets `left` to the unbalanced force, and gives its size over that of the loads. */

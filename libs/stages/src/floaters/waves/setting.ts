@@ -56,20 +56,20 @@ export function floaterOf(
   const floater = new LinearFloater({ ...options, diffraction, structure, model, loads, previous, shortestWave });
   floater.warnings.push(...warnings);
 
-  const widest = floater.loaded.reduce(
-    (most, point) =>
-      point.inertia !== 0 && !(diffraction && diffracts(point)) && point.position[2] > -shortestWave / 2
-        ? Math.max(most, point.diameter)
-        : most,
-    0,
+  const wide = floater.loaded.filter(
+    (point) =>
+      point.inertia !== 0 &&
+      !(diffraction && diffracts(point)) &&
+      point.position[2] > -shortestWave / 2 &&
+      point.diameter > SLENDER * shortestWave,
   );
-  if (widest > SLENDER * shortestWave) {
+  if (wide.length > 0) {
     const message = `The shortest wave is less than five times as long as members near the surface are wide, so their load is overstated.`;
     floater.warnings.push({
       message,
-      remedy: diffraction
-        ? 'Use potential-flow coefficients.'
-        : 'Set diffraction: true, or use potential-flow coefficients.',
+      remedy: wide.some(diffracts)
+        ? 'Set diffraction: true, or use potential-flow coefficients.'
+        : 'Use potential-flow coefficients.',
     });
   }
   const massless = structure.mesh.lines.filter(({ element }) => element === 'catenary').map(({ id }) => id);
