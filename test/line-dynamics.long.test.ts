@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
+import { harmonicOf } from './support/hulls.ts';
 import { hasShared, ROOT, SHARED } from './support/needs.ts';
 import { attempt, expectNear, solve } from './support/running.ts';
 
@@ -66,20 +67,24 @@ describe('a dg chain in a tank, strained by 10⁻⁵', () => {
   });
 });
 
+const lift = (line) => ({
+  environment: { water: { depth: 400 } },
+  lineTypes: { wire: { mass: 4.2, diameter: 0.026, EA: 45e6, BA: 1e4, CdAxial: 0.02 } },
+  nodes: { tip: [0, 0, 5], mat: [0, 0, -295] },
+  supports: { tip: 'pinned' },
+  masses: { mat: { mass: 4e3, volume: 2, CdA: 25, Ca: 8 } },
+  lines: { l: { nodes: ['mat', 'tip'], type: 'wire', length: 300, ...line } },
+});
+const heave = (amplitude) => ({
+  use: 'dynamic',
+  duration: 12,
+  motions: [{ nodes: ['tip'], uz: { amplitude, period: 6, ramp: 6 } }],
+  record: { every: 0.02 },
+});
+
 it('gives one snap load by either element after a wire has folded below its load', async () => {
-  const peak = async (line) => {
-    const model = {
-      environment: { water: { depth: 400 } },
-      lineTypes: { wire: { mass: 4.2, diameter: 0.026, EA: 45e6, BA: 1e4, CdAxial: 0.02 } },
-      nodes: { tip: [0, 0, 5], mat: [0, 0, -295] },
-      supports: { tip: 'pinned' },
-      masses: { mat: { mass: 4e3, volume: 2, CdA: 25, Ca: 8 } },
-      lines: { l: { nodes: ['mat', 'tip'], type: 'wire', length: 300, ...line } },
-    };
-    const motions = [{ nodes: ['tip'], uz: { amplitude: 2.6, period: 6, ramp: 6 } }];
-    return (await solve(model, { go: { use: 'dynamic', duration: 12, motions } }))('max(go.lines.l.envelope.max)');
-  };
-  expectNear(await peak({ element: 'dg', segments: 6 }), await peak({ segments: 300 }), 5e-3);
+  const peak = async (line) => (await solve(lift(line), { go: heave(2.6) }))('max(go.lines.l.envelope.max)');
+  expectNear(await peak({ element: 'dg', segments: 6 }), await peak({ segments: 150 }), 5e-3);
 });
 
 it('DYN-3: holds a dg cantilever on the elastica', async () => {
@@ -107,4 +112,31 @@ it('DYN-3: holds a dg cantilever on the elastica', async () => {
     expectNear(get(`${bound}(held.nodes.tip.z)`), -3.01721, 1e-3);
   }
   expectNear(get('mean(held.reactions.root.my)'), -943.567, 1e-3);
+});
+
+it('chooses steps that keep a snap load within 0.3% of that at a far shorter step', async () => {
+  const get = await solve(lift({ segments: 150 }), { own: heave(1), short: { ...heave(1), step: 5e-4 } });
+  expectNear(get('max(own.lines.l.envelope.max)'), get('max(short.lines.l.envelope.max)'), 3e-3);
+});
+
+it('DYN-9: chooses steps that keep a heave on the flank of its resonance within 0.3%', async () => {
+  const kernel = Array.from({ length: 3001 }, (_, i) => ({
+    force: 'uz',
+    motion: 'uz',
+    time: i / 100,
+    value: 3e4 * Math.exp(-0.006 * i) * Math.cos(0.015 * i),
+  }));
+  const excitation = [1, 20].map((period) => ({ period, force: 'uz', amplitude: 5e4 }));
+  const model = {
+    environment: { water: { depth: 1000 }, waves: { type: 'airy', height: 1, period: 3, ramp: 10 } },
+    bodies: { buoy: { origin: [0, 0, 0], mass: 5e4, free: ['uz'] } },
+    hulls: {
+      buoy: {
+        hydrostatics: { volume: 5e4 / 1025, stiffness: 2e5 },
+        potential: { type: 'table', excitation, kernel, addedMass: [0, 0, 2e4, 0, 0, 0] },
+      },
+    },
+  };
+  const get = await solve(model, { go: { use: 'dynamic', duration: 72, record: { from: 48, every: 0.125 } } });
+  expectNear(harmonicOf(get('go.bodies.buoy.uz'), 3, 2).size, 0.644794 / 2, 3e-3);
 });

@@ -16,7 +16,6 @@ stages:
   free:
     use: dynamic
     duration: 7
-    tolerance: 0.1
     release:
       - { nodes: [clump] }
       - { body: buoy, ry: 1 deg }

@@ -76,6 +76,7 @@ export interface StepWatch {
 
 /** How far quantities may lie off that parabola, as shares of the furthest that they have been from their start. */
 export interface StepTolerances {
-  readonly tension: number;
+  /** By line. */
+  readonly tensions: readonly number[];
   readonly position: number;
 }

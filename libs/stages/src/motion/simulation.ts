@@ -158,9 +158,12 @@ export class Simulation {
           stepped: this.stepped,
           tolerance: options.tolerance ?? 1,
           start,
-          grounded: [...this.readers.values()]
-            .map((read) => read(start))
-            .flatMap(({ grounded, tension }) => (grounded > 0 ? tension.length - 1 : [])),
+          grounded: new Map(
+            [...this.readers].flatMap(([id, read]) => {
+              const { grounded, tension } = read(start);
+              return grounded > 0 ? [[id, tension.length - 1] as const] : [];
+            }),
+          ),
         }),
         this.breaks,
       ],

@@ -46,7 +46,7 @@ export class SteppedLines {
   readonly cables?: Cables;
   readonly parts: readonly SteppedPart[];
   readonly warnings: Finding[] = [];
-  private readonly ofChains: readonly LinePart[];
+  readonly ofChains: readonly LinePart[];
   private readonly ofCables: readonly LinePart[];
 
   /** `whole` must have been evaluated at the start. */

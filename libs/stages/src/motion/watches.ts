@@ -1,4 +1,4 @@
-import { DOFS_PER_NODE, type StepWatch, type TrialState } from '@seawright/contracts';
+import { DOFS_PER_NODE, type MeshLine, type StepWatch, type TrialState } from '@seawright/contracts';
 import { pivotNodes } from '@seawright/geometry';
 import { Smoothness } from '@seawright/solvers/nonlinear/smoothness';
 import { LEAST_RANGE } from '@seawright/structure/line/chains/chains';
@@ -8,11 +8,13 @@ import type { SteppedLines } from './stepped-lines.ts';
 
 // Third differences from step to step, as shares of the range. For a harmonic they are (ωh)³.
 /** Bodies and members may resonate with little damping, where an error in the period shows in the peaks. */
-const BODIES = 2e-4;
+const BODIES = 7e-5;
 /** Drag keeps a line in water from resonating across its axis. */
 const LINES_IN_WATER = 5e-3;
 /** Forces are rich in harmonics, each far smaller than its third difference. */
 const FORCES = 1e-3;
+/** The peak of a snap load rides on waves in the line, which a longer step would shift. */
+const TENSIONS = 1e-4;
 /** Nodes that strike the bed make the tension ring, which a real line does not do and steps need not follow. */
 const FORCES_ON_THE_BED = 1e-2;
 /** With fewer segments than this the ringing is slow and strong enough to set the extremes, and cheap to follow. */
@@ -26,8 +28,8 @@ export interface WatchPlan {
   /** Multiplies every tolerance. */
   readonly tolerance: number;
   readonly start: TrialState;
-  /** The segments of each line that lies on the bed there. */
-  readonly grounded: readonly number[];
+  /** By id, the segments of each line that lies on the bed there. */
+  readonly grounded: ReadonlyMap<string, number>;
 }
 
 function picked(
@@ -47,6 +49,22 @@ function forceTolerance(grounded: readonly number[]): number {
   return Math.max(FORCES, FORCES_ON_THE_BED * fineness ** 3);
 }
 
+/** The ids of the lines that lie on the bed, and of those that their ringing reaches through a node that is free to move. */
+function ringingLines(lines: readonly MeshLine[], grounded: Iterable<string>, held: Uint8Array): Set<string> {
+  const ringing = new Set(grounded);
+  const joints = new Map(
+    lines.map(({ id, sections }) => [
+      id,
+      [sections[0].nodes[0], ...sections[sections.length - 1].nodes.subarray(-1)].filter((node) =>
+        held.subarray(DOFS_PER_NODE * node, DOFS_PER_NODE * node + 3).includes(0),
+      ),
+    ]),
+  );
+  for (const id of ringing)
+    for (const [other, nodes] of joints) if (nodes.some((node) => joints.get(id)?.includes(node))) ringing.add(other);
+  return ringing;
+}
+
 /** What decides the steps of a nonlinear run. The system must have been evaluated at its start. */
 export function watchesOf({ core, stepped, tolerance, start, grounded }: WatchPlan): StepWatch[] {
   const { structure, system, loading } = core;
@@ -54,10 +72,10 @@ export function watchesOf({ core, stepped, tolerance, start, grounded }: WatchPl
   const lines = [...mesh.lines, ...(stepped?.lines ?? [])];
   const dragged =
     loading.sea && lines.every(({ sections }) => sections.every(({ type }) => type.Cd * (type.diameter ?? 0) > 0));
-  const ofLines = {
-    tension: tolerance * forceTolerance(grounded),
-    position: tolerance * (dragged ? LINES_IN_WATER : BODIES),
-  };
+  const ofPlaces = tolerance * (dragged ? LINES_IN_WATER : BODIES);
+  const ofForces = tolerance * forceTolerance([...grounded.values()]);
+  const ringing = ringingLines(lines, grounded.keys(), freedoms.held);
+  const ofTensions = ({ id }: MeshLine): number => (ringing.has(id) ? ofForces : tolerance * TENSIONS);
 
   const pivots = pivotNodes(mesh);
   const weighted = new Set([...mesh.masses, ...mesh.bodies].map(({ node }) => node));
@@ -75,9 +93,9 @@ export function watchesOf({ core, stepped, tolerance, start, grounded }: WatchPl
             start,
           ),
         ];
-  const forces = (values: (state: TrialState) => Float64Array): StepWatch =>
+  const forces = (values: (state: TrialState) => Float64Array, share = ofForces): StepWatch =>
     new Smoothness(
-      { values, tolerance: ofLines.tension, leastRange: (largest) => LEAST_RANGE.tension * largest || Infinity },
+      { values, tolerance: share, leastRange: (largest) => LEAST_RANGE.tension * largest || Infinity },
       start,
     );
 
@@ -93,7 +111,7 @@ export function watchesOf({ core, stepped, tolerance, start, grounded }: WatchPl
     .flatMap(({ node }) => [0, 1, 2].map((k) => DOFS_PER_NODE * node + k))
     .filter((dof) => freedoms.held[dof]);
   const tensions = linesIn(loading)?.tensions.tensions;
-  const { cables, chains } = stepped ?? {};
+  const cables = stepped?.cables;
   return [
     ...motions(
       translations.filter((dof) => !inLines.has(dof)),
@@ -101,10 +119,12 @@ export function watchesOf({ core, stepped, tolerance, start, grounded }: WatchPl
       STILL * freedoms.length,
     ),
     ...motions(ofBodies, tolerance * BODIES, LEAST_RANGE.position),
-    ...motions([...inLines], ofLines.position, 10 * STILL * freedoms.length),
+    ...motions([...inLines], ofPlaces, 10 * STILL * freedoms.length),
     ...(mesh.members.some(({ rigid }) => !rigid) ? [forces(picked(supported, () => system.forces.resisting))] : []),
-    ...(tensions?.length ? [forces(() => tensions)] : []),
+    ...(tensions?.length ? [forces(() => tensions, Math.max(...mesh.lines.map(ofTensions)))] : []),
     ...(cables ? [cables.bounded(forces(() => cables.pulls()))] : []),
-    ...(chains ? [chains.watch(ofLines)] : []),
+    ...(stepped?.chains
+      ? [stepped.chains.watch({ position: ofPlaces, tensions: stepped.ofChains.map(({ line }) => ofTensions(line)) })]
+      : []),
   ];
 }

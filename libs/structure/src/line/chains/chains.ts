@@ -165,13 +165,14 @@ export class Chains implements SteppedPart {
         let range = 0;
         for (const chain of this.chains)
           range = Math.max(range, chain.of(at.POSITION_RANGE), LEAST_RANGE.position * chain.spec.step);
-        for (const chain of this.chains) {
+        for (let c = 0; c < this.chains.length; c++) {
+          const chain = this.chains[c];
           this.kernel.measure(chain.address, chain.middle, weights[0], weights[1], weights[2]);
           const tension =
             chain.of(at.TENSION_ERROR) / Math.max(chain.of(at.TENSION_RANGE), LEAST_RANGE.tension * chain.of(at.SCALE));
           error = Math.max(
             error,
-            tension / tolerances.tension,
+            tension / tolerances.tensions[c],
             chain.of(at.POSITION_ERROR) / range / tolerances.position,
           );
         }
