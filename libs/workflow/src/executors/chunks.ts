@@ -1,7 +1,5 @@
 import type { CaseTask, Tasks } from './executor.ts';
 
-/** Long enough to hide the cost of sending a chunk, and short enough for the lanes to end together. */
-const SECONDS_PER_CHUNK = 0.1;
 const MOST_PER_CHUNK = 200;
 
 /**
@@ -11,6 +9,7 @@ const MOST_PER_CHUNK = 200;
 export async function sendInChunks(
   tasks: Tasks,
   lanes: () => number,
+  secondsPerChunk: number,
   send: (chunk: readonly CaseTask[]) => Promise<number | undefined>,
 ): Promise<void> {
   let [next, size, underWay] = [0, 1, 0];
@@ -23,7 +22,7 @@ export async function sendInChunks(
         send(chunk)
           .then((seconds) => {
             if (seconds)
-              size = Math.max(1, Math.min(MOST_PER_CHUNK, Math.floor((SECONDS_PER_CHUNK * chunk.length) / seconds)));
+              size = Math.max(1, Math.min(MOST_PER_CHUNK, Math.floor((secondsPerChunk * chunk.length) / seconds)));
             underWay--;
             fill();
           })

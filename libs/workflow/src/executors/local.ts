@@ -22,6 +22,8 @@ const TRIAL_SECONDS = 0.25;
 const WORTH_A_POOL = 1.5;
 /** Each thread has its next chunk waiting. */
 const CHUNKS_PER_THREAD = 2;
+/** Long enough to hide the cost of sending a chunk, and short enough for the threads to end together. */
+const SECONDS_PER_CHUNK = 0.1;
 
 const now = (): number => performance.now() / 1000;
 
@@ -109,6 +111,7 @@ export class LocalExecutor implements Executor {
     await sendInChunks(
       tasks,
       () => CHUNKS_PER_THREAD * threads,
+      SECONDS_PER_CHUNK,
       async (chunk) => {
         signal.throwIfAborted();
         const parcel = { stage: batch.stage, use: batch.definition.name, count: batch.count, tasks: chunk };

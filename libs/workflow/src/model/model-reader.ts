@@ -28,10 +28,12 @@ const SINGULAR: Readonly<Partial<Record<string, string>>> = { loadCases: 'load c
 export function checkReferences(references: readonly Reference[], draft: DraftModel): Problem[] {
   const parts = draft as Readonly<Partial<Record<string, object>>>;
   const remedies = new Map<string, string>();
-  return references.flatMap(({ part, id, at }) => {
+  const isMissing = ({ part, id }: Reference): boolean => {
     const entries = parts[part];
-    if (!entries || id in entries) return [];
-    const remedy = remedies.get(`${part} ${id}`) ?? suggest(id, Object.keys(entries));
+    return entries ? !(id in entries) : false;
+  };
+  return references.filter(isMissing).map(({ part, id, at }) => {
+    const remedy = remedies.get(`${part} ${id}`) ?? suggest(id, Object.keys(parts[part] ?? {}));
     remedies.set(`${part} ${id}`, remedy);
     return problemAt(at, `There is no ${SINGULAR[part] ?? part.replace(/s$/, '')} "${id}".`, remedy);
   });
@@ -65,6 +67,8 @@ function valuesNamedBy(node: Located, { parts }: Scope): unknown[] | undefined {
 export class ModelReader {
   private readonly latest = new WeakMap<Located, { named: readonly unknown[]; reading: Reading }>();
   private readonly absent = new Map<string, Reading>();
+  /** The parts in which all the ids that a reading names were found. */
+  private readonly found = new WeakMap<Reading, [string, object | undefined][]>();
   private last?: { readings: readonly Reading[]; result: ModelReading };
 
   private picked?: { draft: DraftModel; paths: string; model: Model }[];
@@ -74,8 +78,9 @@ export class ModelReader {
   /** As `pickParts`, but cases of one model get one object. */
   partsOf(draft: DraftModel, paths: readonly string[]): Model {
     const picked = (this.picked = this.picked?.[0]?.draft === draft ? this.picked : []);
-    const known = picked.find((each) => each.paths === paths.join());
-    if (!known) picked.push({ draft, paths: paths.join(), model: pickParts(draft, paths) });
+    const joined = paths.join();
+    const known = picked.find((each) => each.paths === joined);
+    if (!known) picked.push({ draft, paths: joined, model: pickParts(draft, paths) });
     return (known ?? picked[picked.length - 1]).model;
   }
 
@@ -94,11 +99,24 @@ export class ModelReader {
     const sources = locatedMap([['model', tree]], tree.at);
     const problems = [
       ...unknown,
-      ...readings.flatMap((reading) => [...reading.problems, ...checkReferences(reading.references, draft)]),
+      ...readings.flatMap((reading) => [...reading.problems, ...this.missingIn(reading, draft)]),
       ...this.toolkit.checkModel(draft).map((finding) => placeFinding(finding, sources)),
     ];
     this.last = { readings, result: { draft, problems, gaps: readings.flatMap(({ gaps }) => gaps) } };
     return this.last.result;
+  }
+
+  /** Ids are looked up again only if a part that they are in has changed. */
+  private missingIn(reading: Reading, draft: DraftModel): Problem[] {
+    const { references } = reading;
+    if (references.length === 0) return [];
+    const parts = draft as Readonly<Partial<Record<string, object>>>;
+    const found = this.found.get(reading);
+    if (found?.every(([name, part]) => parts[name] === part)) return [];
+    const problems = checkReferences(references, draft);
+    const names = found?.map(([name]) => name) ?? [...new Set(references.map(({ part }) => part))];
+    if (problems.length === 0) this.found.set(reading, names.map((name) => [name, parts[name]]));
+    return problems;
   }
 
   private readPart(name: string, tree: LocatedMap, scope: Scope): Reading {

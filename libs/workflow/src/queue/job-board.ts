@@ -15,6 +15,8 @@ const AUDIT_MILLISECONDS = 1000;
 /** Audits in a row that may find no worker, before and after one has been seen. */
 const AUDITS_WITHOUT_WORKERS = { atFirst: 4, later: 15 };
 const AUDITS_WITHOUT_REDIS = 10;
+/** A lost job soon is among the oldest, so that younger ones are asked after only if some of these are lost. */
+const AUDITED_AT_ONCE = 50;
 /** BullMQ's record of what has happened, which a run reads as it grows. */
 const EVENTS_KEPT = 10_000;
 
@@ -117,7 +119,11 @@ export class JobBoard {
       );
     }
     const added = [...this.waiting].filter(([, entry]) => entry.added);
-    const states = await Promise.all(added.map(([id]) => this.queue.getJobState(id)));
-    added.forEach(([, entry], i) => states[i] === 'unknown' && entry.end({}));
+    for (let first = 0; first < added.length; first += AUDITED_AT_ONCE) {
+      const some = added.slice(first, first + AUDITED_AT_ONCE);
+      const states = await Promise.all(some.map(([id]) => this.queue.getJobState(id)));
+      some.forEach(([, entry], i) => states[i] === 'unknown' && entry.end({}));
+      if (!states.includes('unknown')) return;
+    }
   }
 }

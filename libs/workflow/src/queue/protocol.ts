@@ -1,5 +1,6 @@
 // What a run and its workers leave for each other in Redis. Jobs are small; artefacts travel beside them, by key.
-import type { CaseFailure, CaseTask } from '../executors/executor.ts';
+import { deserialize, serialize } from 'node:v8';
+import type { CaseTask, Outcome } from '../executors/executor.ts';
 
 export interface JobData {
   /** A packed `Parcel`, in base 64. */
@@ -7,12 +8,23 @@ export interface JobData {
 }
 
 export interface JobReply {
-  /** By key. The other cases' outputs are in Redis, unless it has lost their inputs. */
-  readonly failures: Readonly<Record<string, CaseFailure>>;
-  /** A map from keys to gists, as V8 serialises it, in base 64. */
-  readonly gists?: string;
+  /** Packed `Receipts`, in base 64. */
+  readonly receipts: string;
   readonly seconds: number;
 }
+
+/** What became of a case. With it, the run need not open the output to know that it is whole and what it says. */
+export interface Receipt {
+  readonly outcome: Outcome;
+  /** Of what is in Redis: its output, or what a failed case had recorded. */
+  readonly sent?: { readonly bytes: number; readonly checksum: number };
+}
+
+/** By key. A case has none if Redis had lost its inputs, or held its output already. */
+export type Receipts = ReadonlyMap<string, Receipt>;
+
+export const packReceipts = (receipts: Receipts): string => serialize(receipts).toString('base64');
+export const unpackReceipts = (text: string): Receipts => deserialize(Buffer.from(text, 'base64')) as Receipts;
 
 export const inputKey = (key: string): string => `seawright:input:${key}`;
 export const outputKey = (key: string): string => `seawright:output:${key}`;

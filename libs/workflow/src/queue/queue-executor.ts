@@ -1,18 +1,19 @@
 import * as Effect from 'effect/Effect';
 import { readFileSync } from 'node:fs';
-import { deserialize } from 'node:v8';
 import { sendInChunks } from '../executors/chunks.ts';
 import { successOf } from '../executors/compute.ts';
-import type { Batch, CaseTask, Executor } from '../executors/executor.ts';
+import { isFailure, type Batch, type CaseTask, type Executor, type Outcome } from '../executors/executor.ts';
 import { pack } from '../executors/parcel.ts';
 import { digestOf } from '../planning/cache-key.ts';
-import { Fault } from '../running/atomic-write.ts';
+import { keptKeyOf } from '../planning/cases.ts';
+import { Fault, writeAtomically } from '../running/atomic-write.ts';
+import { checksumOf } from '../running/blocks.ts';
 import type { Store } from '../running/store.ts';
 import { EXIT } from '../running/summary.ts';
 import type { Plugin } from '../toolkit.ts';
 import { queueName, type QueueAddress } from './address.ts';
 import { JobBoard } from './job-board.ts';
-import { INPUT_SECONDS, inputKey, inputsOf, outputKey } from './protocol.ts';
+import { INPUT_SECONDS, inputKey, inputsOf, outputKey, unpackReceipts, type Receipt, type Receipts } from './protocol.ts';
 
 export interface QueueSettings {
   readonly address: QueueAddress;
@@ -28,6 +29,29 @@ export interface QueueSettings {
 const JOBS_PER_THREAD = 3;
 /** A job that comes to nothing this often will not do better. */
 const MOST_SUBMISSIONS = 5;
+
+/** A job costs the run, Redis and the worker some milliseconds each. */
+const SECONDS_PER_JOB = 0.5;
+const BYTES_AT_ONCE = 2 ** 22;
+
+const storedKeyOf = (key: string, receipt: Receipt | undefined): string =>
+  receipt && isFailure(receipt.outcome) ? keptKeyOf(key) : key;
+
+/** Tasks whose outputs are fetched together. One of unknown size goes alone. */
+function inLoads(tasks: readonly CaseTask[], receipts: Receipts): CaseTask[][] {
+  const loads: CaseTask[][] = [];
+  let loaded = Infinity;
+  for (const task of tasks) {
+    const receipt = receipts.get(task.key);
+    const bytes = receipt ? (receipt.sent?.bytes ?? 0) : Infinity;
+    if ((loaded += bytes) > BYTES_AT_ONCE) {
+      loads.push([]);
+      loaded = bytes;
+    }
+    loads[loads.length - 1].push(task);
+  }
+  return loads;
+}
 
 /** Has cases computed by the workers of a queue, and brings their outputs into the store. */
 export class QueueExecutor implements Executor {
@@ -53,7 +77,7 @@ export class QueueExecutor implements Executor {
     try {
       await Promise.race([
         this.board.broken,
-        sendInChunks(batch.tasks, lanes, (chunk) => this.send(batch, chunk, signal)),
+        sendInChunks(batch.tasks, lanes, SECONDS_PER_JOB, (chunk) => this.send(batch, chunk, signal)),
       ]);
     } catch (error) {
       if (!(error instanceof Error) || error.name !== 'ReplyError') throw error;
@@ -71,8 +95,10 @@ export class QueueExecutor implements Executor {
   private async send(batch: Batch, chunk: readonly CaseTask[], signal: AbortSignal): Promise<number | undefined> {
     const { redis } = this.board;
     // Workers go on for a while after a run has been stopped, and leave their outputs for the next.
-    if (!this.settings.useCache) await redis.del(chunk.map(({ key }) => outputKey(key)));
-    let [left, seconds]: [readonly CaseTask[], number?] = [await this.collect(batch, chunk)];
+    const names = chunk.map(({ key }) => outputKey(key));
+    if (!this.settings.useCache) await redis.del(names);
+    let left = (await redis.exists(names)) > 0 ? await this.collect(batch, chunk, new Map()) : chunk;
+    let seconds: number | undefined;
     for (let submissions = 1; left.length > 0; submissions++) {
       signal.throwIfAborted();
       await Promise.all(inputsOf(left).map((key) => this.offer(key)));
@@ -82,15 +108,11 @@ export class QueueExecutor implements Executor {
       const { reply, givenUp } = await this.board.submit(`cases-${digestOf(left.map(({ key }) => key))}`, { parcel });
       seconds = left.length === chunk.length ? reply?.seconds : undefined;
       const reason = givenUp ?? (submissions < MOST_SUBMISSIONS ? undefined : 'its output never arrived');
-      const abandoned = reason && {
-        status: EXIT.fault,
-        findings: [{ message: `The workers gave it up: ${reason}.`, remedy: 'See their logs.' }],
-      };
-      left = (await this.collect(batch, left, reply?.gists)).filter(({ key }) => {
-        const failure = reply?.failures[key] ?? abandoned;
-        if (failure) batch.onOutcome(key, failure);
-        return !failure;
-      });
+      left = await this.collect(batch, left, reply ? unpackReceipts(reply.receipts) : new Map());
+      if (reason === undefined) continue;
+      const findings = [{ message: `The workers gave it up: ${reason}.`, remedy: 'See their logs.' }];
+      for (const { key } of left) batch.onOutcome(key, { status: EXIT.fault, findings });
+      break;
     }
     return seconds;
   }
@@ -107,21 +129,33 @@ export class QueueExecutor implements Executor {
     return underWay;
   }
 
-  /** Takes the outputs that have arrived, and gives the tasks that have none. */
-  private async collect(batch: Batch, tasks: readonly CaseTask[], packedGists?: string): Promise<CaseTask[]> {
-    const gists = packedGists ? (deserialize(Buffer.from(packedGists, 'base64')) as Map<string, unknown>) : undefined;
+  /** Takes the outputs that have arrived, and gives the tasks that have no outcome yet. */
+  private async collect(batch: Batch, tasks: readonly CaseTask[], receipts: Receipts): Promise<CaseTask[]> {
     const { redis } = this.board;
-    const blobs = await redis.mgetBuffer(tasks.map(({ key }) => outputKey(key)));
     const left: CaseTask[] = [];
-    for (const [i, task] of tasks.entries()) {
-      const blob = blobs[i];
-      const output = blob && (await Effect.runPromise(this.settings.store.adopt(task.key, blob)));
-      const gist = gists?.get(task.key);
-      if (output) batch.onOutcome(task.key, gist === undefined ? successOf(output) : { ...successOf(output), gist });
-      else left.push(task);
+    for (const load of inLoads(tasks, receipts)) {
+      const keys = load.map(({ key }) => storedKeyOf(key, receipts.get(key)));
+      const blobs = await redis.mgetBuffer(keys.map(outputKey));
+      for (const [i, task] of load.entries()) {
+        const outcome = await this.take(keys[i], blobs[i], receipts.get(task.key));
+        if (outcome) batch.onOutcome(task.key, outcome);
+        else left.push(task);
+      }
+      const taken = keys.filter((_, i) => blobs[i]).map(outputKey);
+      if (taken.length > 0) await redis.del(taken);
     }
-    const taken = tasks.filter((_, i) => blobs[i]).map(({ key }) => outputKey(key));
-    if (taken.length > 0) await redis.del(taken);
     return left;
+  }
+
+  /** Undefined if the output is missing or damaged. */
+  private async take(key: string, blob: Buffer | null, receipt: Receipt | undefined): Promise<Outcome | undefined> {
+    const { store } = this.settings;
+    if (receipt && blob && checksumOf(blob) === receipt.sent?.checksum) {
+      await Effect.runPromise(writeAtomically(store.pathOf(key), [blob]));
+      return receipt.outcome;
+    }
+    if (receipt && isFailure(receipt.outcome)) return receipt.outcome;
+    const output = blob && (await Effect.runPromise(store.adopt(key, blob)));
+    return output ? successOf(output) : undefined;
   }
 }

@@ -3,16 +3,17 @@ import type { Redis } from 'ioredis';
 import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { serialize } from 'node:v8';
 import { isFailure } from '../executors/executor.ts';
 import { unpack } from '../executors/parcel.ts';
 import { Pool, type PoolSettings } from '../executors/pool.ts';
+import { keptKeyOf } from '../planning/cases.ts';
 import { writeAtomically } from '../running/atomic-write.ts';
+import { checksumOf } from '../running/blocks.ts';
 import { Store } from '../running/store.ts';
 import type { Plugin } from '../toolkit.ts';
 import { queueName, type QueueAddress } from './address.ts';
 import { connect, connectionOptions } from './connection.ts';
-import { inputKey, inputsOf, OUTPUT_SECONDS, outputKey, workerName, type JobData, type JobReply } from './protocol.ts';
+import { inputKey, inputsOf, OUTPUT_SECONDS, outputKey, packReceipts, workerName, type JobData, type JobReply, type Receipt } from './protocol.ts';
 
 export interface WorkerSettings extends PoolSettings {
   readonly address: QueueAddress;
@@ -46,16 +47,19 @@ async function computeJob(
   const tasks = parcel.tasks.filter((_, i) => !there[i]);
   for (const key of inputsOf(tasks)) {
     const blob = await redis.getBuffer(inputKey(key));
-    if (!blob) return { failures: {}, seconds: 0 };
+    if (!blob) return { receipts: packReceipts(new Map()), seconds: 0 };
     await Effect.runPromise(writeAtomically(store.pathOf(key), [blob]));
   }
 
-  const uploads = new Map<string, Promise<unknown>>();
-  const upload = (key: string): void => {
-    if (uploads.has(key) || !existsSync(store.pathOf(key))) return;
-    const sent = redis.set(outputKey(key), readFileSync(store.pathOf(key)), 'EX', OUTPUT_SECONDS);
-    sent.catch(() => undefined);
-    uploads.set(key, sent);
+  const sent = new Map<string, Receipt['sent']>();
+  const uploads: Promise<unknown>[] = [];
+  const upload = (key: string): Receipt['sent'] => {
+    if (sent.has(key) || !existsSync(store.pathOf(key))) return sent.get(key);
+    const blob = readFileSync(store.pathOf(key));
+    const sending = redis.set(outputKey(key), blob, 'EX', OUTPUT_SECONDS);
+    sending.catch(() => undefined);
+    uploads.push(sending);
+    return sent.set(key, { bytes: blob.length, checksum: checksumOf(blob) }).get(key);
   };
   const job = { folder, plugins: plugins.map(({ path, source }) => ({ path, source })), mayStartPrograms: false };
   const { outcomes, seconds } = await pool.compute(
@@ -63,12 +67,13 @@ async function computeJob(
     job,
     (key, fraction) => fraction === 1 && upload(key),
   );
-  for (const { key } of tasks) upload(key);
-  await Promise.all(uploads.values());
+  const receipts = tasks.map(({ key }, i): [string, Receipt] => {
+    const outcome = outcomes[i];
+    return [key, { outcome, sent: upload(isFailure(outcome) ? keptKeyOf(key) : key) }];
+  });
+  await Promise.all(uploads);
   log(`${parcel.stage} (${parcel.use}): ${tasks.length} cases in ${seconds.toFixed(2)} s`);
-  const failures = outcomes.flatMap((outcome, i) => (isFailure(outcome) ? [[tasks[i].key, outcome] as const] : []));
-  const gists = new Map(outcomes.flatMap((outcome, i) => (isFailure(outcome) ? [] : [[tasks[i].key, outcome.gist]])));
-  return { failures: Object.fromEntries(failures), gists: serialize(gists).toString('base64'), seconds };
+  return { receipts: packReceipts(new Map(receipts)), seconds: tasks.length === parcel.tasks.length ? seconds : 0 };
 }
 
 /** Serves a queue until the function that it gives is called, which lets the jobs under way end. Rejects with a `Fault`. */

@@ -198,12 +198,12 @@ class SchemaReader implements Omit<Reading, 'value'> {
   }
 
   private readStruct(node: LocatedMap, { properties = {}, required = [] }: JsonSchema): unknown {
-    const where = this.path.length > 0 ? ` in ${labelOf(this.path)}` : '';
+    const where = (): string => (this.path.length > 0 ? ` in ${labelOf(this.path)}` : '');
     const misspelt = new Set<string>();
     for (const [key, entry] of node.entries) {
       if (Object.hasOwn(properties, key)) continue;
       const remedy = suggest(key, Object.keys(properties));
-      this.problems.push(problemAt(entry.keyAt ?? entry.at, `Unknown key "${key}"${where}.`, remedy));
+      this.problems.push(problemAt(entry.keyAt ?? entry.at, `Unknown key "${key}"${where()}.`, remedy));
       for (const known of required) if (remedy.includes(`"${known}"`)) misspelt.add(known);
     }
     const struct: Record<string, unknown> = {};
@@ -220,7 +220,7 @@ class SchemaReader implements Omit<Reading, 'value'> {
         this.problems.push(
           problemAt(
             node.keyAt ?? node.at,
-            `"${key}" is missing${where}.`,
+            `"${key}" is missing${where()}.`,
             `Add it: ${schema.description ?? 'it is required.'}`,
           ),
         );
