@@ -1,5 +1,6 @@
 import { answerRequest, startWorker, surveyCache, type WorkerOptions } from '@seawright/seawright/services';
 import { text } from 'node:stream/consumers';
+import { collectLessOften } from './heap.ts';
 import { columns } from './other-commands.ts';
 import { print, say, sayProblems } from './terminal.ts';
 
@@ -14,6 +15,7 @@ export async function stageCommand(name: string): Promise<number> {
 export async function workerCommand(flags: WorkerOptions): Promise<number> {
   const signals = ['SIGINT', 'SIGTERM'] as const;
   const stop = await startWorker(flags, say);
+  collectLessOften();
   await new Promise((resolve) => signals.forEach((signal) => process.once(signal, resolve)));
   for (const signal of signals) process.removeAllListeners(signal);
   say('Stopping after the jobs under way.');

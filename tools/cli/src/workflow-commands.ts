@@ -1,4 +1,5 @@
 import { plan, run, SeawrightError, validate, type Summary } from '@seawright/seawright';
+import { collectLessOften } from './heap.ts';
 import { progressDisplay } from './progress.ts';
 import { describeStage, print, say, sayProblems } from './terminal.ts';
 
@@ -40,6 +41,7 @@ export function conclude({ status, outputs, stages, warnings, errors }: Summary,
 }
 
 export async function runCommand(file: string, flags: WorkflowFlags): Promise<number> {
+  collectLessOften();
   const progress = progressDisplay();
   const summary = await run(file, {
     ...flags,

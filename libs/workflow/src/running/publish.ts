@@ -88,7 +88,7 @@ export function republish(workflow: Workflow, folder: string): Effect.Effect<Sav
     ]);
     const summary: SavedSummary = { ...standing.summary, stages: Object.fromEntries(stages) };
     yield* writeJson(join(folder, SUMMARY), summary);
-    yield* writeJson(join(folder, STAMP), restamped(standing.stamp, folder, summary));
+    yield* writeJson(join(folder, STAMP), restamped(standing.stamp, folder));
     return { summary };
   });
   return existsSync(join(folder, STAMP))

@@ -18,25 +18,29 @@ export interface Stamp {
   /** The files that it published, from the folder. */
   readonly written: readonly string[];
   readonly input: string;
+  /** Digests of the sizes and change times of those files, and of the artefacts. */
   readonly output: string;
+  readonly artefacts: string;
 }
 
 const inputDigest = ({ source, toolkit, plugins }: Workflow, texts: readonly (string | undefined)[]): string =>
   digestOf([toolkit.version, source, plugins.map((plugin) => plugin.source), texts.map(digestOf)]);
 
 /** The system moves a file's ctime at every change, and no program can set it back. */
-function outputDigest(folder: string, written: readonly string[], { stages }: SavedSummary): string {
+function marksOf(folder: string, names: Iterable<string>, extension = ''): string {
+  const hash = createHash('sha256');
+  for (const name of names) {
+    const stats = statSync(folder + sep + name + extension, { throwIfNoEntry: false });
+    hash.update(`${stats?.size} ${stats?.ctimeMs}\n`);
+  }
+  return hash.digest('hex');
+}
+
+function artefactMarks(folder: string, { stages }: SavedSummary): string {
   const keys = new Set<string>();
   for (const { cases } of Object.values(stages))
     for (const { artefacts = {} } of cases) for (const key of Object.values(artefacts)) keys.add(key);
-  const [hash, shelf] = [createHash('sha256'), join(folder, ARTEFACTS)];
-  const mark = (path: string): void => {
-    const stats = statSync(path, { throwIfNoEntry: false });
-    hash.update(`${stats?.size} ${stats?.ctimeMs}\n`);
-  };
-  for (const path of written) mark(join(folder, path));
-  for (const key of keys) mark(shelf + sep + key + EXTENSION);
-  return hash.digest('hex');
+  return marksOf(join(folder, ARTEFACTS), keys, EXTENSION);
 }
 
 /** Of a run that has just published these files. */
@@ -46,13 +50,14 @@ export function stampOf(workflow: Workflow, folder: string, written: readonly st
     read: [...seen.keys()],
     written,
     input: inputDigest(workflow, [...seen.values()]),
-    output: outputDigest(folder, written, summary),
+    output: marksOf(folder, written),
+    artefacts: artefactMarks(folder, summary),
   };
 }
 
-export const restamped = (stamp: Stamp, folder: string, summary: SavedSummary): Stamp => ({
+export const restamped = (stamp: Stamp, folder: string): Stamp => ({
   ...stamp,
-  output: outputDigest(folder, stamp.written, summary),
+  output: marksOf(folder, stamp.written),
 });
 
 function textNow(path: string, { files }: Workflow): string | undefined {
@@ -77,11 +82,12 @@ export function standingRun(workflow: Workflow, folder: string): { stamp: Stamp;
     )
   )
     return undefined;
-  const summary = readRunFile(folder, SUMMARY) as SavedSummary | undefined;
   try {
-    return summary && stamp.output === outputDigest(folder, stamp.written, summary) ? { stamp, summary } : undefined;
+    if (stamp.output !== marksOf(folder, stamp.written)) return undefined;
+    const summary = readRunFile(folder, SUMMARY) as SavedSummary | undefined;
+    return summary && stamp.artefacts === artefactMarks(folder, summary) ? { stamp, summary } : undefined;
   } catch {
-    // The summary is damaged.
+    // The stamp or the summary is damaged.
     return undefined;
   }
 }
