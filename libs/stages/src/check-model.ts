@@ -31,7 +31,11 @@ const CHECKS = [
   checkStructure,
   ({ environment }: DraftModel): Finding[] => (environment ? checkEnvironment(environment) : []),
   checkLoads,
-  ...attachments.map((attachment): Check => (model) => attachment.check?.(model) ?? []),
+  ...attachments.map(
+    (attachment): Check =>
+      (model) =>
+        attachment.check?.(model) ?? [],
+  ),
 ].map(remembering);
 
 /** What is wrong with a model beyond what its schema can say. */

@@ -18,7 +18,7 @@ export interface Suite {
 export const EXECUTABLE = 'dist/seawright.cjs';
 
 /** Extra certificates or options would slow an empty Node, and so flatter every ratio to it. */
-const PLAIN_NODE = { ...process.env, NODE_EXTRA_CA_CERTS: undefined, NODE_OPTIONS: undefined };
+export const PLAIN_NODE = { ...process.env, NODE_EXTRA_CA_CERTS: undefined, NODE_OPTIONS: undefined };
 
 export function seconds(action: () => void): number {
   const started = performance.now();

@@ -115,7 +115,11 @@ export class ModelReader {
     if (found?.every(([name, part]) => parts[name] === part)) return [];
     const problems = checkReferences(references, draft);
     const names = found?.map(([name]) => name) ?? [...new Set(references.map(({ part }) => part))];
-    if (problems.length === 0) this.found.set(reading, names.map((name) => [name, parts[name]]));
+    if (problems.length === 0)
+      this.found.set(
+        reading,
+        names.map((name) => [name, parts[name]]),
+      );
     return problems;
   }
 

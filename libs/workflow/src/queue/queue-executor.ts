@@ -13,7 +13,15 @@ import { EXIT } from '../running/summary.ts';
 import type { Plugin } from '../toolkit.ts';
 import { queueName, type QueueAddress } from './address.ts';
 import { JobBoard } from './job-board.ts';
-import { INPUT_SECONDS, inputKey, inputsOf, outputKey, unpackReceipts, type Receipt, type Receipts } from './protocol.ts';
+import {
+  INPUT_SECONDS,
+  inputKey,
+  inputsOf,
+  outputKey,
+  unpackReceipts,
+  type Receipt,
+  type Receipts,
+} from './protocol.ts';
 
 export interface QueueSettings {
   readonly address: QueueAddress;

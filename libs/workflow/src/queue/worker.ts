@@ -4,7 +4,7 @@ import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { isFailure } from '../executors/executor.ts';
-import { unpack } from '../executors/parcel.ts';
+import { unpack, type Parcel } from '../executors/parcel.ts';
 import { Pool, type PoolSettings } from '../executors/pool.ts';
 import { keptKeyOf } from '../planning/cases.ts';
 import { writeAtomically } from '../running/atomic-write.ts';
@@ -13,7 +13,17 @@ import { Store } from '../running/store.ts';
 import type { Plugin } from '../toolkit.ts';
 import { queueName, type QueueAddress } from './address.ts';
 import { connect, connectionOptions } from './connection.ts';
-import { inputKey, inputsOf, OUTPUT_SECONDS, outputKey, packReceipts, workerName, type JobData, type JobReply, type Receipt } from './protocol.ts';
+import {
+  inputKey,
+  inputsOf,
+  OUTPUT_SECONDS,
+  outputKey,
+  packReceipts,
+  workerName,
+  type JobData,
+  type JobReply,
+  type Receipt,
+} from './protocol.ts';
 
 export interface WorkerSettings extends PoolSettings {
   readonly address: QueueAddress;
@@ -34,13 +44,12 @@ function selectionsOf(plugins: readonly Plugin[]): (readonly Plugin[])[] {
 
 /** Computes a job in a folder of its own, which holds its inputs and outputs on their way from and to Redis. */
 async function computeJob(
-  data: JobData,
+  parcel: Parcel,
   folder: string,
   redis: Redis,
   pool: Pool,
   { plugins, log }: WorkerSettings,
 ): Promise<JobReply> {
-  const parcel = unpack(Buffer.from(data.parcel, 'base64'));
   const store = new Store(folder);
   // A job that another worker began has some of its outputs already.
   const there = await Promise.all(parcel.tasks.map(({ key }) => redis.exists(outputKey(key))));
@@ -81,13 +90,25 @@ export async function startWorker(settings: WorkerSettings): Promise<() => Promi
   const { address, version, plugins, threads, log } = settings;
   const redis = await connect(address);
   const [pool, { Worker }] = await Promise.all([Pool.start(settings), import('bullmq')]);
-  const handle = async ({ data }: { data: JobData }): Promise<JobReply> => {
+  const inFolder = async (parcel: Parcel): Promise<JobReply> => {
     const folder = mkdtempSync(join(tmpdir(), 'seawright-job-'));
     try {
-      return await computeJob(data, folder, redis, pool, settings);
+      return await computeJob(parcel, folder, redis, pool, settings);
     } finally {
       rmSync(folder, { recursive: true, force: true });
     }
+  };
+  // The jobs of a run that was started again may share cases with those of its first try.
+  const underWay = new Map<Promise<unknown>, ReadonlySet<string>>();
+  const handle = ({ data }: { data: JobData }): Promise<JobReply> => {
+    const parcel = unpack(Buffer.from(data.parcel, 'base64'));
+    const keys = parcel.tasks.map(({ key }) => key);
+    const sharing = [...underWay].filter(([, others]) => keys.some((key) => others.has(key)));
+    const job: Promise<JobReply> = Promise.allSettled(sharing.map(([other]) => other))
+      .then(() => inFolder(parcel))
+      .finally(() => underWay.delete(job));
+    underWay.set(job, new Set(keys));
+    return job;
   };
   // One job more than it has threads, which fetches its inputs while the others compute.
   const options = {
