@@ -10,6 +10,8 @@ const SLOW = 0.25;
 const MOST_ITERATIONS = 12;
 /** A factor is kept from step to step while the step changes by less than this share. */
 const SAME_STEP = 0.1;
+/** Accelerations are extrapolated after a step in which that would have left less than this share of their change. */
+const SMOOTH = 0.5;
 
 export interface StepOutcome {
   readonly converged: boolean;
@@ -38,6 +40,8 @@ export class AlphaStepper implements NonlinearStepper {
   private factorisedFor = NaN;
   private largestForce = 0;
   private ratio = 0;
+  /** A better guess saves most steps of a floating body an iteration, but a ringing acceleration would mislead it. */
+  private extrapolates = false;
 
   /** `lagged` is the acceleration that the update formulae use, left by a step of length `lastStep`. */
   constructor(
@@ -58,18 +62,20 @@ export class AlphaStepper implements NonlinearStepper {
     const h = to.time - from.time;
     // The lagged acceleration belongs to a time that is off the step's end in proportion to the step.
     const ratio = this.lastStep > 0 ? h / this.lastStep : 0;
+    const share = (1 - alphaF) / (1 - alphaM);
+    const trend = this.extrapolates ? 1 / (alphaM - alphaF) : 0;
     for (let i = 0; i < a.length; i++) {
       const lead = ratio * (lagged[i] - a[i]);
-      to.motion.acceleration[i] = a[i];
-      to.motion.velocity[i] = v[i] + h * (a[i] + (1 - gamma / (1 - alphaM)) * lead);
-      move[i] = h * v[i] + h * h * (a[i] / 2 + (0.5 - beta / (1 - alphaM)) * lead);
+      const change = trend * lead;
+      to.motion.acceleration[i] = a[i] + change;
+      to.motion.velocity[i] = v[i] + h * (a[i] + (1 - gamma / (1 - alphaM)) * lead + share * gamma * change);
+      move[i] = h * v[i] + h * h * (a[i] / 2 + (0.5 - beta / (1 - alphaM)) * lead + share * beta * change);
     }
     to.displacement.set(from.displacement);
     system.advance(to.displacement, move);
     system.place(to);
     this.ratio = ratio;
     for (const part of this.parts) part.begin(from, to, ratio, this.constants);
-    const share = (1 - alphaF) / (1 - alphaM);
     return this.correct(to, h, { mass: 1, damping: share * gamma * h, stiffness: share * beta * h * h });
   }
 
@@ -101,12 +107,12 @@ export class AlphaStepper implements NonlinearStepper {
   }
 
   checkpoint(): () => void {
-    const [lagged, { lastStep, largestForce }] = [this.lagged.slice(), this];
+    const [lagged, { lastStep, largestForce, extrapolates }] = [this.lagged.slice(), this];
     // A factor that is kept would make the result depend on the steps that were tried.
     this.factorisedFor = NaN;
     return () => {
       this.lagged.set(lagged);
-      Object.assign(this, { lastStep, largestForce, factorisedFor: NaN });
+      Object.assign(this, { lastStep, largestForce, extrapolates, factorisedFor: NaN });
     };
   }
 
@@ -114,6 +120,15 @@ export class AlphaStepper implements NonlinearStepper {
     const { alphaM, alphaF } = this.constants;
     const { lagged, ratio } = this;
     const [before, now] = [from.motion.acceleration, to.motion.acceleration];
+    const { dofs } = this.system.equations;
+    let changed = 0;
+    let missed = 0;
+    for (let e = 0; e < dofs.length; e++) {
+      const i = dofs[e];
+      changed += Math.abs(now[i] - before[i]);
+      missed += Math.abs(now[i] - before[i] - (ratio * (lagged[i] - before[i])) / (alphaM - alphaF));
+    }
+    this.extrapolates = alphaM !== alphaF && missed < SMOOTH * changed;
     for (let i = 0; i < lagged.length; i++) {
       lagged[i] =
         before[i] + ((1 - alphaF) * (now[i] - before[i]) - alphaM * ratio * (lagged[i] - before[i])) / (1 - alphaM);
