@@ -34,7 +34,11 @@ export const OWN = 27;
 export const MUTUAL = 36;
 export const SPIKE = 45;
 export const SOLVED = 54;
-export const HEAD_SLOTS = 63;
+/** The dashpot of the bed acts on no less a change of penetration than this: 0 if it is one-way. */
+export const LEAST_SINKING = 63;
+/** Where the two chords at a node are shorter than this together, its drag shrinks with them. */
+export const FOLDED = 64;
+export const HEAD_SLOTS = 65;
 
 // Each node, with the segment that follows it. First what the caller sets.
 /** 1 at an inner node; 0 at an end, and at the node that pads the shorter half before its end. */

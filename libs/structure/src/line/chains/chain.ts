@@ -1,5 +1,6 @@
 import {
   DOFS_PER_NODE,
+  FOLDED,
   type LineMotion,
   type LineSurroundings,
   type PerMetre,
@@ -61,6 +62,8 @@ export class Chain {
     for (const [name, value] of Object.entries(surroundings.perMetre)) set(at[name as keyof PerMetre], value);
     set(at.MASS_DAMPING, spec.damping.mass);
     set(at.SCALE, least);
+    set(at.LEAST_SINKING, surroundings.oneWayBed ? 0 : -Infinity);
+    set(at.FOLDED, 2 * step * FOLDED);
     // The node that pads the shorter half stays clear of the surface and the bed, whose branches cost time.
     heap[first + 1 + LANES * at.SURFACE] = FAR;
     heap[first + 1 + LANES * at.BED_LEVEL] = -FAR;

@@ -8,8 +8,6 @@ import { stretchesOf, transferSlopes } from './transfer.ts';
 const EXTRA_ORDERS = 2;
 /** A cell goes back to the initial mesh once that changes its tension by less than this share of the tolerance. */
 const COARSENING = 0.5;
-/** The sine of the slope above which a slack part counts as hanging. */
-const STEEP = 0.7;
 
 export interface Adaptivity {
   /** Jumps in tension between elements above this share of the largest tension refine the mesh. */
@@ -42,7 +40,6 @@ export class Refiner {
     const coarsest = (this.coarsest ??= new Grid(grid.length, new Array<Cell>(cells.length).fill(initial)));
     const coarse = stretchesOf(transferSlopes(grid, q, coarsest, scale / this.rope.law.slope(0)));
     const verdicts = cells.map((cell, c) => {
-      if (this.rope.section.type.compression === 0 && hangsSlack(grid, q, c)) return 'front';
       const needed =
         !isAt(cell, initial) && this.coarseningError(grid, q, c, coarsest, coarse) > COARSENING * tolerance * scale;
       if (isAt(cell, front) && !isAt(cell, initial)) return needed ? 'front' : 'smooth';
@@ -83,13 +80,4 @@ function largestJump({ firstElement, firstPoint, bases, count }: Grid, tension: 
   for (let edge = Math.max(1, firstElement[cell]); edge <= Math.min(count - 1, firstElement[cell + 1]); edge++)
     jump = Math.max(jump, Math.abs(atSide(edge, 0) - atSide(edge - 1, 1)));
   return jump;
-}
-
-/** Where a hanging line goes slack it has no jump in tension, but a whole coarse element would fall freely. */
-function hangsSlack({ firstElement, firstPoint }: Grid, slopes: Float64Array, cell: number): boolean {
-  for (let at = firstPoint[firstElement[cell]]; at < firstPoint[firstElement[cell + 1]]; at += 3) {
-    const squared = slopes[at] ** 2 + slopes[at + 1] ** 2 + slopes[at + 2] ** 2;
-    if (squared < 1 && slopes[at + 2] ** 2 > STEEP ** 2 * squared) return true;
-  }
-  return false;
 }

@@ -175,7 +175,8 @@ export class PointLoads {
     const rising = normal[at] * velocity[at] + normal[at + 1] * velocity[at + 1] + normal[at + 2] * velocity[at + 2];
     // The dashpot grows over the line's own settlement, so that the force does not jump at contact.
     const settled = Math.min(1, (BED_STIFFNESS * depth) / (this.around.perMetre.WEIGHT || 1) / SETTLING);
-    const pressed = BED_STIFFNESS * depth - settled * BED_DAMPING * rising;
+    const pressed =
+      BED_STIFFNESS * depth - settled * BED_DAMPING * (this.around.oneWayBed ? Math.min(0, rising) : rising);
     if (pressed <= 0) return;
     const sliding = Math.sqrt(
       Math.max(0, velocity[at] ** 2 + velocity[at + 1] ** 2 + velocity[at + 2] ** 2 - rising ** 2),
