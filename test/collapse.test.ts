@@ -218,7 +218,7 @@ describe('COL-5, the braced bay', () => {
       loads: { push: 8.569 },
       histories: { push: wave },
       duration: 40,
-      every: 10,
+      record: { every: 10 },
     };
     const get = await solve(bay({ type: 'table', points, elastic: true }), {
       each: { ...stage, step: 0.02, matrix: { psi: [0.7, 0.95, 1, 1.05] }, factor: '=case.psi' },

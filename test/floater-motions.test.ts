@@ -29,6 +29,20 @@ it('rides long waves with the surface, whatever cuts it: a barge, and columns wi
   }
 });
 
+it('starts an unmoored hull from where it floats, though it is drawn elsewhere', async () => {
+  const barge = rigidHull(
+    { a: [[-30, 0, 1], [30, 0, 1], { type: 'box', width: 20, height: 12, t: 0.02 }] },
+    { mass: 1025 * 1200 * 5.5, centreOfMass: [0, 0, -2.5], inertia: [3e8, 2e9, 2e9] },
+  );
+  const waves = { type: 'airy', height: 0.01, period: 10, ramp: 20 };
+  const get = await solve(barge, {
+    go: { use: 'dynamic', duration: 1, environment: { waves } },
+    sea: { use: 'spectral', environment: { waves: { type: 'pierson-moskowitz', Hs: 1, Tp: 10 } } },
+  });
+  expectNear(get('last(go.bodies.hull.uz)'), -0.5, 1e-3);
+  expectNear(get('sea.bodies.hull.uz.mean'), -0.5, 1e-3);
+});
+
 it("limits a resonance by drag as the describing function 8/3π says, of ends and of the body's own damping", async () => {
   const [mass, stiffness] = [1025 * Math.PI * 400, 1025 * 9.81 * Math.PI];
   const period = 2 * Math.PI * Math.sqrt(mass / stiffness);

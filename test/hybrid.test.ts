@@ -130,7 +130,10 @@ describe('HFT-4, ten storeys with a weak one', () => {
   });
 
   it('gives no answer with too few modes that may not be updated', async () => {
-    const run = await attempt({ model, stages: { bad: { ...stage, modes: 1, updateModes: false, passes: 300 } } });
+    const run = await attempt({
+      model,
+      stages: { bad: { ...stage, modes: 1, updateModes: false, maxIterations: 300 } },
+    });
     expect(run.said).toMatch(/modes are too few|has not converged/);
     expect(run.stages.bad.status).toBe('failed');
   });

@@ -60,6 +60,27 @@ describe('the chain kernel', () => {
   });
 });
 
+it.each([
+  ['the kernel', {}, {}],
+  ['the general solver', {}, INSIDE],
+  ['a dg line', { element: 'dg' }, {}],
+])('leaves a rising line undamped on a one-way bed, in %s', async (_, line, more) => {
+  const lift = async (oneWay, velocity) => {
+    const model = mooring({
+      environment: { water: { depth: 50 }, seabed: { stiffness: 5e4, damping: 2e4, oneWay } },
+      nodes: { anchor: [0, 0, -50.1], top: [10, 0, -50.1] },
+      line: { length: 9.9, segments: 4, ...line },
+      type: { BA: 1e4 },
+      ...more,
+    });
+    const motions = [{ nodes: ['anchor', 'top'], uz: { velocity, ramp: 0.5 } }];
+    const get = await solve(model, { go: go({ duration: 1.5, motions }) });
+    return get('last(go.reactions.anchor.fz) + last(go.reactions.top.fz)');
+  };
+  expectNear((await lift(false, 0.01)) - (await lift(true, 0.01)), 2e4 * 0.1 * 9.9 * 0.01, 0.02);
+  expectNear(await lift(true, -0.01), await lift(false, -0.01), 1e-3);
+});
+
 describe.each([
   ['straight', 15, 1e-6],
   ['dg', 6, 5e-3],
@@ -206,6 +227,18 @@ describe('DYN-7: devices', () => {
     );
     expectNear(get('at(go.translators.t.speed, 2.5)'), -(0.8 * 980.665 - 100) / 400, 1e-3);
     expectNear(get('last(go.translators.t.travel)'), -5 - (0.8 * 980.665) / 1e4, 1e-4);
+  });
+
+  it('drag a cylinder by its speed and its spin apart, if decoupled', async () => {
+    const model = {
+      environment: { water: { depth: 100 } },
+      bodies: { b: { origin: [0, 0, -50], mass: 1025 * 1.5 * Math.PI, inertia: 1e4, free: [] } },
+      cylinders: { c: { body: 'b', diameter: 1, height: 6, Ca: 0, drag: 'decoupled' } },
+    };
+    const motions = [{ body: 'b', uy: { velocity: 2 }, rx: { velocity: 0.5 } }];
+    const get = await solve(model, { go: { use: 'dynamic', duration: 0.01, motions } });
+    expectNear(get('last(go.bodies.b.reaction.fy)'), 512.5 * 6 * 2 ** 2, 1e-3);
+    expectNear(get('last(go.bodies.b.reaction.mx)'), (512.5 * 0.5 ** 2 * 6 ** 4) / 32, 1e-2);
   });
 
   it('float a cylinder with its heave period and its metacentric height', async () => {

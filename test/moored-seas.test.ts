@@ -34,7 +34,7 @@ describe('a buoy on a light tendon', () => {
   };
 
   it('swings as an upturned pendulum, and wears its tendon by the T-N curve', async () => {
-    const lines = { tendon: { code: 'api-rp2sk', kind: 'spiral-strand', strength: 6e5 } };
+    const lines = { tendon: { code: 'api-rp2sk', kind: 'spiral-strand', MBL: 6e5 } };
     const get = await solve(model(0), {
       sea,
       life: { use: 'fatigue', from: 'sea', designLife: YEAR, method: 'narrow-band', lines },

@@ -102,6 +102,19 @@ it("turns Nemoh's phases round, and mirrors and blends its headings", async () =
   expectNear(get('first(abs(r.bodies.b.uz))'), 900 / Math.hypot(1e5 - w * w * 13250, 300 * w), 1e-4);
 });
 
+it("floats a MoodyCore hydrobody on Nemoh's files", async () => {
+  const results = ['RadiationCoefficients.tec', 'ExcitationForce.tec'];
+  const folder = folderWith({
+    ...Object.fromEntries(results.map((name) => [`bem/results/${name}`, readFileSync(deck(name))])),
+    'buoy.m': `environment = { gravity = 9.81; waterLevel = 0; waterDensity = 1025; ground = { level = -5000 } }
+      vertexLocations = [1 0 0 0]
+      hydroBody1 = { vertex = 1; mass = 10250; I = [1e4 1e4 1e4]; volume = 10; C = [1e5 1e6 1e6]; bemData = "./bem" }`,
+  });
+  const get = await solve(join(folder, 'buoy.m'), { r: { use: 'rao', periods: [10] } });
+  const w = 0.2 * Math.PI;
+  expectNear(get('first(abs(r.bodies.hydroBody1.uz))'), 900 / Math.hypot(1e5 - w * w * 13250, 300 * w), 1e-4);
+});
+
 it('refuses a GDF file in feet until it is given that scale', async () => {
   const file = join(folderWith({ 'a.gdf': readFileSync(deck('wedge.gdf'), 'utf8').replace('9.81', '32.17') }), 'a.gdf');
   const { errors } = await attempt({ model: {}, stages: { p: { use: 'panels', file } } });

@@ -24,6 +24,30 @@ describe('prescribed motions', () => {
     expectNear(get('last(second.nodes.a.ux)'), 0.5 * 7, 1e-4);
   });
 
+  it('sets in, fades and stops at the times given', async () => {
+    const window = { nodes: ['a'], from: 1, until: 3, fade: 1 };
+    const get = await run({ motions: [{ ...window, ux: { amplitude: 0.1, period: 2 }, uy: { velocity: 0.5 } }] });
+    for (const [time, ux, uy] of [
+      [0.5, 0, 0],
+      [1.5, 0.1, 0.25],
+      [2.5, -0.05, 0.625 + 0.25 / Math.PI],
+      [3.5, 0, 0.75],
+    ]) {
+      expectNear(get(`at(go.nodes.a.ux, ${time})`), ux, 1e-4, 0.1);
+      expectNear(get(`at(go.nodes.a.uy, ${time})`), uy, 1e-4, 0.75);
+    }
+  });
+
+  it.each([
+    [{ from: 5 }, 'when it or the stage has ended'],
+    [{ fade: 1 }, 'there is none'],
+    [{ from: 1, until: 2, fade: 2 }, 'does not fit'],
+  ])('refuses the times %j', async (times, message) => {
+    const motions = [{ nodes: ['a'], ux: { velocity: 1 }, ...times }];
+    const { status, said } = await attempt({ model: pile(), stages: { go: { use: 'dynamic', duration: 4, motions } } });
+    expect([status, said]).toEqual([2, expect.stringContaining(message)]);
+  });
+
   it('gives the same answer from a table as from the harmonic that it samples', async () => {
     const table = rows(0.05, 4, (t) => ({ ux: 0.1 * Math.sin(Math.PI * t) }));
     const damping = { ratio: 0.05, frequencies: [5, 50] };

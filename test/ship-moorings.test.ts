@@ -157,7 +157,7 @@ describe('components', () => {
     const lines = join(
       folderWith({
         'lines.csv':
-          'family,diameter [mm],strength [kN],mass,EA [MN]\nwire,60,2400,15,150\nwire,40,1000,7,70\nwire,50,1600,10,100\n',
+          'family,diameter [mm],MBL [kN],mass,EA [MN]\nwire,60,2400,15,150\nwire,40,1000,7,70\nwire,50,1600,10,100\n',
       }),
       'lines.csv',
     );
@@ -216,6 +216,6 @@ describe('the design of a moor', () => {
     const { design, get } = await designed({ hawser: { length: 40 }, broken: {}, catalogue: { buoys } });
     expect(design.brokenOffset).toBeGreaterThan(design.offset);
     expect(design.buoy.load).toBeGreaterThanOrEqual(get('max(w.reactions["buoy-4"].fz)') * (1 - 1e-6));
-    expect(design.hawser.strength).toBeGreaterThanOrEqual(3 * get('max(w.lines["hawser-4"].end.tension)'));
+    expect(design.hawser.MBL).toBeGreaterThanOrEqual(3 * get('max(w.lines["hawser-4"].end.tension)'));
   });
 });

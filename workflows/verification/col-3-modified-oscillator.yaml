@@ -37,7 +37,7 @@ stages:
     histories: { push: { amplitude: 1, period: =2 * pi * case.ratio / parameters.w0, phase: 90 } }
     duration: 40
     step: =case.step
-    every: 0.2
+    record: { every: 0.2 }
   verify:
     use: expect
     that:

@@ -107,3 +107,6 @@ export interface Surrounding {
   /** Sets `force` and `mass` at every station, and `damping` and `stiffness` too if `tangent` is set. */
   act(segments: Segments, stations: Stations, time: number, tangent: boolean): void;
 }
+
+/** Where a line is slack or folded to less than this share of its length, its drag shrinks with its chord. */
+export const FOLDED = 0.8;

@@ -62,6 +62,8 @@ export type PerMetre = Readonly<
 export interface LineSurroundings {
   readonly perMetre: PerMetre;
   readonly flow?: LineFlow;
+  /** Whether the bed damps a sinking line only. */
+  readonly oneWayBed?: boolean;
   /** `normal` is that of the place last asked about. */
   readonly bed?: { levelAt(x: number, y: number): number; readonly normal: Float64Array };
 }

@@ -35,8 +35,8 @@ const wetArea = (u: number): number => (u === 1 ? Math.PI : Math.acos(-u) + u * 
 const crossPart = (one: Float64Array, first: number, other: Float64Array, k: number): number =>
   one[first + ((k + 1) % 3)] * other[(k + 2) % 3] - one[first + ((k + 2) % 3)] * other[(k + 1) % 3];
 
-const [axis, offset, origin, arm, swing, relative, acceleration, force, resisted] = Array.from(
-  { length: 9 },
+const [axis, offset, origin, arm, swing, relative, acceleration, force, resisted, fromCentre, turning] = Array.from(
+  { length: 11 },
   () => new Float64Array(3),
 );
 
@@ -147,7 +147,7 @@ export class Cylinders implements Contribution {
   }
 
   /** Of the wet part of a strip at `arm`, which is worth a length of the whole section. */
-  private addStrip({ diameter, height, Cd, CdEnd, CdSkin, Ca, CaAxial }: Cylinder, length: number): void {
+  private addStrip({ diameter, height, Cd, CdEnd, CdSkin, Ca, CaAxial, drag: kind }: Cylinder, length: number): void {
     const { flow, factors, sea, motion } = this;
     const v = motion[1];
     const a = motion[2];
@@ -156,6 +156,9 @@ export class Cylinders implements Contribution {
       relative[k] = flow.velocity[k] - v[k] - swing[k];
       acceleration[k] = a[k] + crossPart(v, 3, swing, k) + crossPart(a, 3, arm, k);
     }
+    const decoupled = kind === 'decoupled';
+    for (let k = 0; k < 3 && decoupled; k++) fromCentre[k] = arm[k] - offset[k];
+    for (let k = 0; k < 3 && decoupled; k++) relative[k] += turning[k] = crossPart(v, 3, fromCentre, k);
     const along = dot(relative, axis);
     const across = Math.sqrt(Math.max(0, dot(relative, relative) - along * along));
     const displaced = (sea.water.density * length * Math.PI * diameter ** 2) / 4;
@@ -168,6 +171,7 @@ export class Cylinders implements Contribution {
       force[k] = drag * Cd * across * (relative[k] - along * axis[k]) + axialDrag * axis[k] + carried;
       resisted[k] = displaced * (Ca * acceleration[k] + axialMotion * axis[k]);
     }
+    if (decoupled) this.decouple(drag * Cd, across, along);
     force[2] += factors.buoyancy * displaced * sea.gravity;
     const twist = v[3] * axis[0] + v[4] * axis[1] + v[5] * axis[2];
     for (let k = 0; k < 3; k++) {
@@ -177,5 +181,14 @@ export class Cylinders implements Contribution {
       this.inertia[k] += resisted[k];
       this.inertia[3 + k] += crossPart(arm, 0, resisted, k);
     }
+  }
+
+  /** Takes the moment about the centre out of a strip's drag, and puts in that of its `turning` alone. */
+  private decouple(drag: number, across: number, along: number): void {
+    const twisting = dot(turning, axis);
+    const speed = Math.sqrt(Math.max(0, dot(turning, turning) - twisting * twisting));
+    for (let k = 0; k < 3; k++)
+      turning[k] = drag * (speed * (turning[k] - twisting * axis[k]) + across * (relative[k] - along * axis[k]));
+    for (let k = 0; k < 3; k++) this.load[3 + k] -= crossPart(fromCentre, 0, turning, k);
   }
 }

@@ -1,4 +1,4 @@
-import type { Segments, Stations, StretchSink, Surrounding } from '@seawright/contracts';
+import { FOLDED, type Segments, type Stations, type StretchSink, type Surrounding } from '@seawright/contracts';
 import { cutAtLevels, cutAtSurface, levelOf } from './cover.ts';
 import { Immersion } from './immersion.ts';
 import { isUpright } from './linearised/diffraction.ts';
@@ -7,9 +7,6 @@ import type { Sea } from './sea.ts';
 import { normalPart, setAboutAxis } from './tensors.ts';
 import type { DiffractedFlow } from './waves/diffracted.ts';
 import type { Kinematics } from './waves/wave-field.ts';
-
-/** Where a line is slack or folded to less than this share of its length, its drag shrinks with its chord. */
-const FOLDED = 0.8;
 
 interface Stretch {
   readonly segment: number;

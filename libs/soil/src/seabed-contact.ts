@@ -92,9 +92,10 @@ export class SeabedContact implements Surrounding {
       if (depth < 0 || this.carried.has(i)) continue;
 
       const { diameter } = segments.section(stations.segment[i]);
-      const pressed = diameter * (seabed.stiffness * penetration + seabed.damping * rate);
+      const damping = seabed.oneWay && rate < 0 ? 0 : seabed.damping;
+      const pressed = diameter * (seabed.stiffness * penetration + damping * rate);
       if (pressed < 0) continue;
-      const pressing = diameter * (seabed.stiffness + (elapsed > 0 ? seabed.damping / elapsed : 0));
+      const pressing = diameter * (seabed.stiffness + (elapsed > 0 ? damping / elapsed : 0));
       for (let k = 0; k < 3; k++) force[3 * i + k] = pressed * normal[k];
       for (let k = 0; k < 9 && tangent; k++)
         stiffness[9 * i + k] = pressing * normal[Math.floor(k / 3)] * normal[k % 3];

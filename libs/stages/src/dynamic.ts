@@ -79,7 +79,7 @@ export const dynamic: StageDefinition<DynamicOptions> = {
       const setting = new DynamicSetting(structure, request);
       return structure.nonlinear
         ? solveNonlinearDynamic(structure, setting, progress, spool)
-        : solveLinearDynamic(structure, setting, progress);
+        : solveLinearDynamic(structure, setting, progress, spool);
     };
   },
   view: (finished) => withMotion(viewResponse(finished), finished),

@@ -28,21 +28,21 @@ const orqStrength = (diameter: number): number => 21.1 * (1000 * diameter) ** 2 
 const isRope = (kind: Kind): boolean => API[kind].meanEffect > 0;
 
 /** Why a curve cannot be used as given, if so. */
-export function lineCurveFault({ code, kind, diameter, strength }: LineCurve): string | undefined {
+export function lineCurveFault({ code, kind, diameter, MBL }: LineCurve): string | undefined {
   const needsStrength = code === 'api-rp2sk' && isRope(kind);
   if (code === 'dnv-os-e301' && !DNV[kind]) return `DNV-OS-E301 has no curve for a ${kind}.`;
-  if (needsStrength ? strength === undefined : diameter === undefined)
-    return `This curve needs the ${needsStrength ? 'strength' : 'nominal diameter'}.`;
-  if (needsStrength ? diameter !== undefined : strength !== undefined)
-    return `This curve does not use the ${needsStrength ? 'diameter' : 'strength'}.`;
+  if (needsStrength ? MBL === undefined : diameter === undefined)
+    return `This curve needs the ${needsStrength ? 'MBL' : 'nominal diameter'}.`;
+  if (needsStrength ? diameter !== undefined : MBL !== undefined)
+    return `This curve does not use the ${needsStrength ? 'diameter' : 'MBL'}.`;
   return undefined;
 }
 
 /** The cycles to failure against the range of tension, in N. */
-export function lineCurve({ code, kind, diameter = NaN, strength = NaN }: LineCurve, meanTension: number): Segment[] {
+export function lineCurve({ code, kind, diameter = NaN, MBL = NaN }: LineCurve, meanTension: number): Segment[] {
   const dnv = code === 'dnv-os-e301' && DNV[kind];
   const { M, logK, meanEffect } = API[kind];
-  const reference = isRope(kind) ? strength : orqStrength(diameter);
+  const reference = isRope(kind) ? MBL : orqStrength(diameter);
   const line = dnv
     ? { slope: dnv.m, intercept: dnv.a * ((MPA * dnv.bars * Math.PI * diameter ** 2) / 4) ** dnv.m }
     : { slope: M, intercept: 10 ** (logK - (meanEffect * meanTension) / reference) * reference ** M };

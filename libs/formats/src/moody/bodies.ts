@@ -13,7 +13,7 @@ export interface Setting {
 
 const TRANSLATIONS = DIRECTIONS.slice(0, 3);
 
-function freeOf(body: Block, directions: readonly string[]): string[] {
+export function freeOf(body: Block, directions: readonly string[]): string[] {
   const locked = body.numbers('constraints') ?? [];
   if (locked.some((dof) => !DIRECTIONS[dof - 1]))
     body.log.error(
@@ -24,7 +24,7 @@ function freeOf(body: Block, directions: readonly string[]): string[] {
   return directions.filter((_, i) => !locked.includes(i + 1));
 }
 
-function addBody(
+export function addBody(
   id: string,
   block: Block,
   vertex: string,
@@ -79,7 +79,18 @@ function addCylinder(id: string, cylinder: Block, vertex: string, setting: Setti
   setting.model.add(
     'cylinders',
     id,
-    { body: id, diameter, height, offset, Cd, CdEnd, CdSkin, Ca, CaAxial },
+    {
+      body: id,
+      diameter,
+      height,
+      offset,
+      Cd,
+      CdEnd,
+      CdSkin,
+      Ca,
+      CaAxial,
+      drag: cylinder.number('decoupledDrag') ? 'decoupled' : undefined,
+    },
     cylinder.at,
   );
 }
@@ -126,42 +137,25 @@ export function addRigidBodies(root: Block, setting: Setting): void {
   }
 }
 
-/** `hasCoefficients` looks for a folder of Nemoh's results. */
-export function addHydroBodies(root: Block, setting: Setting, hasCoefficients: (folder: string) => boolean): void {
-  for (const [number, body] of root.numbered('hydroBody')) {
-    const id = `hydroBody${number}`;
-    const I = body.numbers('I');
-    const inertia = I?.length === 9 ? [I[0], I[4], I[8], I[1], I[2], I[5]] : I;
-    addBody(id, body, setting.vertices.use(body, 'vertex'), setting, { mass: body.needed('mass'), inertia, free: [] });
-    const folder = body.words('bemData', 'hydroData')?.at(0)?.text;
-    const reason =
-      folder !== undefined && hasCoefficients(folder)
-        ? `its coefficients in "${folder}" are not carried over`
-        : `its coefficient files${folder ? ` in "${folder}"` : ''} are absent`;
-    body.log.warn(
-      body.at,
-      `${body.label} is held fixed, as ${reason}.`,
-      `To let it float, give body "${id}" its hydrodynamics and its "free" directions.`,
-    );
-    body.skip();
-  }
-}
-
 /** A harmonic boundary as the option of a dynamic stage, which a model cannot hold. */
-function harmonicText(bc: Block, vertex: string, names: readonly string[]): string {
+function harmonicText(bc: Block, vertex: string, names: readonly string[], end: number | undefined): string {
   const [amplitudes, frequencies, phases] = ['amplitude', 'frequency', 'phase'].map(
     (name) => bc.vector(3, name) ?? [0, 0, 0],
   );
   const ramp = bc.number('rampTime') ? `, ramp: ${bc.number('rampTime')}` : '';
+  const [from, fade] = [bc.number('startTime') ?? 0, bc.number('dampTime')];
+  const window = Object.entries({ from, until: bc.number('endTime') ?? (fade && end), fade });
   const swings = names.flatMap((name, k) =>
     amplitudes[k] * frequencies[k] === 0
       ? []
-      : `${name}: { amplitude: ${amplitudes[k]}, period: ${rounded(1 / frequencies[k], 12)}, phase: ${phases[k]}${ramp} }`,
+      : `${name}: { amplitude: ${amplitudes[k]}, period: ${rounded(1 / frequencies[k], 12)}, phase: ${rounded(phases[k] + 360 * frequencies[k] * from, 12)}${ramp} }`,
   );
-  return `[{ ${[`nodes: [${vertex}]`, ...swings].join(', ')} }]`;
+  const times = window.flatMap(([name, time]) => (time ? `${name}: ${time}` : []));
+  return `[{ ${[`nodes: [${vertex}]`, ...swings, ...times].join(', ')} }]`;
 }
 
-export function addBoundaries(root: Block, setting: Setting): void {
+/** `end` is that of the deck's simulation. */
+export function addBoundaries(root: Block, setting: Setting, end: number | undefined): void {
   const { model, vertices } = setting;
   const coupled: string[] = [];
   for (const [id, bc] of root.numbered('bc')) {
@@ -179,8 +173,8 @@ export function addBoundaries(root: Block, setting: Setting): void {
       );
     if (mode.startsWith('sine')) {
       const option = takesForce
-        ? `forces: ${harmonicText(bc, vertex, ['fx', 'fy', 'fz'])}`
-        : `motions: ${harmonicText(bc, vertex, TRANSLATIONS)}`;
+        ? `forces: ${harmonicText(bc, vertex, ['fx', 'fy', 'fz'], end)}`
+        : `motions: ${harmonicText(bc, vertex, TRANSLATIONS, end)}`;
       bc.log.warn(
         bc.at,
         `The oscillation of ${bc.label} belongs to a stage, not to the model.`,

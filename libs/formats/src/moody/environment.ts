@@ -77,9 +77,7 @@ function seabedOf(ground: Block, types: readonly CableType[]): object {
       ground.placeOf('frictionCoeff'),
       "The ground's friction sticks and slips, in place of growing up to frictionVelocity.",
     );
-  if (ground.number('oneWayDamping') !== 0)
-    ground.log.warn(ground.placeOf('oneWayDamping'), 'The ground damps a rising cable too, but never pulls it.');
-  return { ...beds.at(0), friction };
+  return { ...beds.at(0), friction, oneWay: ground.number('oneWayDamping') !== 0 };
 }
 
 function periodOf(wave: Block, depth: number, gravity: number): number {

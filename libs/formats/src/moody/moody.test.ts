@@ -45,8 +45,10 @@ describe('a MoodyCore deck', () => {
   });
 
   it('lists what it does not carry over', () => {
-    expect(said).toContain('motions: [{ nodes: [5], ux: { amplitude: 0.3, period: 4, phase: 0, ramp: 4 } }]');
-    expect(said).toContain('bc2.dampTime is not carried over');
+    expect(said).toContain(
+      'motions: [{ nodes: [5], ux: { amplitude: 0.3, period: 4, phase: 0, ramp: 4 }, until: 20, fade: 2 }]',
+    );
+    expect(read(`${DECK}\nbc2.colour = 3`).said).toContain('bc2.colour is not carried over');
     expect(model.groups).toEqual({ coupled: ['5'] });
   });
 });

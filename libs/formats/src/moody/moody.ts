@@ -2,9 +2,10 @@ import { InputError, type DeckReader, type SourceFile } from '@seawright/contrac
 import { DeckLog, wordsOf } from '../deck-text.ts';
 import { ModelBuilder } from '../model-builder.ts';
 import { Block, inherit } from './block.ts';
-import { addBoundaries, addHydroBodies, addRigidBodies } from './bodies.ts';
+import { addBoundaries, addRigidBodies } from './bodies.ts';
 import { addCables, addCableTypes, addComponents } from './cables.ts';
 import { addEnvironment, levelsOf } from './environment.ts';
+import { addHydroBodies } from './hydro-bodies.ts';
 import { parseMoody } from './syntax.ts';
 import { Vertices } from './vertices.ts';
 
@@ -32,7 +33,8 @@ function rowsIn(file: SourceFile, block: Block, name: string): number[][] {
     .map((words) => words.map((word) => block.log.number(word, 'This entry')));
 }
 
-function noteSimulation(root: Block): void {
+/** Returns the time at which it ends. */
+function noteSimulation(root: Block): number | undefined {
   const time = (root.block('simulation') ?? root).block('time');
   time?.skip();
   const [start = 0, end] = [time?.number('start'), time?.number('end')];
@@ -42,6 +44,7 @@ function noteSimulation(root: Block): void {
       'The times of the simulation belong to a stage, not to the model.',
       `Give the dynamic stage duration: ${end - start}`,
     );
+  return end;
 }
 
 /** MoodyCore 3 and Moody 2, as text or as JSON. */
@@ -60,10 +63,9 @@ export const moody: DeckReader = {
     const levels = levelsOf(environment, vertices.positions);
     const setting = { model, vertices, ...levels };
 
-    noteSimulation(root);
-    addBoundaries(root, setting);
+    addBoundaries(root, setting, noteSimulation(root));
     addRigidBodies(root, setting);
-    addHydroBodies(root, setting, (folder) => canOpen(file, `${folder}/results/RadiationCoefficients.tec`));
+    addHydroBodies(root, setting, (path) => canOpen(file, path));
     const types = addCableTypes(root, model);
     addCables(root, model, vertices);
     addComponents(root, model, vertices, open);

@@ -24,6 +24,17 @@ it('does not overflow in deep water', () => {
   expect([...sample(wave, 0, 0, -8000, 0).velocity].map(Math.abs)).toEqual([0, 0, 0]);
 });
 
+it.each([
+  [2, 0],
+  [-11, -12.5],
+  [-50, -50],
+])("DYN-7: takes Wheeler's flow at z = %f under a crest of 2 m from z = %f", (z, from) => {
+  const [stretched, plain] = ['wheeler', 'none'].map(
+    (stretching) => new AiryWave({ height: 4, period: 10, heading: 0, stretching }, { depth: 50, gravity: 9.81 }),
+  );
+  expect(sample(stretched, 0, 0, z, 0).velocity[0] / sample(plain, 0, 0, from, 0).velocity[0]).toBeCloseTo(1, 9);
+});
+
 it('conserves mass, and accelerates as its velocity changes', () => {
   const [wave, d] = [waveOf(20, 7, 'none'), 1e-5];
   const slope = (component, dx, dz, dt) =>

@@ -57,6 +57,8 @@ export interface Attached {
   readonly period?: number;
   /** What the time between a motion and the stage that follows it does to their histories. */
   pause?(): void;
+  /** Says when a search for equilibrium begins and ends, in an analysis that goes on to move. */
+  seekRest?(seeking: boolean): void;
   /** Distances along a member at which its section forces may kink. */
   breaks?(member: MeshMember): number[];
   /** For a linear analysis about a state: how waves load it beside the wet points, and what it leaves to be linearised. */

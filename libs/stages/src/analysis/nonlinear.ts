@@ -128,6 +128,7 @@ export function solveNonlinear(
       moveSupports: supportMover(assembly, state),
     });
 
+  for (const attached of loading.attached) attached.seekRest?.(true);
   try {
     const ease = isGuess ? lines.easer(system, state) : undefined;
     const found = findEquilibrium(system, state, { ...base, ease, moveSupports: supportMover(assembly, state) });
@@ -156,5 +157,7 @@ export function solveNonlinear(
     if (error instanceof NoSolutionError && !structure.nonlinear)
       factoriseStiffness(system, structure.undeformed(time));
     throw error;
+  } finally {
+    for (const attached of loading.attached) attached.seekRest?.(false);
   }
 }

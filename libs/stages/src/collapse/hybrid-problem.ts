@@ -170,7 +170,7 @@ export function hybridSetup(
       },
     ]);
   const longestStep = events.slice(1).reduce((step, time, i) => Math.min(step, time - events[i]), Infinity);
-  const { step, points, tolerance, passes, updateModes, startCorrection, artificialDamping } = options;
+  const { step, points, tolerance, maxIterations, updateModes, startCorrection, artificialDamping } = options;
   return {
     assembly,
     problem: {
@@ -189,7 +189,7 @@ export function hybridSetup(
       step,
       points,
       tolerance,
-      passes,
+      passes: maxIterations,
       updatesModes: updateModes,
       correctsStart: startCorrection,
       artificialRatio: artificialDamping,

@@ -148,7 +148,7 @@ export const hybrid: StageDefinition<HybridOptions> = {
     ...RESPONSE_RESULTS,
     time: 'The time of each sample. Those of a steady state cover one period, without its end.',
     error: 'What too few modes, too long a step and too little padding may have left, over the peak displacement.',
-    passes: 'Of all attempts.',
+    iterations: 'The passes of all attempts.',
     changes: 'What each pass changed, over the peak displacement.',
     modeCount: 'The modes, with the shapes that were added.',
   },
@@ -165,7 +165,7 @@ export const hybrid: StageDefinition<HybridOptions> = {
     const passes = { name: 'pass', unit: '1', values: changes.map((_, i) => i + 1) };
     return viewResponse(finished, {
       error,
-      passes: changes.length,
+      iterations: changes.length,
       changes: channel('1', [passes], changes),
       modeCount: modes,
     });

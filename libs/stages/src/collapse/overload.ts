@@ -65,7 +65,8 @@ function check(options: OverloadOptions, model: DraftModel): Finding[] {
 }
 
 /** Follows a run, and keeps its samples. */
-function recorded(run: OverloadRun, { every, duration }: OverloadOptions, progress: (fraction: number) => void) {
+function recorded(run: OverloadRun, { record, duration }: OverloadOptions, progress: (fraction: number) => void) {
+  const every = record?.every;
   const { state, steps, yielding, stepper, assembly } = run;
   const [{ log, damage }, { mesh }] = [yielding, assembly.structure];
   const recorder = new PathRecorder(assembly, true, stepper.scale);

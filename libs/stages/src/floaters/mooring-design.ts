@@ -38,7 +38,7 @@ import { mooringHeadline, mooringReport } from './reports/moorings.ts';
 const COMPONENT_RESULTS = {
   passed: 'Whether every component is adequate.',
   utilisation: 'The highest of any.',
-  line: 'line.name, .diameter, .strength, .massPerMetre, .EA, .load, .utilisation and .passed.',
+  line: 'line.name, .diameter, .MBL, .massPerMetre, .EA, .load, .utilisation and .passed.',
   hawser: 'The same of the hawser.',
   anchor: 'anchor.name, .family, .mass, .holding, .load, .utilisation and .passed.',
   anchors: 'anchors.FAMILY: the same of the lightest adequate one of each family.',
@@ -223,7 +223,7 @@ function design(
   for (const [i, line] of sizes.entries()) {
     const isLast = i + 1 === sizes.length;
     trial =
-      options.pretension > line.strength && !isLast
+      options.pretension > line.MBL && !isLast
         ? { line, legs: [], outcomes: [], fault: 'less strength than the pretension' }
         : trySize(site, line, hawsers, cases, isLast);
     progress((i + 1) / sizes.length);

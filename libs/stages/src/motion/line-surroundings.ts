@@ -50,5 +50,6 @@ export function surroundingsOf({ site, bed }: LineLoading, { type, wetted }: Lin
     },
     flow: sea && (flows || sea.imposed) ? flowOf(sea) : undefined,
     bed,
+    oneWayBed: seabed.oneWay,
   };
 }

@@ -1,9 +1,9 @@
 import {
   InputError,
   rounded,
-  type Axis,
   type DynamicOptions,
   type Finding,
+  type Spool,
   type StageOutput,
   type State,
 } from '@seawright/contracts';
@@ -14,10 +14,10 @@ import { assemble, type Assembly } from '../analysis/assembly.ts';
 import { rayleighOf } from '../analysis/damping.ts';
 import { findEquilibrium, geometryAssumption } from '../analysis/equilibrium.ts';
 import { prestressOf } from '../analysis/prestress.ts';
-import { Recorder } from '../analysis/recorder.ts';
-import { roundedDown, Sampler } from '../analysis/sampling.ts';
+import { roundedDown } from '../analysis/sampling.ts';
 import type { Structure } from '../analysis/structure.ts';
 import { integratorOf, methodName } from '../analysis/time-methods.ts';
+import { Sampler } from './sampler.ts';
 import type { DynamicSetting } from './setting.ts';
 
 /** A fixed step this many times the error-controlled one has some sixteen times its error. */
@@ -99,6 +99,7 @@ export function solveLinearDynamic(
   structure: Structure,
   setting: DynamicSetting,
   progress: (fraction: number) => void,
+  spool: Spool,
 ): StageOutput {
   const { options, previous, startTime, loadPeriod, events } = setting;
   const { duration, record, geometry } = options;
@@ -112,18 +113,14 @@ export function solveLinearDynamic(
   const asItGoes = assembly.system.hasHistory
     ? roundedDown(Math.min(loadPeriod / SAMPLES.perPeriod, duration / SAMPLES.perRun))
     : undefined;
-  const recorderFor = (axis: Axis): Recorder =>
-    new Recorder(assembly, { axis, followsShape: true, sizeOption: ['options', 'record'] });
-  const sampler = new Sampler(
-    duration,
-    { ...record, every: record.every ?? options.step ?? asItGoes },
-    start,
-    recorderFor,
-  );
-  const summary = integrator.run((step) => {
-    sampler.onStep(step);
-    progress((step.to - startTime) / duration);
-  });
+  const every = record.every ?? options.step ?? asItGoes;
+  const sampler = new Sampler(assembly, { duration, record: { ...record, every } }, start, spool);
+  const follow = (): MarchSummary =>
+    integrator.run((step) => {
+      sampler.onStep(step);
+      progress((step.to - startTime) / duration);
+    });
+  const summary = follow();
 
   const { end, steps, shortest, longest, residual } = summary;
   const state: State = {
@@ -138,7 +135,7 @@ export function solveLinearDynamic(
     `Time steps by the ${methodName(options.method)} method, ${options.step === undefined ? 'chosen by error control' : 'of the length given'}.`,
     ...(geometry === 'second-order' ? [] : [prestressAssumption(previous)]),
   ]);
-  const recorder = sampler.finish(summary);
+  const recorder = sampler.finish(summary, follow);
   const response = recorder.response({
     clock: startTime,
     residual,

@@ -20,7 +20,15 @@ import { checkOrder } from '../analysis/excitation.ts';
 import type { Structure } from '../analysis/structure.ts';
 import { checkHeld, type DofSignal } from '../analysis/support-motions.ts';
 import { swungBy } from './rigid-motion.ts';
-import { harmonicSignal, heldSignal, linearSignal, smoothSignal, steadySignal, type Signal } from './signals.ts';
+import {
+  harmonicSignal,
+  heldSignal,
+  linearSignal,
+  smoothSignal,
+  steadySignal,
+  windowed,
+  type Signal,
+} from './signals.ts';
 import { nodesOf } from './start.ts';
 
 /** A table may end this share of the duration early, which is rounding. */
@@ -65,7 +73,7 @@ function checkTable(entry: Prescribed, names: readonly string[], duration: numbe
     });
   }
   if (last < duration * (1 - ROUNDING)) {
-    const message = `The table ends at ${rounded(last, 6)} s, but the stage lasts ${duration} s.`;
+    const message = `The table ends at ${rounded(last, 6)} s, but ${(entry.from ?? entry.until) ? 'it is needed for' : 'the stage lasts'} ${duration} s.`;
     findings.push({
       message,
       remedy: 'Lengthen the table, or shorten the duration.',
@@ -73,6 +81,21 @@ function checkTable(entry: Prescribed, names: readonly string[], duration: numbe
     });
   }
   return findings;
+}
+
+function checkWindow(entry: Prescribed, names: readonly string[], duration: number, path: Path): Finding[] {
+  const { from = 0, until = Infinity, fade } = entry;
+  const fault = (key: string, message: string, remedy: string): Finding[] => [
+    { message, remedy, path: [...path, key] },
+  ];
+  if (from >= Math.min(until, duration))
+    return fault('from', `This sets in at ${from} s, when it or the stage has ended.`, 'Make "from" earlier.');
+  if (fade === undefined) return [];
+  if (until === Infinity) return fault('fade', 'A fade leads up to "until", and there is none.', 'Give "until".');
+  const longest = Math.max(fade, ...names.map((name) => formulaOf(entry, name)?.ramp ?? 0));
+  return longest > until - from
+    ? fault('fade', `A ramp or fade of ${longest} s does not fit between "from" and "until".`, 'Shorten it.')
+    : [];
 }
 
 function checkEntry(entry: Prescribed, names: readonly string[], duration: number, path: Path): Finding[] {
@@ -86,7 +109,10 @@ function checkEntry(entry: Prescribed, names: readonly string[], duration: numbe
         path,
       },
     ];
-  return checkTable(entry, names, duration, path);
+  const ofWindow = checkWindow(entry, names, duration, path);
+  return ofWindow.length > 0
+    ? ofWindow
+    : checkTable(entry, names, Math.min(duration, entry.until ?? duration) - (entry.from ?? 0), path);
 }
 
 function checkMovable(motion: SupportMotion, model: DraftModel, path: Path): Finding[] {
@@ -140,7 +166,9 @@ function signalsOf(entry: Prescribed, names: readonly string[], fromTable: typeo
             entry.ramp,
           )
         : [],
-    ].flat();
+    ]
+      .flat()
+      .map((signal) => windowed(signal, entry));
   });
 }
 

@@ -104,3 +104,43 @@ export function linearSignal(times: readonly number[], values: readonly number[]
     period: undefined,
   };
 }
+
+export interface Window {
+  readonly from?: number;
+  readonly until?: number;
+  readonly fade?: number;
+}
+
+/** Dies away over a time up to `end`: a ramp, with time reversed. */
+function faded(signal: Signal, end: number, fade: number): Signal {
+  const reversed = (inner: Signal): Signal =>
+    signalOf((time, out) => {
+      out.set(inner.at(end - time));
+      out[1] = -out[1];
+    });
+  if (!signal.travels) return reversed(ramped(reversed(signal), fade));
+  const braking = steadySignal({ velocity: signal.at(end)[1], ramp: fade });
+  return signalOf((time, out) => {
+    out.set(signal.at(time));
+    for (let k = 0; k < 3 && time > end - fade; k++) out[k] -= braking.at(time - end + fade)[k];
+  });
+}
+
+/** Runs from one time until another, and stands still outside them. */
+export function windowed(signal: Signal, { from = 0, until = Infinity, fade }: Window): Signal {
+  if (from === 0 && until === Infinity) return signal;
+  const span = until - from;
+  const own = fade === undefined ? signal : faded(signal, span, fade);
+  const evaluate = (time: number, out: Float64Array): void => {
+    out.set(own.at(Math.max(0, Math.min(span, time - from))));
+    if (time < from || time > until) out.fill(0, 1);
+  };
+  const events = [0, ...(signal.events ?? []), span - (fade ?? 0), span].filter(
+    (time) => time <= span && time < Infinity,
+  );
+  return signalOf(evaluate, {
+    period: signal.period,
+    travels: signal.travels,
+    events: events.map((time) => from + time).sort((a, b) => a - b),
+  });
+}

@@ -44,11 +44,15 @@ export const OverloadOptions = struct(
         'The time step, shortened if need be to divide the duration. If absent, it is halved until its error is below 0.5%.',
       ),
     ),
-    every: optional(
-      positive(
-        's',
-        'Time between samples, in whole steps. If absent, such that there are some 500. Events get a sample of their own.',
-      ),
+    record: optional(
+      struct('Which times are kept. It does not change the solution.', {
+        every: optional(
+          positive(
+            's',
+            'Time between samples, in whole steps. If absent, such that there are some 500. Events get a sample of their own.',
+          ),
+        ),
+      }),
     ),
     factor: withDefault(positive('1', 'On the loads. With `limit`, where the search starts.'), 1),
     limit: optional(Watched),
@@ -102,7 +106,7 @@ export const HybridOptions = struct(
       between('1', 1e-12, 1e-3, 'The change of the motion in one pass, over its peak, at which to stop.'),
       2e-4,
     ),
-    passes: optional(count(100_000, 'The most passes of one attempt.')),
+    maxIterations: optional(count(100_000, 'The most passes of one attempt.')),
   },
 );
 export type HybridOptions = typeof HybridOptions.Type;

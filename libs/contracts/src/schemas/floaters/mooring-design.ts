@@ -23,7 +23,7 @@ const family = (description: string) => S.String.annotate({ description });
 export const CatalogueLine = struct('A chain, wire or rope.', {
   family: family('Its kind, by which it is asked for.'),
   diameter: positive('m', 'Nominal size.'),
-  strength: positive('N', 'Breaking load.'),
+  MBL: positive('N', 'Breaking load.'),
   mass: positive('kg/m', 'Mass per metre in air.'),
   density: withDefault(positive('kg/m^3', 'Of its material, which gives its buoyancy.'), 7850),
   EA: positive('N', 'Axial stiffness.'),

@@ -1,11 +1,12 @@
 import * as S from 'effect/Schema';
-import { listOf, nonNegative, number, optional, positive, struct, withDefault } from '../fields.ts';
+import { flag, listOf, nonNegative, number, optional, positive, struct, withDefault } from '../fields.ts';
 
 const gridLine = (description: string) => listOf(number('m', 'A coordinate.'), description).check(S.isMinLength(2));
 
 export const Seabed = struct("The bed that lines lie on. It is at z = -depth, and acts on a line's diameter.", {
   stiffness: withDefault(positive('Pa/m', 'Pressure over penetration.'), 3e6),
   damping: withDefault(nonNegative('Pa s/m', 'Pressure over the rate of penetration.'), 3e5),
+  oneWay: optional(flag('Whether it damps a sinking line only. Otherwise it damps a rising one too, but never pulls.')),
   friction: withDefault(nonNegative('1', 'Coefficient of friction.'), 0),
   mobilisation: optional(
     positive('m', 'The slip at which friction is fully there; a twentieth of the diameter if absent.'),

@@ -1,5 +1,6 @@
 import * as S from 'effect/Schema';
 import {
+  choice,
   either,
   filledListOf,
   flag,
@@ -64,6 +65,12 @@ export const Cylinder = struct("What the water does to a rigid cylinder, strip b
   Cd: withDefault(nonNegative('1', 'Drag coefficient across the axis, on the diameter.'), 1),
   CdEnd: withDefault(nonNegative('1', 'Drag coefficient along the axis, on the area of one end.'), 0),
   CdSkin: withDefault(nonNegative('1', 'Drag coefficient along the axis and in spin, on diameter times height.'), 0),
+  drag: optional(
+    choice(
+      ['strip', 'decoupled'],
+      '`decoupled` takes the force from the velocity of its centre, and the moment from its spin alone. `strip` if absent.',
+    ),
+  ),
   Ca: withDefault(nonNegative('1', 'Added-mass coefficient across the axis.'), 1),
   CaAxial: withDefault(nonNegative('1', 'Added-mass coefficient along the axis, on the volume.'), 0),
 });

@@ -18,6 +18,14 @@ import { table } from '../table.ts';
 const ramp = (what: string) => optional(positive('s', `Time over which ${what} grows by (1 - cos(πt/ramp))/2.`));
 const time = number('s', "Time from the stage's start, ascending.");
 
+const window = {
+  from: optional(nonNegative('s', 'When it sets in. Its own time, that of ramps and tables too, counts from then.')),
+  until: optional(positive('s', "When it stops, from the stage's start. It then keeps the value that it has reached.")),
+  fade: optional(
+    positive('s', 'Time before `until` over which it dies away by half a cosine. A steady speed comes to rest.'),
+  ),
+};
+
 const steady = (unit: string) =>
   struct('A steady speed, as in towing, from where the support stands.', {
     velocity: number(unit, 'The speed.'),
@@ -45,6 +53,7 @@ export const SupportMotion = struct(
       ),
     ),
     ramp: ramp("the table's motion"),
+    ...window,
     about: optional(vector('m', 'Makes it the motion of this point of a rigid vessel, which carries the `nodes`.')),
   },
 );
@@ -69,6 +78,7 @@ export const TimedForce = struct('Forces and moments in global axes that vary in
   ),
   table: optional(table(ForceRow, 'Linear between its rows. It must cover the whole stage.').check(S.isMinLength(2))),
   ramp: ramp("the table's force"),
+  ...window,
 });
 export type TimedForce = typeof TimedForce.Type;
 

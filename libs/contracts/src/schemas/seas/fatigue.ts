@@ -148,7 +148,7 @@ const LineCurve = struct('The T-N curve of a line, which is checked at both its 
     'What the line is made of.',
   ),
   diameter: optional(between('m', 0.001, 0.3, 'Nominal diameter of the bar or rope, less any corrosion.')),
-  strength: optional(positive('N', 'Breaking strength of a rope, for API.')),
+  MBL: optional(positive('N', 'Breaking strength of a rope, for API.')),
   designFactor: optional(designFactor),
 });
 export type LineCurve = typeof LineCurve.Type;

@@ -43,6 +43,7 @@ export class HullLoading implements Attached {
   readonly hulls: readonly PlacedHull[];
   private readonly sources: BodyLoads[] = [];
   private readonly recorded: RecordedHull[] = [];
+  private seekingRest = false;
   private readonly memberBreaks = new Map<string, number[]>();
 
   constructor(private readonly site: Site) {
@@ -87,9 +88,16 @@ export class HullLoading implements Attached {
     if (body && structure.nonlinear && placed.members.every(({ rigid }) => rigid))
       this.recorded.push({ placed, node: body.node, parts: loads.parts, volume, linear: hydrostatics !== undefined });
     this.sources.push(loads);
-    this.loads.push(...loads.parts.map(({ contribution }) => contribution), ...stationKeeping(site, placed));
+    this.loads.push(
+      ...loads.parts.map(({ contribution }) => contribution),
+      ...stationKeeping(site, placed, () => this.seekingRest || !site.moving),
+    );
     this.warnings.push(...loads.warnings);
     if (sea) this.assumptions.push(...assumptionsOf(placed, parts, hydrostatics !== undefined, structure.nonlinear));
+  }
+
+  seekRest(seeking: boolean): void {
+    this.seekingRest = seeking;
   }
 
   breaks({ id }: MeshMember): number[] {

@@ -5,27 +5,24 @@ import { factorOf } from '../../analysis/load-factors.ts';
 import type { PlacedHull } from './description.ts';
 import { weightOf } from './floating.ts';
 
-/** Whether nothing holds the model in surge, sway and yaw, and nothing pushes it that way. */
-function isLeftAlone({ structure: { mesh }, model, sea, loads, meanWaves, given = [] }: Site): boolean {
+/** Whether nothing holds the model in surge, sway and yaw, and nothing pushes it that way at the start. */
+function isLeftAlone({ structure: { mesh }, model, loads, meanWaves, moving, given = [] }: Site): boolean {
   const isHeld =
     mesh.supports.length + mesh.lines.length + Object.keys({ ...model.springs, ...model.connectors }).length > 0;
   const isUpright = given.every(
     ({ load }) => 'force' in load && !load.force?.[0] && !load.force?.[1] && !load.moment?.[2],
   );
-  return (
-    !isHeld &&
-    isUpright &&
-    !(sea?.waves ?? sea?.current ?? meanWaves) &&
-    !(model.environment.wind && factorOf(loads, 'wind') !== 0)
-  );
+  const { waves, current } = model.environment;
+  const flows = factorOf(loads, 'flow') !== 0 && [waves, current].some((flow) => flow && !(moving && flow.ramp));
+  return !isHeld && isUpright && !flows && !meanWaves && !(model.environment.wind && factorOf(loads, 'wind') !== 0);
 }
 
 /**
  * A hull adrift in still water is in equilibrium anywhere. A stiffness without any force keeps the iterations of statics
- * from moving it, and leaves the equilibrium as it is.
+ * from moving it, and leaves the equilibrium as it is. It acts only while `acts` says so.
  */
-export function stationKeeping(site: Site, placed: PlacedHull): Contribution[] {
-  if (site.moving === true || !placed.afloat || !site.sea || !isLeftAlone(site)) return [];
+export function stationKeeping(site: Site, placed: PlacedHull, acts: () => boolean): Contribution[] {
+  if (!placed.afloat || !site.sea || !isLeftAlone(site)) return [];
   const { mesh, freedoms } = site.structure;
   const spring = (weightOf(placed, mesh).mass * site.sea.gravity) / freedoms.length;
   const block = matrixOf([spring, spring, 0, 0, 0, spring * freedoms.length ** 2]);
@@ -36,11 +33,13 @@ export function stationKeeping(site: Site, placed: PlacedHull): Contribution[] {
       tangent: {
         couplings,
         symmetric: true,
-        add: (_, { stiffness }, sink) =>
-          sink(
-            0,
-            block.map((entry) => stiffness * entry),
-          ),
+        add: (_, { stiffness }, sink) => {
+          if (acts())
+            sink(
+              0,
+              block.map((entry) => stiffness * entry),
+            );
+        },
       },
     },
   ];

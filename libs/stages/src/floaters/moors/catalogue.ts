@@ -39,7 +39,7 @@ const chain = CHAIN_WEIGHTS.map((weight, i): CatalogueLine => {
   return {
     family: 'chain',
     diameter: size * INCH,
-    strength: strength * POUND_FORCE,
+    MBL: strength * POUND_FORCE,
     mass: (weight * POUND) / FOOT,
     density: 7850,
     EA: (CHAIN_MODULUS * Math.PI * (size * INCH) ** 2) / 2,
@@ -49,7 +49,7 @@ const chain = CHAIN_WEIGHTS.map((weight, i): CatalogueLine => {
 const nylon = NYLON.map(([size, strength, weight]): CatalogueLine => ({
   family: 'nylon',
   diameter: size * INCH,
-  strength: strength * POUND_FORCE,
+  MBL: strength * POUND_FORCE,
   mass: (weight * POUND) / (100 * FOOT),
   density: NYLON_DENSITY,
   EA: (strength * POUND_FORCE) / NYLON_BREAKING_STRAIN,

@@ -110,11 +110,11 @@ export function partsOfMoor(
   hawser: CatalogueLine | undefined,
   without?: number,
 ): Parts {
-  const typeOf = ({ mass, density, EA, strength }: CatalogueLine): Partial<LineType> => ({
+  const typeOf = ({ mass, density, EA, MBL }: CatalogueLine): Partial<LineType> => ({
     mass,
     diameter: Math.sqrt((4 * mass) / (Math.PI * density)),
     EA,
-    MBL: strength,
+    MBL,
   });
   const parts = {
     nodes: {},

@@ -87,7 +87,7 @@ export function lineComponent(
     family,
     name,
     particulars: { ...particulars, massPerMetre: mass },
-    ...rated(load, safety, particulars.strength),
+    ...rated(load, safety, particulars.MBL),
   };
 }
 

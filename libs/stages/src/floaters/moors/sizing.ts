@@ -44,7 +44,7 @@ export const safetyIn = ({ without }: Case, intact: number, { options }: Site): 
 
 function faultOf(outcome: Outcome, line: CatalogueLine, site: Site): string | undefined {
   const { options } = site;
-  const utilisation = (outcome.tension * safetyIn(outcome, options.line.safety, site)) / line.strength;
+  const utilisation = (outcome.tension * safetyIn(outcome, options.line.safety, site)) / line.MBL;
   if (utilisation > 1) return `a utilisation of ${utilisation.toFixed(3)} ${describeCase(outcome)}`;
   const limit = outcome.without === undefined ? options.offset : options.broken?.offset;
   return outcome.offset > (limit ?? Infinity)
@@ -86,7 +86,7 @@ export function trySize(
           options.moor === 'slack' && demand.horizontal.some((horizontal, i) => needed(i, horizontal) > legs[i].length);
         const isWeak =
           size + 1 < hawsers.length &&
-          demand.hawser * safetyIn(each, options.hawser?.safety ?? 1, site) > hawsers[size].strength;
+          demand.hawser * safetyIn(each, options.hawser?.safety ?? 1, site) > hawsers[size].MBL;
         if (isShort) held = Math.max(held, ...demand.horizontal);
         if (isWeak) size++;
         changed = isShort || isWeak;

@@ -82,7 +82,7 @@ export function checkFatigueOptions({ joints, details, lines }: FatigueOptions):
       const fault = lineCurveFault(curve);
       return fault
         ? [
-            finding(fault, 'Chain, and any line under DNV, needs a diameter; a rope under API needs a strength.', [
+            finding(fault, 'Chain, and any line under DNV, needs a diameter; a rope under API needs an MBL.', [
               'lines',
               id,
             ]),
