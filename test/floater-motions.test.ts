@@ -37,10 +37,10 @@ it('starts an unmoored hull from where it floats, though it is drawn elsewhere',
   const waves = { type: 'airy', height: 0.01, period: 10, ramp: 20 };
   const get = await solve(barge, {
     go: { use: 'dynamic', duration: 1, environment: { waves } },
-    sea: { use: 'spectral', environment: { waves: { type: 'pierson-moskowitz', Hs: 1, Tp: 10 } } },
+    sea: { use: 'drift', environment: { waves: { type: 'pierson-moskowitz', Hs: 1, Tp: 10 } } },
   });
   expectNear(get('last(go.bodies.hull.uz)'), -0.5, 1e-3);
-  expectNear(get('sea.bodies.hull.uz.mean'), -0.5, 1e-3);
+  expectNear(get('sea.bodies.hull.uz'), -0.5, 1e-3);
 });
 
 it("limits a resonance by drag as the describing function 8/3π says, of ends and of the body's own damping", async () => {

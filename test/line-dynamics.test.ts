@@ -61,24 +61,31 @@ describe('the chain kernel', () => {
 });
 
 it.each([
-  ['the kernel', {}, {}],
-  ['the general solver', {}, INSIDE],
-  ['a dg line', { element: 'dg' }, {}],
-])('leaves a rising line undamped on a one-way bed, in %s', async (_, line, more) => {
-  const lift = async (oneWay, velocity) => {
+  // The supports, and not the bed, carry half a straight segment at each end.
+  ['the kernel', { segments: 10 }, {}, 0.9],
+  ['the general solver', { segments: 10 }, INSIDE, 0.9],
+  ['a dg line', { element: 'dg', segments: 1 }, {}, 1],
+])('leaves a rising line undamped on a one-way bed, in %s', async (_, line, more, bedded) => {
+  // A taut line is pressed into the bed for 10 s, and drawn out for as long.
+  const lift = async (oneWay) => {
     const model = mooring({
-      environment: { water: { depth: 50 }, seabed: { stiffness: 5e4, damping: 2e4, oneWay } },
-      nodes: { anchor: [0, 0, -50.1], top: [10, 0, -50.1] },
-      line: { length: 9.9, segments: 4, ...line },
+      environment: { water: { depth: 50 }, seabed: { stiffness: 5e4, damping: 1e5, oneWay } },
+      nodes: { anchor: [0, 0, -50], top: [10, 0, -50] },
+      line: { length: 9.9, ...line },
       type: { BA: 1e4 },
       ...more,
     });
-    const motions = [{ nodes: ['anchor', 'top'], uz: { velocity, ramp: 0.5 } }];
-    const get = await solve(model, { go: go({ duration: 1.5, motions }) });
-    return get('last(go.reactions.anchor.fz) + last(go.reactions.top.fz)');
+    const motions = [{ nodes: ['anchor', 'top'], uz: { amplitude: -0.1, period: 40, ramp: 2 } }];
+    const get = await solve(model, { go: go({ duration: 16, step: 0.05, motions }) });
+    return [5, 15].map((t) => get(`at(go.reactions.anchor.fz, ${t}) + at(go.reactions.top.fz, ${t})`));
   };
-  expectNear((await lift(false, 0.01)) - (await lift(true, 0.01)), 2e4 * 0.1 * 9.9 * 0.01, 0.02);
-  expectNear(await lift(true, -0.01), await lift(false, -0.01), 1e-3);
+  const [[sinking, rising], [sinkingOneWay, risingOneWay]] = [await lift(false), await lift(true)];
+  const speed = 0.1 * (Math.PI / 20) * Math.SQRT1_2;
+  // A string on springs follows its ends as cosh does, and the mean square of that shape weights the damping.
+  const x = 5 * Math.sqrt(5e3 / 2.02e6);
+  const following = (1 / Math.cosh(x) ** 2 + Math.tanh(x) / x) / 2;
+  expectNear(rising - risingOneWay, 1e5 * 0.1 * 9.9 * bedded * following * speed, 0.02);
+  expectNear(sinkingOneWay, sinking, 1e-3);
 });
 
 describe.each([
@@ -237,8 +244,12 @@ describe('DYN-7: devices', () => {
     };
     const motions = [{ body: 'b', uy: { velocity: 2 }, rx: { velocity: 0.5 } }];
     const get = await solve(model, { go: { use: 'dynamic', duration: 0.01, motions } });
-    expectNear(get('last(go.bodies.b.reaction.fy)'), 512.5 * 6 * 2 ** 2, 1e-3);
-    expectNear(get('last(go.bodies.b.reaction.mx)'), (512.5 * 0.5 ** 2 * 6 ** 4) / 32, 1e-2);
+    expectNear(get('last(go.totals.reaction.fy)'), 512.5 * 6 * 2 ** 2, 1e-3);
+    expectNear(
+      get('last(go.totals.reaction.mx) - 50 * last(go.totals.reaction.fy)'),
+      (512.5 * 0.5 ** 2 * 6 ** 4) / 32,
+      1e-2,
+    );
   });
 
   it('float a cylinder with its heave period and its metacentric height', async () => {

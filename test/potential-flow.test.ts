@@ -106,7 +106,7 @@ it("floats a MoodyCore hydrobody on Nemoh's files", async () => {
   const results = ['RadiationCoefficients.tec', 'ExcitationForce.tec'];
   const folder = folderWith({
     ...Object.fromEntries(results.map((name) => [`bem/results/${name}`, readFileSync(deck(name))])),
-    'buoy.m': `environment = { gravity = 9.81; waterLevel = 0; waterDensity = 1025; ground = { level = -5000 } }
+    'buoy.m': `environment = { gravity = 9.81; waterLevel = 0; waterDensity = 1025; ground = { level = -5000; stiffness = 3e6 } }
       vertexLocations = [1 0 0 0]
       hydroBody1 = { vertex = 1; mass = 10250; I = [1e4 1e4 1e4]; volume = 10; C = [1e5 1e6 1e6]; bemData = "./bem" }`,
   });

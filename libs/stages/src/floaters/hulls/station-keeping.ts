@@ -5,6 +5,9 @@ import { factorOf } from '../../analysis/load-factors.ts';
 import type { PlacedHull } from './description.ts';
 import { weightOf } from './floating.ts';
 
+const hasMeanWaveLoad = ({ secondOrder, drift, potential }: PlacedHull['hull']): boolean =>
+  Boolean(secondOrder ?? drift ?? (potential && 'drift' in potential && potential.drift));
+
 /** Whether nothing holds the model in surge, sway and yaw, and nothing pushes it that way at the start. */
 function isLeftAlone({ structure: { mesh }, model, loads, meanWaves, moving, given = [] }: Site): boolean {
   const isHeld =
@@ -14,7 +17,8 @@ function isLeftAlone({ structure: { mesh }, model, loads, meanWaves, moving, giv
   );
   const { waves, current } = model.environment;
   const flows = factorOf(loads, 'flow') !== 0 && [waves, current].some((flow) => flow && !(moving && flow.ramp));
-  return !isHeld && isUpright && !flows && !meanWaves && !(model.environment.wind && factorOf(loads, 'wind') !== 0);
+  const drifts = meanWaves && Object.values(model.hulls).some(hasMeanWaveLoad);
+  return !isHeld && isUpright && !flows && !drifts && !(model.environment.wind && factorOf(loads, 'wind') !== 0);
 }
 
 /**
