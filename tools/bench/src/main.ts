@@ -1,13 +1,33 @@
 // npm run bench [-- SUITE…]
-import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
+import { mkdtempSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Comparison, Suite } from './measure.ts';
+import { suite as checks } from './suites/checks.ts';
+import { suite as collapse } from './suites/collapse.ts';
+import { suite as floaters } from './suites/floaters.ts';
+import { suite as frames } from './suites/frames.ts';
+import { suite as lineDynamics } from './suites/line-dynamics.ts';
+import { suite as moorings } from './suites/moorings.ts';
+import { suite as scaling } from './suites/scaling.ts';
+import { suite as seas } from './suites/seas.ts';
+import { suite as soil } from './suites/soil.ts';
+import { suite as startUp } from './suites/start-up.ts';
+import { suite as studies } from './suites/studies.ts';
 
-const files = readdirSync(join(import.meta.dirname, 'suites')).filter((name) => name.endsWith('.ts'));
-const SUITES = await Promise.all(
-  files.map(async (name) => ((await import(`./suites/${name}`)) as { suite: Suite }).suite),
-);
+const SUITES: readonly Suite[] = [
+  checks,
+  collapse,
+  floaters,
+  frames,
+  lineDynamics,
+  moorings,
+  scaling,
+  seas,
+  soil,
+  startUp,
+  studies,
+];
 
 function describe({ name, detail, ratio, atMost }: Comparison): string {
   const outcome = ratio === undefined ? 'peer absent' : `${ratio.toFixed(2)}, ${ratio <= atMost ? 'met' : 'MISSED'}`;

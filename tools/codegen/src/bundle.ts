@@ -1,39 +1,14 @@
 // Writes dist/: the executable, the library and its declarations.
-import { buildSync, type BuildOptions } from 'esbuild';
 import { createHash } from 'node:crypto';
 import { chmodSync, readFileSync, rmSync } from 'node:fs';
 import ts from 'typescript';
+import { AS_MODULE, bundle, PLACEHOLDER } from './bundling.ts';
 import { writeInto } from './files.ts';
 
 const PUBLIC_MODULES = ['index', 'types', 'plugin-types', 'errors', 'couple', 'describe-stages'];
 const HASH_DIGITS = 12;
-const PLACEHOLDER = 'build-not-yet-known';
 
-function bundle(entry: string, options: BuildOptions): string {
-  const define = { SEAWRIGHT_BUILD: JSON.stringify(PLACEHOLDER) };
-  const common = {
-    bundle: true,
-    minify: true,
-    platform: 'node',
-    target: 'node20',
-    // These start threads or load files of their own, and are loaded only by the runs that need them.
-    external: ['piscina', 'bullmq', 'ioredis'],
-    mainFields: ['module', 'main'],
-  } satisfies BuildOptions;
-  return buildSync({
-    ...common,
-    entryPoints: [entry],
-    ...options,
-    define: { ...define, ...options.define },
-    write: false,
-  }).outputFiles[0].text;
-}
-
-const library = bundle('libs/seawright/src/index.ts', {
-  format: 'esm',
-  // Some bundled packages are CommonJS, and require Node's own modules.
-  banner: { js: "import { createRequire } from 'node:module'; const require = createRequire(import.meta.url);" },
-});
+const library = bundle('libs/seawright/src/index.ts', AS_MODULE);
 // The launcher runs this text as a script, whose value is the function.
 const program = bundle('tools/cli/src/main.ts', {
   format: 'cjs',
