@@ -133,6 +133,8 @@ const SWAYING_JACKET = [
 /** Time stepping has reached the steady state once its sway is within this share of it. */
 const STEADY = 0.005;
 const MOST_PERIODS = 12;
+/** The fewest points that are within that share too. The 64 that the stage would choose aim at 1%. */
+const HYBRID = { use: 'hybrid', points: 128 };
 
 async function hybridBesideStepping(scratch: string): Promise<Comparison> {
   const damping = { ratio: 0.01, frequencies: [0.4, 3] };
@@ -160,8 +162,8 @@ async function hybridBesideStepping(scratch: string): Promise<Comparison> {
     Array.from({ length: MOST_PERIODS }, (_, period) => errorOf(periodOf(period))).findIndex(
       (error) => error <= STEADY,
     );
-  await sway({ use: 'hybrid' });
-  const [[ours, values], [stepping]] = [await sway({ use: 'hybrid' }), await stepped(periods, periods - 1)];
+  await sway(HYBRID);
+  const [[ours, values], [stepping]] = [await sway(HYBRID), await stepped(periods, periods - 1)];
   return {
     name: 'hybrid steady state of a jacket with 1% damping over time stepping',
     detail: `whole runs of ${shown(ours)}, ${rounded(100 * errorOf(values), 1)}% off, and ${shown(stepping)} for the ${periods} periods that bring it within ${100 * STEADY}%`,
