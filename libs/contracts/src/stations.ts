@@ -6,6 +6,8 @@ export interface SlenderSection extends WettedSection {
   /** Along the axis, on the circumference. Its presence also brings in the water's acceleration along the axis. */
   readonly CdAxial?: number;
   readonly CaAxial?: number;
+  /** Of a line that takes wind. */
+  readonly CdWind?: number;
   /** Of a buoy or clump: a station of unit length, without an axis, whose `displacedArea` is its volume. */
   readonly CdA?: number;
   /** On a hull, which works them out itself. */

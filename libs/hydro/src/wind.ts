@@ -1,6 +1,16 @@
-import type { Segments, Stations, StretchSink, Surrounding, WettedSection, Wind } from '@seawright/contracts';
+import type {
+  Segments,
+  SlenderSection,
+  Stations,
+  StretchSink,
+  Surrounding,
+  WettedSection,
+  Wind,
+} from '@seawright/contracts';
 import { radians, rampAt } from '@seawright/numerics';
 import { cutAtLevels, levelOf } from './cover.ts';
+import { Immersion } from './immersion.ts';
+import type { Sea } from './sea.ts';
 import { normalPart, setAboutAxis } from './tensors.ts';
 
 /** Multiples of the reference height that grade the integration where a power law is steep. */
@@ -16,38 +26,42 @@ export function windSpeed({ speed, profile, ramp }: Wind, z: number, time: numbe
 export class WindDrag implements Surrounding {
   readonly coverMoves = false;
   readonly elastic = false;
+  readonly symmetric = false;
   /** Levels at which the load jumps, or its integration is cut. */
   readonly levels: readonly number[];
   private readonly relative = new Float64Array(3);
+  private readonly immersion?: Immersion;
 
-  /** `overWater` keeps the wind above z = 0. */
+  /** Over a `sea` it blows on members above z = 0, and on lines above the surface. */
   constructor(
     private readonly wind: Wind,
     private readonly factor: number,
-    private readonly overWater: boolean,
+    sea?: Sea,
   ) {
+    this.immersion = sea && new Immersion(sea);
     const { profile } = wind;
     this.levels = [0, ...(profile ? POWER_LAW_GRADING.map((multiple) => multiple * profile.height) : [])];
   }
 
   cover(segments: Segments, _time: number, sink: StretchSink): void {
     cutAtLevels(segments, this.levels, Infinity, (segment, from, to) => {
-      const inAir = !this.overWater || levelOf(segments, segment, (from + to) / 2) >= 0;
+      const inAir = !this.immersion || levelOf(segments, segment, (from + to) / 2) >= 0;
       if (inAir && widthOf(segments.section(segment)) > 0) sink(segment, from, to);
     });
   }
 
   act(segments: Segments, stations: Stations, time: number, tangent: boolean): void {
     const { wind, relative } = this;
-    const { axis, position, velocity, force, damping } = stations;
+    const { axis, position, velocity, force, damping, turning } = stations;
     const [cos, sin] = [Math.cos(radians(wind.heading)), Math.sin(radians(wind.heading))];
     for (let i = 0; i < stations.count; i++) {
       const section = segments.section(stations.segment[i]);
-      const drag = (this.factor * wind.density * (wind.Cd ?? section.Cd) * widthOf(section)) / 2;
+      const drag = (this.factor * wind.density * this.coefficientAt(stations, i, section, time) * widthOf(section)) / 2;
       const blowing = windSpeed(wind, position[3 * i + 2], time);
       relative[0] = blowing * cos - velocity[3 * i];
       relative[1] = blowing * sin - velocity[3 * i + 1];
       relative[2] = -velocity[3 * i + 2];
+      const along = relative[0] * axis[3 * i] + relative[1] * axis[3 * i + 1] + relative[2] * axis[3 * i + 2];
       normalPart(relative, 0, axis, i, relative, 0);
       const speed = Math.sqrt(relative[0] ** 2 + relative[1] ** 2 + relative[2] ** 2);
       for (let k = 0; k < 3; k++) force[3 * i + k] = drag * speed * relative[k];
@@ -56,6 +70,15 @@ export class WindDrag implements Surrounding {
       for (let k = 0; k < 9 && speed > 0; k++) {
         damping[9 * i + k] += (drag * relative[Math.floor(k / 3)] * relative[k % 3]) / speed;
       }
+      for (let k = 0; k < 9 && turning.length > 0; k++)
+        turning[9 * i + k] =
+          along * damping[9 * i + k] + drag * speed * axis[3 * i + Math.floor(k / 3)] * relative[k % 3];
     }
+  }
+
+  /** A station on a line counts by its dry share. */
+  private coefficientAt(stations: Stations, i: number, section: SlenderSection, time: number): number {
+    if (!stations.extents) return this.wind.Cd ?? section.Cd;
+    return section.CdWind ? section.CdWind * (1 - (this.immersion?.of(stations, i, section, time) ?? 0)) : 0;
   }
 }

@@ -35,6 +35,8 @@ export interface Site {
   readonly flow?: () => Surrounding;
   /** Waves that are not in the sea, and bring their mean load alone. */
   readonly meanWaves?: Waves;
+  /** Its drag, if it is among the loads. */
+  readonly wind?: Surrounding;
 }
 
 export interface ExtraRecorder {

@@ -69,7 +69,7 @@ export function loadingOf(
   const morison = sea && (flowing || moving) ? () => morisonIn(sea) : undefined;
   if (morison) surroundings.push(morison());
 
-  const windDrag = environment.wind && wind !== 0 ? new WindDrag(environment.wind, wind, sea !== undefined) : undefined;
+  const windDrag = environment.wind && wind !== 0 ? new WindDrag(environment.wind, wind, sea) : undefined;
   if (windDrag) surroundings.push(windDrag);
 
   const weight = [{ acceleration: [0, 0, -environment.gravity], pointMasses: true } as const];
@@ -91,7 +91,17 @@ export function loadingOf(
   const given = cases.flatMap(({ name }, i) =>
     name === 'gravity' ? [] : model.loadCases[name].map((load) => ({ load, factorAt: applied[i].factorAt })),
   );
-  const site = { structure, model, loads, sea, given, moving, flow: morison, meanWaves: settings.meanWaves };
+  const site = {
+    structure,
+    model,
+    loads,
+    sea,
+    given,
+    moving,
+    flow: morison,
+    wind: windDrag,
+    meanWaves: settings.meanWaves,
+  };
   const attached = attachments.flatMap((attachment) => attachment.attach(site) ?? []);
   return {
     environment,

@@ -12,6 +12,11 @@ const NOTABLE_BUOYANCY = 1e-3;
 /** A share of the water depth. */
 const SUNK = 0.01;
 
+/** A line that rises above the water by this share of its length is expected to take wind. */
+const EXPOSED = 0.1;
+
+export const takesWind = ({ sections }: MeshLine): boolean => sections.some(({ type }) => type.CdWind !== undefined);
+
 function about(lines: readonly MeshLine[], message: string, remedy: string): Finding[] {
   if (lines.length === 0) return [];
   return [
@@ -27,7 +32,7 @@ export function lineAssumptions({ structure, model: { environment } }: Site): st
   const { lines } = structure.mesh;
   const friction = environment.seabed?.friction ?? 0;
   return [
-    'Lines carry their weight and buoyancy at factor 1, and take no torsion and no wind. Their loads are per unstretched metre.',
+    'Lines carry their weight and buoyancy at factor 1, and take no torsion, and no wind without CdWind. Their loads are per unstretched metre.',
     ...(environment.water
       ? [
           friction > 0
@@ -41,11 +46,12 @@ export function lineAssumptions({ structure, model: { environment } }: Site): st
   ];
 }
 
-export function lineWarnings({ structure, model: { environment }, sea, moving }: Site): Finding[] {
+export function lineWarnings({ structure, model: { environment }, sea, moving, wind }: Site): Finding[] {
   const { lines, positions } = structure.mesh;
   const catenaries = lines.filter(({ element }) => element === 'catenary');
   const lacks = [
     ...((sea?.waves ?? sea?.current) ? ['drag'] : []),
+    ...(wind && catenaries.some(takesWind) ? ['wind'] : []),
     ...(moving ? ['inertia'] : []),
     ...(environment.marineGrowth?.length ? ['marine growth'] : []),
   ];
@@ -53,7 +59,16 @@ export function lineWarnings({ structure, model: { environment }, sea, moving }:
     (line) =>
       line.sections.some(({ type }) => type.diameter) && endsOf(line).some((node) => positions[3 * node + 2] < 0),
   );
+  const isExposed = (line: MeshLine): boolean => {
+    const length = line.sections.reduce((sum, section) => sum + section.length, 0);
+    return !sea || endsOf(line).some((node) => positions[3 * node + 2] > EXPOSED * length);
+  };
   return [
+    ...about(
+      wind ? lines.filter((line) => isExposed(line) && !takesWind(line)) : [],
+      'These lines stand in the wind, but take none',
+      'Give their type a diameter and CdWind if that matters.',
+    ),
     ...about(
       lacks.length > 0 ? catenaries : [],
       `These lines are catenary elements, which take no ${lacks.join(' and no ')}`,

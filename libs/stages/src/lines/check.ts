@@ -26,6 +26,8 @@ function* typeFaults(type: LineType, { environment }: DraftModel): Generator<Fau
       'has no diameter, which buoyancy, drag and the seabed act on.',
       'Give that of a cylinder of the same volume.',
     ];
+  else if ('CdWind' in type && !('diameter' in type))
+    yield ['CdWind', 'has no diameter for the wind to act on.', 'Give one.'];
   if (law?.type === 'table' && Array.isArray(law.points)) {
     const points = law.points.filter(({ strain, tension }, i) => i > 0 || strain !== 0 || tension !== 0);
     const rises =

@@ -14,7 +14,7 @@ import type { System } from '@seawright/solvers';
 import { DistributedLineLoads, LineBending, LineTensions, SurroundedLines } from '@seawright/structure/line/index';
 import type { Attached, Site } from '../analysis/attachment.ts';
 import type { Loading } from '../analysis/loading.ts';
-import { lineAssumptions, lineWarnings } from './advice.ts';
+import { lineAssumptions, lineWarnings, takesWind } from './advice.ts';
 import { LineRecorder } from './line-recorder.ts';
 import { Spans } from './spans.ts';
 
@@ -52,6 +52,7 @@ export class LineLoading implements Attached {
     const surroundings: (Surrounding | undefined)[] = [
       sea && new StillWater(sea, { gravity: 1, buoyancy: 1 }),
       flow?.(),
+      mesh.lines.some(takesWind) ? site.wind : undefined,
       this.contact,
       this.given.size > 0
         ? new DistributedLineLoads(elements.parts.map(({ line }) => this.given.get(line.id) ?? []))

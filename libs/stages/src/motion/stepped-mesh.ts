@@ -1,6 +1,7 @@
 import { DOFS_PER_NODE, InputError, type Mesh, type MeshLine } from '@seawright/contracts';
 import { freedomsOf } from '@seawright/geometry';
 import { Structure } from '../analysis/structure.ts';
+import { takesWind } from '../lines/advice.ts';
 import type { LineLoading } from '../lines/line-loading.ts';
 
 export interface SteppingLimits {
@@ -9,13 +10,10 @@ export interface SteppingLimits {
 }
 
 /** What neither the chain kernel nor the DG cable takes. */
-function commonObstacle(
-  { id }: MeshLine,
-  { site, given }: LineLoading,
-  { reason }: SteppingLimits,
-): string | undefined {
+function commonObstacle(line: MeshLine, { site, given }: LineLoading, { reason }: SteppingLimits): string | undefined {
   const { plane } = site.structure.mesh;
-  if (given.has(id)) return 'the loads of a load case';
+  if (given.has(line.id)) return 'the loads of a load case';
+  if (site.wind && takesWind(line)) return 'wind';
   if (site.model.environment.marineGrowth?.length) return 'marine growth';
   if (plane === 'xy' || (plane && (site.sea?.waves ?? site.sea?.current))) return 'a "plane" that loads may act across';
   return reason;

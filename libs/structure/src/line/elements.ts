@@ -20,8 +20,15 @@ export interface LinePart extends MeshLineSection {
   readonly stations: number;
 }
 
-export function wettedLine({ diameter = 0, Cd, Ca, CdAxial, CaAxial }: MeshLineSection['type']): SlenderSection {
-  return { diameter, displacedArea: (Math.PI * diameter ** 2) / 4, floodedArea: 0, Cd, Ca, CdAxial, CaAxial };
+export function wettedLine({
+  diameter = 0,
+  Cd,
+  Ca,
+  CdAxial,
+  CaAxial,
+  CdWind,
+}: MeshLineSection['type']): SlenderSection {
+  return { diameter, displacedArea: (Math.PI * diameter ** 2) / 4, floodedArea: 0, Cd, Ca, CdAxial, CaAxial, CdWind };
 }
 
 /** The nodes of a line from start to end. */

@@ -42,19 +42,22 @@ export const Current = struct("A steady current, added to the waves' velocity as
 });
 export type Current = typeof Current.Type;
 
-export const Wind = struct('A steady wind, which drags on members above z = 0, or on all members of a dry model.', {
-  speed: nonNegative('m/s', 'Speed; with a profile, at its `height`.'),
-  heading,
-  profile: optional(
-    struct('A power law in z. Uniform if absent.', {
-      exponent: positive('1', 'The speed goes as z to this power, about 0.12 over the sea.'),
-      height: withDefault(positive('m', 'Level at which `speed` holds.'), 10),
-    }),
-  ),
-  density: withDefault(positive('kg/m^3', 'Density of the air.'), 1.225),
-  Cd: optional(nonNegative('1', "Drag coefficient in the wind, in place of the section's.")),
-  ramp,
-});
+export const Wind = struct(
+  'A steady wind, which drags on members above z = 0, or on all members of a dry model, and on lines that have `CdWind`.',
+  {
+    speed: nonNegative('m/s', 'Speed; with a profile, at its `height`.'),
+    heading,
+    profile: optional(
+      struct('A power law in z. Uniform if absent.', {
+        exponent: positive('1', 'The speed goes as z to this power, about 0.12 over the sea.'),
+        height: withDefault(positive('m', 'Level at which `speed` holds.'), 10),
+      }),
+    ),
+    density: withDefault(positive('kg/m^3', 'Density of the air.'), 1.225),
+    Cd: optional(nonNegative('1', "Drag coefficient in the wind, in place of the section's.")),
+    ramp,
+  },
+);
 export type Wind = typeof Wind.Type;
 
 export const GrowthZone = struct('A layer of marine growth on every member between two levels.', {

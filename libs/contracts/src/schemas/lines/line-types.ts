@@ -72,6 +72,7 @@ export const LineType = struct('A chain, wire, rope or cable. Values per metre a
   Ca: withDefault(nonNegative('1', 'Added-mass coefficient across the axis.'), 1),
   CdAxial: withDefault(nonNegative('1', 'Drag coefficient along the axis, on the circumference.'), 0),
   CaAxial: withDefault(nonNegative('1', 'Added-mass coefficient along the axis.'), 0),
+  CdWind: optional(positive('1', 'Drag coefficient in the wind, across the axis. Without it the line takes no wind.')),
   MBL: optional(positive('N', 'Minimum breaking load.')),
 });
 export type LineType = typeof LineType.Type;
