@@ -3,6 +3,7 @@ import { Cylinders } from '@seawright/hydro/cylinders';
 import { seededRandom } from '@seawright/numerics';
 import { Connectors } from '@seawright/structure/devices/connectors';
 import { Translators } from '@seawright/structure/devices/translators';
+import { springLaw, SpringPart, Springs } from '@seawright/structure/plastic/index';
 import { netForce } from '@seawright/contracts/testing';
 import { describe, expect, it } from 'vitest';
 import { itKeepsTheInvariants } from './support/invariants.ts';
@@ -30,6 +31,13 @@ describe.each([
       positions,
     ),
   ],
+  ...[
+    { type: 'bilinear', stiffness: 900, yield: 20, hardening: 0.1, elastic: false },
+    { type: 'ramberg-osgood', stiffness: 900, yield: 20, alpha: 0.1, exponent: 5 },
+  ].map((law) => [
+    `${law.type} springs`,
+    new Springs([new SpringPart('s', springLaw(law), 7, [0, 7], [-1, 1], false)]),
+  ]),
   ['translators', new Translators([{ node: 1, translator }])],
 ])('%s', (_, contribution) =>
   itKeepsTheInvariants(contribution, { time: 0, displacement: noise(), motion: { ...still, velocity: noise() } }),

@@ -1,19 +1,21 @@
-import { cpSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
+import { parse } from 'yaml';
 import { openRun } from '../../dist/index.js';
+import { ROOT } from '../support/needs.ts';
 import { attempt, cli, folderWith } from '../support/running.ts';
 import { publicSurface } from './surface.ts';
 
 const SNAPSHOT = join(import.meta.dirname, 'surface.txt');
 
-function stored() {
-  const folder = folderWith();
-  cpSync(join(import.meta.dirname, 'format-1'), folder, { recursive: true });
-  const { outputs } = JSON.parse(readFileSync(join(folder, 'run/summary.json'), 'utf8'));
-  const { outputs: expressions } = JSON.parse(readFileSync(join(folder, 'workflow.json'), 'utf8'));
-  return { folder, outputs, expressions };
-}
+/** Each folder with its workflow. None may ever be rewritten. */
+const STORED = [
+  ['format-1', 'workflow.json'],
+  ['format-1-parts', 'workflow.yaml'],
+];
+
+const summaryIn = (folder) => JSON.parse(readFileSync(join(folder, 'run/summary.json'), 'utf8'));
 
 it('removes nothing from the public names, and records what is added', () => {
   const [now, released] = [publicSurface(), readFileSync(SNAPSHOT, 'utf8').split('\n').filter(Boolean)];
@@ -27,18 +29,34 @@ it('removes nothing from the public names, and records what is added', () => {
     ).toEqual([]);
 });
 
-it('reads and exports every result of a run folder of format 1', () => {
-  const { folder, outputs, expressions } = stored();
-  const saved = openRun(join(folder, 'run'));
-  expect(Object.keys(outputs).length).toBeGreaterThan(5);
-  for (const [name, value] of Object.entries(outputs))
-    expect(saved.get(expressions[name].slice(1)) / value, name).toBeCloseTo(1, 9);
-  expect(cli(['export', join(folder, 'run')])).toMatchObject({ status: 0 });
+it('keeps a stored artefact of every kind', () => {
+  const stages = STORED.flatMap(([name]) => Object.values(summaryIn(join(import.meta.dirname, name)).stages));
+  const kept = stages.flatMap(({ cases }) => cases.flatMap(({ artefacts }) => Object.keys(artefacts)));
+  const kinds = readdirSync(join(ROOT, 'schemas/artefacts')).map((file) => file.split('.')[0]);
+  expect(kinds.filter((kind) => !kept.includes(kind))).toEqual([]);
 });
 
-it('runs a workflow and a model of format 1 into that folder, to the same results', async () => {
-  const { folder, outputs } = stored();
-  const again = await attempt(join(folder, 'workflow.json'), { out: join(folder, 'run') });
-  expect(again.errors).toEqual([]);
-  for (const [name, value] of Object.entries(outputs)) expect(again.outputs[name] / value, name).toBeCloseTo(1, 2);
+describe.each(STORED)('%s', (name, workflow) => {
+  function stored() {
+    const folder = folderWith();
+    cpSync(join(import.meta.dirname, name), folder, { recursive: true });
+    return { folder, outputs: summaryIn(folder).outputs };
+  }
+
+  it('has a run folder whose results are all read and exported', () => {
+    const { folder, outputs } = stored();
+    const { outputs: expressions } = parse(readFileSync(join(folder, workflow), 'utf8'));
+    const saved = openRun(join(folder, 'run'));
+    expect(Object.keys(outputs).length).toBeGreaterThan(5);
+    for (const [key, value] of Object.entries(outputs))
+      expect(saved.get(expressions[key].slice(1)) / value, key).toBeCloseTo(1, 9);
+    expect(cli(['export', join(folder, 'run')])).toMatchObject({ status: 0 });
+  });
+
+  it('has a workflow and a model that run into that folder, to the same results', async () => {
+    const { folder, outputs } = stored();
+    const again = await attempt(join(folder, workflow), { out: join(folder, 'run'), allowCode: true });
+    expect(again.errors).toEqual([]);
+    for (const [key, value] of Object.entries(outputs)) expect(again.outputs[key] / value, key).toBeCloseTo(1, 2);
+  });
 });

@@ -82,7 +82,8 @@ export function viewPath(finished: FinishedCase, more: Readonly<Record<string, R
   const axes = axis ? [axis] : [];
   const when = (sample: number): Record<string, Result> =>
     axis?.name === 'time' ? { time: axis.values[sample] } : { step: sample, factor: factors[sample] };
-  return viewResponse(finished, {
+  const units = { displacement: watched.unit };
+  const results = viewResponse(finished, {
     ...(translations.length === 0 && {
       members: withoutHingedShapes(viewResponse(finished).get('members') as ResultGroup, events),
     }),
@@ -90,13 +91,14 @@ export function viewPath(finished: FinishedCase, more: Readonly<Record<string, R
     displacement: channel(watched.unit, axes, displacement),
     plasticWork: channel('J', axes, plasticWork),
     events: events.map(({ kind, part, id, at, sample }) =>
-      group({ kind, [part]: id, at, ...when(sample), displacement: displacement[sample] }),
+      group({ kind, [part]: id, at, ...when(sample), displacement: displacement[sample] }, units),
     ),
     ending,
     solver,
     iterations,
     ...more,
   });
+  return { ...results, unitOf: (key) => (key === 'peakDisplacement' ? watched.unit : undefined) };
 }
 
 export function viewPushover(finished: FinishedCase): ResultGroup {
@@ -113,17 +115,20 @@ export function viewPushover(finished: FinishedCase): ResultGroup {
 }
 
 export function viewShakedown(finished: FinishedCase): ResultGroup {
-  const { cycles, factors, displacement, plasticWork } = artefactOf(finished, 'collapse');
+  const { cycles, factors, displacement, watched, plasticWork } = artefactOf(finished, 'collapse');
   const samples = [...(cycles?.samples ?? [])];
   return viewPath(finished, {
     passed: cycles?.shakesDown ?? false,
     turns: samples.map((step, i) =>
-      group({
-        factor: factors[step],
-        step,
-        displacement: displacement[step],
-        plasticWork: plasticWork[step] - plasticWork[i === 0 ? 0 : samples[i - 1]],
-      }),
+      group(
+        {
+          factor: factors[step],
+          step,
+          displacement: displacement[step],
+          plasticWork: plasticWork[step] - plasticWork[i === 0 ? 0 : samples[i - 1]],
+        },
+        { displacement: watched.unit },
+      ),
     ),
   });
 }

@@ -1,4 +1,11 @@
-import { artefactOf, rounded, type FinishedCase, type ReportBlock, type SeaStates } from '@seawright/contracts';
+import {
+  artefactOf,
+  counted,
+  rounded,
+  type FinishedCase,
+  type ReportBlock,
+  type SeaStates,
+} from '@seawright/contracts';
 import { maximum } from '@seawright/post';
 import { resultAt } from '@seawright/post/random/gauges';
 import { seaStatesView, type LongTermResult } from '@seawright/post/random/sea-states-view';
@@ -15,7 +22,7 @@ function baseShears(seaStates: SeaStates): Float64Array {
 export function longTermHeadline(cases: readonly FinishedCase[]): string {
   const all = cases.map((finished) => artefactOf(finished, 'seaStates'));
   const count = all.reduce((sum, { conditions }) => sum + conditions.length, 0);
-  return `${count} sea states; standard deviation of the base shear up to ${rounded(maximum(all.map((each) => maximum(baseShears(each)))))} kN`;
+  return `${counted(count, 'sea state')}; standard deviation of the base shear up to ${rounded(maximum(all.map((each) => maximum(baseShears(each)))))} kN`;
 }
 
 export function longTermReport(cases: readonly FinishedCase[]): ReportBlock[] {

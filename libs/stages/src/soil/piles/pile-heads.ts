@@ -1,5 +1,6 @@
 import {
   artefactOf,
+  counted,
   DIRECTIONS,
   DOFS_PER_NODE,
   dofsOfNode,
@@ -99,7 +100,7 @@ export const pileHeads: StageDefinition<PileHeadsOptions> = {
     group({
       piles: new Map(artefactOf(finished, 'pileHeads').piles.map(({ id, stiffness }) => [id, group({ stiffness })])),
     }),
-  headline: ([first]) => `${artefactOf(first, 'pileHeads').piles.length} pile heads`,
+  headline: ([first]) => counted(artefactOf(first, 'pileHeads').piles.length, 'pile head'),
   report: (cases) => [
     ...cases.flatMap((finished) =>
       artefactOf(finished, 'pileHeads').piles.map(({ id, stiffness }) => ({
