@@ -25,7 +25,7 @@ const MOST_UPDATES = 8;
 const SHAPES_PER_UPDATE = 8;
 /** The front of a history that is built up stays this share of the longest natural period ahead of what is trusted. */
 const WINDOW = 0.5;
-const PASSES = { whole: 100, perWindow: 40 };
+const PASSES = { whole: 100, perWindow: 40, ofTrial: 25 };
 /** Iterates may grow for a long while and still converge, but not once rounding has swallowed the answer. */
 const LOST = 1e12;
 /** Samples times unknowns, of which a few copies are kept. */
@@ -97,7 +97,7 @@ class HybridSolver {
   }
 
   /** Yielding carries every error forward, so such a history is built up from its start (Darbre and Wolf, 1988). */
-  private converges(iteration: HybridIteration, fromScratch: boolean): boolean {
+  private converges(iteration: HybridIteration, fromScratch: boolean, passes = this.plan.passes): boolean {
     const { problem, plan, changes } = this;
     const { samples, step } = iteration.grid;
     const longestPeriod = (2 * Math.PI) / problem.basis.modes[0].frequency;
@@ -106,7 +106,7 @@ class HybridSolver {
         ? Math.ceil((WINDOW * longestPeriod) / step) + 1
         : samples;
     const most =
-      plan.passes ??
+      passes ??
       PASSES.whole + (plan.periodic ? 0 : PASSES.perWindow * Math.ceil(plan.length / (WINDOW * longestPeriod)));
     let [front, first] = [Math.min(samples, window), 0];
     for (let pass = 0; pass < most; pass++) {
@@ -119,6 +119,23 @@ class HybridSolver {
       front = Math.min(samples, Math.max(front, trusted + window));
     }
     return false;
+  }
+
+  /**
+   * The answer with further shapes, if they add anything. Local modes whose mass the waves change can keep a steady
+   * state from converging; they are then taken out again, and the error that they would have mended is reported.
+   */
+  withShapes(shapes: readonly Float64Array[], { grid, loads }: HybridIteration): HybridIteration | undefined {
+    const { problem, plan } = this;
+    const before = problem.basis.modes.length;
+    if (problem.basis.add(shapes, SHAPES_PER_UPDATE) === 0) return undefined;
+    if (problem.system.hasHistory) return this.converged(grid);
+    const copies = loads.map((load) => load.slice());
+    const richer = new HybridIteration(problem, grid, this.artificialRatio, copies);
+    if (!plan.periodic) return this.converged(grid, richer);
+    if (this.converges(richer, false, PASSES.ofTrial)) return richer;
+    problem.basis.keep(before);
+    return undefined;
   }
 
   /** Goes on from `guess`, or else starts afresh on the grid, with more artificial damping if need be. */
@@ -155,16 +172,10 @@ export function solveHybrid(problem: HybridProblem, plan: HybridPlan): HybridSol
     const { grid, loads } = iteration;
     const truncation = truncationOf(problem, iteration);
     const points = wrapOf(problem, iteration);
-    if (
-      truncation.error > accuracy &&
-      plan.updatesModes &&
-      updates++ < MOST_UPDATES &&
-      problem.basis.add(truncation.shapes(), SHAPES_PER_UPDATE) > 0
-    ) {
-      iteration = solver.converged(
-        grid,
-        problem.system.hasHistory ? undefined : new HybridIteration(problem, grid, solver.artificialRatio, loads),
-      );
+    if (truncation.error > accuracy && plan.updatesModes && updates++ < MOST_UPDATES) {
+      const richer = solver.withShapes(truncation.shapes(), iteration);
+      if (richer) iteration = richer;
+      else updates = MOST_UPDATES;
     } else if (points > accuracy && plan.points === undefined && refinements++ < MOST_REFINEMENTS) {
       const longer = { ...grid, points: 2 * grid.points };
       iteration = solver.converged(longer, new HybridIteration(problem, longer, solver.artificialRatio, loads));

@@ -64,6 +64,12 @@ export class RitzBasis {
     return added;
   }
 
+  /** Takes out the shapes that came after the first so many. */
+  keep(count: number): void {
+    this.shapes.length = count;
+    this.diagonalise();
+  }
+
   private diagonalise(): void {
     const { shapes, mass, damping } = this;
     const inertias = shapes.map((shape) => mass.multiply(shape));

@@ -31,7 +31,7 @@ const [DOUBTFUL, WRONG] = [2, 0.03];
 const MOST_SERIES = 12;
 
 const CAUSES = {
-  modes: ['the modes are too few', 'Take more modes, or let them be updated.'],
+  modes: ['the modes are too few', 'Take more modes, let them be updated, or use a dynamic stage.'],
   step: ['the step is too long', 'Take a shorter step, or leave it and "points" out.'],
   points: ['the end of the history wraps round to its start', 'Take more points, or leave them out.'],
 } as const;
