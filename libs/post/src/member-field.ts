@@ -1,11 +1,4 @@
-import {
-  POINTS_PER_PIECE,
-  SECTION_FORCES,
-  VALUES_PER_PIECE,
-  type BeamProfile,
-  type Pieces,
-  type Recorded,
-} from '@seawright/contracts';
+import { POINTS_PER_PIECE, SECTION_FORCES, type BeamProfile, type Pieces, type Recorded } from '@seawright/contracts';
 import { evaluatePolynomial, intervalOf, lerp, PolynomialFit } from '@seawright/numerics';
 
 const CUBIC = PolynomialFit.evenlySpaced(POINTS_PER_PIECE);
@@ -46,11 +39,34 @@ const integral = (coefficients: ArrayLike<number>, length: number, start: number
 const combined = (a: number, p: ArrayLike<number>, b: number, q: ArrayLike<number>): number[] =>
   Array.from(p, (coefficient, power) => a * coefficient + b * (power < q.length ? q[power] : 0));
 
+/** The cubics through values that are recorded at the points of each piece. It keeps those of the last piece asked for. */
+class Cubics {
+  private readonly cubics: readonly Float64Array<ArrayBuffer>[];
+  private place = -1;
+
+  constructor(
+    private readonly values: Float64Array,
+    perPoint: number,
+  ) {
+    this.cubics = Array.from({ length: perPoint }, () => new Float64Array(POINTS_PER_PIECE));
+  }
+
+  /** `place` counts pieces, through all samples. */
+  of(place: number): readonly Float64Array[] {
+    const { cubics, values } = this;
+    for (let k = 0; k < cubics.length && place !== this.place; k++)
+      CUBIC.coefficients(values, place * POINTS_PER_PIECE * cubics.length + k, cubics.length, cubics[k]);
+    this.place = place;
+    return cubics;
+  }
+}
+
 /** The section forces and the deflection of one member, anywhere along it, in one real-valued record. */
 export class MemberField {
   readonly pieces: readonly number[];
   readonly length: number;
-  private readonly cubic = new Float64Array(POINTS_PER_PIECE);
+  private ofForces?: Cubics;
+  private ofTranslations?: Cubics;
   private bent?: { sample: number; shapes: number[][][] };
 
   constructor(
@@ -78,18 +94,19 @@ export class MemberField {
 
   /** Writes N, Vy, Vz, T, My and Mz. */
   forces(sample: number, { piece, s }: Spot, out: Float64Array): Float64Array {
-    for (let force = 0; force < FORCES; force++) out[force] = evaluatePolynomial(this.cubicOf(sample, piece, force), s);
+    const cubics = this.forceCubics(sample, piece);
+    for (let force = 0; force < FORCES; force++) out[force] = evaluatePolynomial(cubics[force], s);
     return out;
   }
 
   /** In global axes: as recorded, or else the strains integrated twice, plus the straight line that meets both ends. */
   translation(sample: number, spot: Spot): number[] {
     const { translations } = this.recorded;
-    const first = 3 * POINTS_PER_PIECE * (sample * this.layout.from.length + spot.piece);
-    if (translations.length > 0)
-      return [0, 1, 2].map((k) =>
-        evaluatePolynomial(CUBIC.coefficients(translations, first + k, 3, this.cubic), spot.s),
-      );
+    if (translations.length > 0) {
+      this.ofTranslations ??= new Cubics(translations, 3);
+      const cubics = this.ofTranslations.of(sample * this.layout.from.length + spot.piece);
+      return cubics.map((cubic) => evaluatePolynomial(cubic, spot.s));
+    }
     const { axes } = this.properties;
     const shapes = this.strained(sample);
     const share = this.positionOf(spot) / this.length;
@@ -101,9 +118,9 @@ export class MemberField {
     );
   }
 
-  private cubicOf(sample: number, piece: number, force: number): Float64Array {
-    const offset = (sample * this.layout.from.length + piece) * VALUES_PER_PIECE + force;
-    return CUBIC.coefficients(this.recorded.sectionForces, offset, FORCES, this.cubic);
+  private forceCubics(sample: number, piece: number): readonly Float64Array[] {
+    this.ofForces ??= new Cubics(this.recorded.sectionForces, FORCES);
+    return this.ofForces.of(sample * this.layout.from.length + piece);
   }
 
   /** For each piece, its translations in member axes as polynomials, with the start of the member clamped. */
@@ -125,7 +142,7 @@ export class MemberField {
         Az = Infinity,
         kind,
       } = properties.profileAt(layout.from[piece] + length / 2);
-      const force = (index: number): number[] => [...this.cubicOf(sample, piece, index)];
+      const force = (index: number): number[] => [...this.forceCubics(sample, piece)[index]];
       const flexibility = (I: number): number => (I === 0 || kind === 'rigid' ? 0 : 1 / (E * I));
       const ry = integral(combined(flexibility(Iy), force(MY), freeY, [1]), length, reached[3]);
       const rz = integral(combined(flexibility(Iz), force(MZ), freeZ, [1]), length, reached[4]);

@@ -7,8 +7,8 @@ import {
   type Response,
   type ResultGroup,
 } from '@seawright/contracts';
-import { findPeak, largestMagnitude } from '@seawright/numerics';
-import { MemberField, type MemberProperties, type Spot } from './member-field.ts';
+import { findPeak } from '@seawright/numerics';
+import { MemberField, type MemberProperties, type SectionModuli, type Spot } from './member-field.ts';
 import { MEMBER_QUANTITIES, SECTION_STATE, type MemberQuantity } from './member-quantities.ts';
 
 /** `along` has at least this many intervals, besides its peaks, so that it plots smoothly. */
@@ -41,6 +41,8 @@ export class MemberResults {
   /** The record, and for a harmonic response its imaginary part. */
   private readonly fields: readonly MemberField[];
   private readonly quantities: readonly MemberQuantity[];
+  /** One for each field, which `statesAt` overwrites. */
+  private readonly states: readonly Float64Array[];
   private cachedSpots?: Spot[];
 
   constructor(
@@ -53,6 +55,7 @@ export class MemberResults {
     this.fields = [response, response.imaginary ?? []]
       .flat()
       .map((part) => new MemberField(part, response.pieces, member, properties));
+    this.states = this.fields.map(() => new Float64Array(SECTION_STATE));
     this.quantities = quantities.filter(
       ({ of }) => !Number.isNaN(of(new Float64Array(SECTION_STATE), properties.moduliAt(0))),
     );
@@ -69,22 +72,27 @@ export class MemberResults {
     });
   }
 
-  private statesAt(sample: number, spot: Spot, translated: boolean): Float64Array[] {
-    return this.fields.map((field) => {
-      const state = field.forces(sample, spot, new Float64Array(SECTION_STATE));
-      if (translated) state.set(field.translation(sample, spot), SECTION_FORCES.length);
-      return state;
-    });
+  private statesAt(sample: number, spot: Spot, translated: boolean): readonly Float64Array[] {
+    const { fields, states } = this;
+    for (let i = 0; i < fields.length; i++) {
+      fields[i].forces(sample, spot, states[i]);
+      if (translated) states[i].set(fields[i].translation(sample, spot), SECTION_FORCES.length);
+    }
+    return states;
+  }
+
+  private moduliAt(spot: Spot): SectionModuli {
+    return this.properties.moduliAt(this.fields[0].positionOf(spot));
   }
 
   /** The quantity of a real state, and the highest that it gets in a cycle of a harmonic one. */
   private highest(
     { of, linear, name }: MemberQuantity,
-    [real, imaginary]: readonly Float64Array[],
-    spot: Spot,
+    states: readonly Float64Array[],
+    moduli: SectionModuli,
   ): number {
-    const moduli = this.properties.moduliAt(this.fields[0].positionOf(spot));
-    if (!imaginary) return of(real, moduli);
+    if (states.length === 1) return of(states[0], moduli);
+    const [real, imaginary] = states;
     if (linear) return Math.hypot(of(real, moduli), of(imaginary, moduli));
     const sign = name === 'minStress' ? -1 : 1;
     const atPhase = (phase: number): number =>
@@ -101,11 +109,12 @@ export class MemberResults {
   private over(quantity: MemberQuantity, spots: readonly Spot[], position?: Axis): Channel | number {
     const values = new Float64Array(this.samples * spots.length);
     const imaginary = this.fields.length > 1 && quantity.linear ? values.slice() : undefined;
+    const moduli = spots.map((spot) => this.moduliAt(spot));
     for (let i = 0; i < values.length; i++) {
-      const spot = spots[i % spots.length];
-      const states = this.statesAt(Math.floor(i / spots.length), spot, quantity.unit === 'm');
-      values[i] = this.highest(quantity, imaginary ? [states[0]] : states, spot);
-      if (imaginary) imaginary[i] = this.highest(quantity, [states[1]], spot);
+      const at = i % spots.length;
+      const states = this.statesAt(Math.floor(i / spots.length), spots[at], quantity.unit === 'm');
+      values[i] = imaginary ? quantity.of(states[0], moduli[at]) : this.highest(quantity, states, moduli[at]);
+      if (imaginary) imaginary[i] = quantity.of(states[1], moduli[at]);
     }
     const real = channel(quantity.unit, [this.response.axis ?? [], position ?? []].flat(), values);
     return typeof real === 'number' || !imaginary ? real : { ...real, imaginary };
@@ -117,13 +126,18 @@ export class MemberResults {
       [1, -1].map((sign) => ({ quantity, index, sign, best: undefined as Candidate | undefined })),
     );
     const translated = this.quantities.some(({ unit }) => unit === 'm');
+    const scans = this.fields[0].pieces.map((piece) => {
+      const spots = Array.from({ length: SCAN + 1 }, (_, j) => ({ piece, s: j / SCAN }));
+      return { piece, spots, moduli: spots.map((spot) => this.moduliAt(spot)) };
+    });
+    const { quantities } = this;
+    const scanned = Array.from({ length: SCAN + 1 }, () => new Float64Array(quantities.length));
     for (let sample = 0; sample < this.samples; sample++) {
-      for (const piece of this.fields[0].pieces) {
-        const scanned = Array.from({ length: SCAN + 1 }, (_, j) => {
-          const spot = { piece, s: j / SCAN };
-          const states = this.statesAt(sample, spot, translated);
-          return this.quantities.map((quantity) => this.highest(quantity, states, spot));
-        });
+      for (const { piece, spots, moduli } of scans) {
+        for (let j = 0; j <= SCAN; j++) {
+          const states = this.statesAt(sample, spots[j], translated);
+          for (let k = 0; k < quantities.length; k++) scanned[j][k] = this.highest(quantities[k], states, moduli[j]);
+        }
         for (const search of searches) {
           const { index, sign } = search;
           for (let j = 1; j < SCAN; j++) {
@@ -138,7 +152,8 @@ export class MemberResults {
       if (!best) return [];
       const { sample, piece } = best;
       const valueAt = (s: number): number =>
-        sign * this.highest(quantity, this.statesAt(sample, { piece, s }, quantity.unit === 'm'), { piece, s });
+        sign *
+        this.highest(quantity, this.statesAt(sample, { piece, s }, quantity.unit === 'm'), this.moduliAt({ piece, s }));
       return {
         piece,
         s: findPeak(valueAt, Math.max(0, best.s - 1 / SCAN), Math.min(1, best.s + 1 / SCAN), PEAK_TOLERANCE),
@@ -147,12 +162,19 @@ export class MemberResults {
   }
 
   private jumpsBefore(piece: number): boolean {
-    const side = (spot: Spot): number[] =>
-      Array.from({ length: this.samples }, (_, sample) =>
-        this.statesAt(sample, spot, false).flatMap((state) => [...state]),
-      ).flat();
-    const [before, after] = [side({ piece: piece - 1, s: 1 }), side({ piece, s: 0 })];
-    return largestMagnitude(after.map((value, i) => value - before[i])) > ROUNDING * largestMagnitude(after);
+    const [before, after] = [new Float64Array(SECTION_FORCES.length), new Float64Array(SECTION_FORCES.length)];
+    let [jump, largest] = [0, 0];
+    for (let sample = 0; sample < this.samples; sample++) {
+      for (const field of this.fields) {
+        field.forces(sample, { piece: piece - 1, s: 1 }, before);
+        field.forces(sample, { piece, s: 0 }, after);
+        for (let k = 0; k < after.length; k++) {
+          jump = Math.max(jump, Math.abs(after[k] - before[k]));
+          largest = Math.max(largest, Math.abs(after[k]));
+        }
+      }
+    }
+    return jump > ROUNDING * largest;
   }
 
   /** The same for every quantity, so that expressions can combine them. */

@@ -1,5 +1,6 @@
 import {
   artefactOf,
+  counted,
   DIRECTIONS,
   DOFS_PER_NODE,
   rounded,
@@ -58,7 +59,7 @@ export function raoHeadline([first]: readonly FinishedCase[]): string {
   const { response } = headings[0];
   const { size } = motionOf(headings[0], placesOf(response)[0].index, 2);
   const peak = size.indexOf(Math.max(...size));
-  return `${size.length} periods and ${headings.length} headings; heave up to ${rounded(size[peak], 3)} m/m, at ${rounded(response.axis?.values[peak] ?? 0)} s`;
+  return `${counted(size.length, 'period')} and ${counted(headings.length, 'heading')}; heave up to ${rounded(size[peak], 3)} m/m, at ${rounded(response.axis?.values[peak] ?? 0)} s`;
 }
 
 export function raoReport(cases: readonly FinishedCase[]): ReportBlock[] {
