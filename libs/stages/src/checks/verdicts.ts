@@ -40,7 +40,7 @@ function byReason(
   verdicts: readonly Verdict[],
   part: string,
   reasons: (verdict: Verdict) => readonly string[],
-  word: (ids: string, reason: string) => Finding,
+  word: (ids: string, reason: string, isOne: boolean) => Finding,
 ): Finding[] {
   const idsByReason = new Map<string, string[]>();
   for (const verdict of verdicts) {
@@ -50,7 +50,10 @@ function byReason(
       idsByReason.set(reason, ids);
     }
   }
-  return [...idsByReason].map(([reason, ids]) => ({ ...word(listed(ids), reason), path: ['model', part, ids[0]] }));
+  return [...idsByReason].map(([reason, ids]) => ({
+    ...word(listed(ids), reason, ids.length === 1),
+    path: ['model', part, ids[0]],
+  }));
 }
 
 export function verdictFailures(all: Verdicts, part: string): Finding[] {
@@ -85,8 +88,8 @@ export function verdictWarnings({ component, code, verdicts }: Verdicts, part: s
     verdicts,
     part,
     ({ warnings }) => warnings,
-    (ids, reason) => ({
-      message: `The ${component} ${ids} lies outside the range of ${code}: ${reason}.`,
+    (ids, reason, isOne) => ({
+      message: `The ${isOne ? `${component} ${ids} lies` : `${component}s ${ids} lie`} outside the range of ${code}: ${reason}.`,
     }),
   );
 }

@@ -4,6 +4,7 @@ import {
   type Backdrop,
   type Environment,
   type FinishedCase,
+  type LineEnvelope,
   type PlotBlock,
   type PlotSeries,
   type ReportBlock,
@@ -15,6 +16,7 @@ import { positionsIn } from '@seawright/geometry';
 import { lerp } from '@seawright/numerics';
 import { maximum, minimum, sampleCount } from '@seawright/post';
 import { seabedShapeOf } from '@seawright/soil/seabed-shape';
+import { motionOf } from '../checks/mooring-condition.ts';
 import { kilo } from '../reports/cases.ts';
 import { extrasUnder } from '../soil/extras.ts';
 
@@ -153,11 +155,15 @@ function profilesOf(lines: readonly Drawn[], environment: Environment): PlotSeri
   return [...series, ...beds];
 }
 
-function tableOf(lines: Channels, title: string): TableBlock {
+/** An envelope sees every step, and is there even where a long record has no histories along the line. */
+function tableOf(lines: Channels, envelopes: readonly LineEnvelope[], title: string): TableBlock {
   const rows = [...lines].map(([id, channels]) => {
     const most = (name: string): number => maximum(valuesOf(lines, id, name));
-    const forces = ['start.tension', 'end.tension', 'end.horizontal', 'along.tension', 'uplift'].map((name) =>
-      channels[name] ? kilo(most(name)) : null,
+    const sampled = (name: string): number | null => (channels[name] ? most(name) : null);
+    const peaks = envelopes.find((envelope) => envelope.id === id)?.max;
+    const highest = peaks ? maximum(peaks) : sampled('along.tension');
+    const forces = [...['start.tension', 'end.tension', 'end.horizontal'].map(sampled), highest, sampled('uplift')].map(
+      (force) => force && kilo(force),
     );
     const radius = channels['along.curvature'] && most('along.curvature') > 0 ? 1 / most('along.curvature') : null;
     return {
@@ -175,7 +181,11 @@ export function lineReport(finished: FinishedCase, suffix: string): ReportBlock[
   if (channels.size === 0) return [];
   const [{ axis, environment }, sample] = [response, tautestSample(response, channels)];
   const lines = drawn(channels, sample);
-  const table = tableOf(channels, `${axis ? 'Largest tensions' : 'Tensions'} of the lines${suffix}`);
+  const table = tableOf(
+    channels,
+    motionOf(finished)?.envelopes ?? [],
+    `${axis ? 'Largest tensions' : 'Tensions'} of the lines${suffix}`,
+  );
   if (lines.length === 0) return [table];
   const tautest = new Set(lines.toSorted((a, b) => maximum(b.tensions) - maximum(a.tensions)).slice(0, MOST_SERIES));
   const shown = lines.filter((line) => tautest.has(line));

@@ -13,7 +13,7 @@ import {
   type TangentWeights,
   type TrialState,
 } from '@seawright/contracts';
-import { addScaled, GAUSS_POINTS, GAUSS_WEIGHTS, lerp } from '@seawright/numerics';
+import { addScaled, GAUSS_POINTS, GAUSS_WEIGHTS, largestMagnitude, lerp } from '@seawright/numerics';
 import { tensorToLocal, toGlobal, toLocal } from '../axes.ts';
 import { TurningElements } from '../turning/elements.ts';
 import { SpinStiffness } from '../turning/spin-stiffness.ts';
@@ -76,7 +76,7 @@ export class SurroundedBeams implements Contribution, BeamLoading {
 
   addForces(state: TrialState, forces: Forces): void {
     const { elements, ends, endLoads, vector } = this;
-    const { force, length } = this.update(state, false);
+    const { force, length, mass } = this.update(state, false);
     const { shapes } = this;
     const inertial = state.motion && inertialMotion(state.motion, this.inertial);
     this.forEachElement((e, first, last) => {
@@ -90,6 +90,7 @@ export class SurroundedBeams implements Contribution, BeamLoading {
       endLoads.fill(0);
       elements.gather(e, inertial, ends);
       for (let i = first; i < last; i++) {
+        if (mass[9 * i] + mass[9 * i + 4] + mass[9 * i + 8] === 0) continue;
         addEndLoads(this.field, shapes, SHAPE_TERMS * i, length[i], this.inertiaAt(e, i), 0, endLoads);
       }
       elements.scatter(e, endLoads, forces.resisting);
@@ -160,6 +161,7 @@ export class SurroundedBeams implements Contribution, BeamLoading {
         for (let k = 0, at = 9 * i; k < 9; k++, at++) {
           tensor[k] = massWeight * mass[at] + weights.damping * damping[at] + stiffnessWeight * stiffness[at];
         }
+        if (largestMagnitude(tensor) === 0) continue;
         tensorToLocal(this.elements.axes[e], tensor);
         addEndMatrix(this.field, this.shapes, SHAPE_TERMS * i, length[i], tensor, matrix);
       }
