@@ -2,7 +2,11 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { EXECUTABLE, node, seconds } from './measure.ts';
 
-const SAY_PEAK = "process.on('exit', () => console.error(`peak ${process.resourceUsage().maxRSS}`));";
+/** On Linux, maxRSS starts from the size of the process that started this one, which VmHWM does not. */
+const SAY_PEAK = `process.on('exit', () => {
+  const status = process.platform === 'linux' ? require('node:fs').readFileSync('/proc/self/status', 'utf8') : '';
+  console.error('peak', /VmHWM:\\s*(\\d+)/.exec(status)?.[1] ?? process.resourceUsage().maxRSS);
+});`;
 
 /** Runs a workflow from its file to its report, on one thread and without the cache. */
 export function wholeRun(scratch: string, name: string, workflow: object): { seconds: number; megabytes: number } {
