@@ -98,3 +98,30 @@ it(
   },
   LONG,
 );
+
+it(
+  'keeps a finely sampled steady state whose local modes do not converge, and says what that may leave',
+  async () => {
+    const [base, frame] = jacket('X');
+    const waves = { type: 'airy', height: 14, period: 10, ramp: 20 };
+    const model = [
+      base,
+      {
+        environment: { water: { depth: 70 }, waves, current: { ramp: 20 } },
+        sections: { leg: { ...tube(1.6, 0.04), flooded: true }, brace: tube(0.9, 0.025) },
+      },
+      { ...frame, bottom: -70, bays: [24, 22, 20, 19], topWidth: 16, horizontals: true, segments: 2 },
+      {
+        bodies: { deck: { origin: [0, 0, 22], mass: 8e6, inertia: [6e8, 6e8, 9e8], nodes: ['A4', 'B4', 'C4', 'D4'] } },
+      },
+    ];
+    const damping = { ratio: 0.01, frequencies: [0.4, 3] };
+    const get = await solve(model, {
+      fine: { use: 'hybrid', points: 256, damping },
+      go: { use: 'dynamic', duration: 70, record: { from: 60 }, damping },
+    });
+    expect(get.said).toMatch(/may be off by .* as the modes are too few/);
+    expectNear(get('max(fine.bodies.deck.ux)'), get('max(go.bodies.deck.ux)'), 0.01);
+  },
+  LONG,
+);

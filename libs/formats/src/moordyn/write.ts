@@ -160,6 +160,8 @@ export function writeMoorDyn(source: DeckSource): { files: { name: string; text:
   const { gravity, water, waves, current, marineGrowth } = environment;
   const deck = new DeckWriter(source);
   if (waves ?? current ?? marineGrowth) deck.leftOut.add('waves, current and marine growth');
+  if (environment.wind) deck.leftOut.add('wind');
+  if (seabed.oneWay) deck.leftOut.add('that the seabed damps one way only');
   if (seabed.slope ?? seabed.grid) deck.leftOut.add('the shape of the seabed');
   const options: Row[] = [
     [Number(Math.min(deck.step, 1).toPrecision(1)), 'dtM'],
