@@ -1,4 +1,5 @@
 // Preloaded into a process and its threads, it makes one folder a small disk: a write that does not fit is cut short, and fails.
+/* global process, Buffer */
 const fs = process.getBuiltinModule('node:fs');
 const { join, resolve } = process.getBuiltinModule('node:path');
 
