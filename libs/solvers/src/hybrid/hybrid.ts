@@ -133,7 +133,7 @@ class HybridSolver {
     const copies = loads.map((load) => load.slice());
     const richer = new HybridIteration(problem, grid, this.artificialRatio, copies);
     if (!plan.periodic) return this.converged(grid, richer);
-    if (this.converges(richer, false, PASSES.ofTrial)) return richer;
+    if (this.converges(richer, false, plan.passes ?? PASSES.ofTrial)) return richer;
     problem.basis.keep(before);
     return undefined;
   }
